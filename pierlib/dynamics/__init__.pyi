@@ -1,0 +1,1 @@
+from .jennings import Jennings as Jennings

@@ -1,0 +1,25 @@
+"""What the library raises and warns."""
+
+
+class PierlibError(Exception):
+    """A failure whose message says all that the user needs."""
+
+    def _render_traceback_(self) -> list[str]:
+        # IPython shows these lines in place of the traceback.
+        return [f"{type(self).__name__}: {self}"]
+
+
+class InputError(PierlibError, ValueError):
+    """An argument, parameter or file is not what is allowed."""
+
+
+class ConvergenceError(PierlibError, RuntimeError):
+    """A solver did not reach an answer."""
+
+
+class ReportError(PierlibError, RuntimeError):
+    """A report could not be built, or missed a result that it declares."""
+
+
+class ValidityWarning(UserWarning):
+    """A formula was used outside the range that its source states."""

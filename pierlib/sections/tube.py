@@ -1,0 +1,73 @@
+"""The circular steel tube."""
+
+import math
+from dataclasses import dataclass
+
+from pierlib.errors import InputError
+from pierlib.validation import positive
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tube:
+    """Outer `diameter` and wall `thickness` [m], `yield_stress` and `youngs_modulus` [Pa]."""
+
+    diameter: float
+    thickness: float
+    yield_stress: float
+    youngs_modulus: float
+
+    def __post_init__(self) -> None:
+        positive(
+            diameter=self.diameter,
+            thickness=self.thickness,
+            yield_stress=self.yield_stress,
+            youngs_modulus=self.youngs_modulus,
+        )
+        if self.thickness > self.diameter / 2:
+            raise InputError(
+                f"thickness = {self.thickness:g}: must not exceed the radius, {self.diameter / 2:g} m"
+            )
+
+    @property
+    def inner_diameter(self) -> float:
+        return self.diameter - 2 * self.thickness
+
+    @property
+    def area(self) -> float:
+        return math.pi * (self.diameter**2 - self.inner_diameter**2) / 4
+
+    @property
+    def inertia(self) -> float:
+        return math.pi * (self.diameter**4 - self.inner_diameter**4) / 64
+
+    @property
+    def radius_of_gyration(self) -> float:
+        return math.sqrt(self.inertia / self.area)
+
+    @property
+    def section_modulus(self) -> float:
+        return 2 * self.inertia / self.diameter
+
+    @property
+    def plastic_modulus(self) -> float:
+        return (self.diameter**3 - self.inner_diameter**3) / 6
+
+    @property
+    def flexural_rigidity(self) -> float:
+        return self.youngs_modulus * self.inertia
+
+    @property
+    def yield_axial_force(self) -> float:
+        return self.yield_stress * self.area
+
+    @property
+    def yield_moment(self) -> float:
+        return self.yield_stress * self.section_modulus
+
+    @property
+    def plastic_moment(self) -> float:
+        return self.yield_stress * self.plastic_modulus
+
+    @property
+    def yield_curvature(self) -> float:
+        return self.yield_moment / self.flexural_rigidity
