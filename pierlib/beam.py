@@ -9,7 +9,7 @@ from pierlib.validation import FloatArray, positive
 def bending_stiffness(
     *, length: ArrayLike, flexural_rigidity: ArrayLike, shear_rigidity: ArrayLike | None = None
 ) -> FloatArray:
-    """Stiffness matrices, shape (..., 4, 4), for the freedoms (w₁, θ₁, w₂, θ₂) with θ = dw/dx in pure bending.
+    """Stiffness matrices, shape (..., 4, 4), for the freedoms (w₁, θ₁, w₂, θ₂), θ in the sense of dw/dx.
 
     The arguments broadcast. With `shear_rigidity` κGA [N] this is the exact Timoshenko element,
     without it the Euler-Bernoulli one.
