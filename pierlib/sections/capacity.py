@@ -1,0 +1,189 @@
+"""Bending strength and limit curvature of a steel tube under axial force, after Ohya et al. (2017)."""
+
+import warnings
+from dataclasses import dataclass
+from typing import Generic, TypeVar, overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pierlib.errors import InputError, ValidityWarning
+from pierlib.sections.tube import Tube
+from pierlib.validation import FloatArray, finite, float_array, one_of, positive
+
+_Value = TypeVar("_Value", float, FloatArray)
+
+_TENSION_EXPONENT = 1.9
+_STUDIED_DIAMETER_RATIO = (50.0, 100.0)
+_STUDIED_SLENDERNESS = (31.65, 64.15)  # 31.7 to 64.1 at the digits of table 4.1
+_STUDIED_AXIAL_RATIO = (-0.75, 0.75)
+
+
+@dataclass(frozen=True, kw_only=True)
+class BilinearCapacity(Generic[_Value]):
+    """An elastic, perfectly plastic M-φ law: its plateau [N m] and the curvature [1/m] where it ends."""
+
+    max_moment: _Value
+    limit_curvature: _Value
+
+
+@dataclass(frozen=True, kw_only=True)
+class TubeCapacity(BilinearCapacity[_Value]):
+    """The proposed law, with the steps that lead to it."""
+
+    yield_curvature: _Value
+    """φ'y [1/m], at first yield under the axial force."""
+    ductility: _Value
+    """μ, the limit curvature over `yield_curvature`."""
+    exponent: _Value
+    """n, the power of the axial ratio."""
+    slenderness: _Value
+    """l/r, with r the radius of gyration."""
+    reduction: float
+    """σ'y/σy, the loss of compressive yield stress to local buckling."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class CapacityCoefficients:
+    """n = `alpha` t/D + `beta` (eq. 14) and μ = `a` t/D + `b` (eq. 18)."""
+
+    alpha: float
+    beta: float | FloatArray
+    a: float | FloatArray
+    b: float | FloatArray
+
+
+def capacity_coefficients(*, slenderness: float | FloatArray, stays_circular: bool) -> CapacityCoefficients:
+    """The regressions on l/r of Ohya et al. (2017), tables 4.2 and 4.3."""
+    positive(slenderness=slenderness)
+    one_of((True, False), stays_circular=stays_circular)
+    s = slenderness
+    if stays_circular:
+        return CapacityCoefficients(alpha=20, beta=1.41 - 0.0095 * s, a=209 - 1.24 * s, b=1.46 - 0.0119 * s)
+    return CapacityCoefficients(alpha=10, beta=1.45 - 0.0094 * s, a=440 - 4.72 * s, b=0.0413 * s - 2.55)
+
+
+def yield_reduction(tube: Tube) -> float:
+    """σ'y/σy = 0.86 + 5.4 t/D, at most 1. Kishida and Takano (1973), as eq. 10 of Ohya et al. (2017)."""
+    return min(1.0, 0.86 + 5.4 * tube.thickness / tube.diameter)
+
+
+@overload
+def tube_capacity(
+    tube: Tube,
+    *,
+    length: float,
+    axial_force: float,
+    stays_circular: bool,
+    coefficients: CapacityCoefficients | None = None,
+) -> TubeCapacity[float]: ...
+@overload
+def tube_capacity(
+    tube: Tube,
+    *,
+    length: ArrayLike,
+    axial_force: ArrayLike,
+    stays_circular: bool,
+    coefficients: CapacityCoefficients | None = None,
+) -> TubeCapacity[FloatArray]: ...
+def tube_capacity(
+    tube: Tube,
+    *,
+    length: ArrayLike,
+    axial_force: ArrayLike,
+    stays_circular: bool,
+    coefficients: CapacityCoefficients | None = None,
+) -> TubeCapacity:
+    """Strength and limit curvature that allow for local buckling and P-Δ, for beam elements 1 m long.
+
+    `length` l [m] runs from the deck to the virtual fixed point and broadcasts with `axial_force` N [N],
+    compression positive. `stays_circular` is true where a deck keeps the section round; where in doubt,
+    pass False. `coefficients` replaces tables 4.2 and 4.3.
+
+    Ohya et al. (2017), eqs 10 to 18, and appendix eqs 1 to 3 in tension. They were fitted for σy = 235 MPa,
+    D/t from 50 to 100, l/r from 31.7 to 64.1 and |N|/Ny up to 0.75. Tension uses the unreduced yield stress,
+    so the limit curvature steps up as N falls below zero.
+    """
+    positive(length=length)
+    one_of((True, False), stays_circular=stays_circular)
+    try:
+        span, force = np.broadcast_arrays(np.asarray(length, float), float_array("axial_force", axial_force))
+    except InputError:
+        raise
+    except ValueError:
+        raise InputError("length and axial_force: their shapes must broadcast together") from None
+    reduction = yield_reduction(tube)
+    _require_below_yield(
+        force, tension=tube.yield_axial_force, compression=reduction * tube.yield_axial_force
+    )
+
+    slenderness = span / tube.radius_of_gyration
+    diameter_ratio = tube.diameter / tube.thickness
+    fit = coefficients or capacity_coefficients(slenderness=slenderness, stays_circular=stays_circular)
+    finite(alpha=fit.alpha, beta=fit.beta, a=fit.a, b=fit.b)
+    ductility = np.broadcast_to(fit.a / diameter_ratio + fit.b, force.shape)
+    tension = force < 0
+    exponent = np.where(tension, _TENSION_EXPONENT, fit.alpha / diameter_ratio + fit.beta)
+    for name, value, floor in (("ductility", ductility, 1), ("exponent", exponent, 0)):
+        if (value <= floor).any():
+            worst = np.argmin(value)
+            raise InputError(
+                f"D/t = {diameter_ratio:.4g} with length/r = {slenderness.flat[worst]:.4g} gives the {name} "
+                f"{value.flat[worst]:.3g}: must be greater than {floor} for the method to apply"
+            )
+    _warn_outside("D/t", np.asarray(diameter_ratio), _STUDIED_DIAMETER_RATIO)
+    _warn_outside("l/r", slenderness, _STUDIED_SLENDERNESS)
+    _warn_outside("N/Ny", force / tube.yield_axial_force, _STUDIED_AXIAL_RATIO)
+
+    stress_ratio = np.where(tension, 1.0, reduction)
+    axial_ratio = force / (stress_ratio * tube.yield_axial_force)
+    yield_curvature = stress_ratio * tube.yield_curvature * (1 - axial_ratio)
+    return TubeCapacity(
+        max_moment=_plain(reduction * tube.plastic_moment * (1 - np.abs(axial_ratio) ** exponent)),
+        limit_curvature=_plain(ductility * yield_curvature),
+        yield_curvature=_plain(yield_curvature),
+        ductility=_plain(ductility),
+        exponent=_plain(exponent),
+        slenderness=_plain(slenderness),
+        reduction=reduction,
+    )
+
+
+@overload
+def conventional_capacity(tube: Tube, *, axial_force: float) -> BilinearCapacity[float]: ...
+@overload
+def conventional_capacity(tube: Tube, *, axial_force: ArrayLike) -> BilinearCapacity[FloatArray]: ...
+def conventional_capacity(tube: Tube, *, axial_force: ArrayLike) -> BilinearCapacity:
+    """The full plastic moment Mp0 cos(πN/2Ny), whose limit is the corner Mp/EI. Ohya et al. (2017), eq. 7."""
+    force = float_array("axial_force", axial_force)
+    _require_below_yield(force, tension=tube.yield_axial_force, compression=tube.yield_axial_force)
+    moment = tube.plastic_moment * np.cos(np.pi / 2 * force / tube.yield_axial_force)
+    return BilinearCapacity(
+        max_moment=_plain(moment), limit_curvature=_plain(moment / tube.flexural_rigidity)
+    )
+
+
+def _plain(value: ArrayLike) -> float | FloatArray:
+    array = np.array(value, float)
+    return array if array.ndim else float(array)
+
+
+def _require_below_yield(force: FloatArray, *, tension: float, compression: float) -> None:
+    past = (force > compression) | (force < -tension)
+    if past.any():
+        raise InputError(
+            f"axial_force = {force[past].flat[0]:g}: must lie between the yield forces, "
+            f"{-tension:g} N in tension and {compression:g} N in compression"
+        )
+
+
+def _warn_outside(name: str, value: FloatArray, studied: tuple[float, float]) -> None:
+    low, high = studied
+    excess = np.maximum(low - value, value - high)
+    if (excess > 1e-9).any():
+        warnings.warn(
+            f"{name} = {value.flat[np.argmax(excess)]:.4g} is outside the range {low:g} to {high:g} "
+            "that Ohya et al. (2017) studied",
+            ValidityWarning,
+            stacklevel=3,
+        )
