@@ -1,0 +1,40 @@
+"""What the benchmarks share: a timer, a memory gauge and a table printer."""
+
+import time
+import tracemalloc
+from collections.abc import Callable, Sequence
+
+
+def best_time(function: Callable[[], object], repeats: int = 5) -> float:
+    """The shortest wall time [s] of `repeats` calls, after one call that warms caches and compiles."""
+    function()
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        function()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def peak_memory(function: Callable[[], object]) -> int:
+    """The most memory [bytes] that one call holds at a time in Python objects and NumPy arrays."""
+    tracemalloc.start()
+    try:
+        function()
+        return tracemalloc.get_traced_memory()[1]
+    finally:
+        tracemalloc.stop()
+
+
+def format_time(seconds: float) -> str:
+    return f"{seconds:.2f} s" if seconds >= 1 else f"{seconds * 1e3:.3g} ms"
+
+
+def print_table(title: str, header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+    """A Markdown table with aligned columns, so that it reads in a terminal and pastes into the docs."""
+    cells = [[str(cell) for cell in row] for row in (header, *rows)]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    cells.insert(1, ["-" * width for width in widths])
+    print(f"\n{title}\n")
+    for row in cells:
+        print("| " + " | ".join(map(str.ljust, row, widths)) + " |", flush=True)
