@@ -1,1 +1,16 @@
+from .envelope import Envelope as Envelope
+from .envelope import ductility_envelope as ductility_envelope
 from .jennings import Jennings as Jennings
+from .jennings import skeleton_displacement as skeleton_displacement
+from .jennings import skeleton_force as skeleton_force
+from .response import TimeHistory as TimeHistory
+from .response import ductility as ductility
+from .response import time_history as time_history
+from .spectrum import Spectrum as Spectrum
+from .spectrum import response_spectrum as response_spectrum
+from .steady_state import equivalent_stiffness as equivalent_stiffness
+from .steady_state import loss_stiffness as loss_stiffness
+from .steady_state import resonant_ductility as resonant_ductility
+from .steady_state import steady_ductility as steady_ductility
+from .steady_state import stretched_ductility as stretched_ductility
+from .threshold import threshold_acceleration as threshold_acceleration
