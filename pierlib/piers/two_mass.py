@@ -1,0 +1,210 @@
+"""A pier as two masses, deck and footing, on a group of piles in a soft stratum (Ohira et al. 1985)."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pierlib.dynamics.fourier import filter_record
+from pierlib.errors import InputError
+from pierlib.piers.kinematic import StrainHistory
+from pierlib.piles.tajimi import Tip, _heights, tajimi_pile
+from pierlib.piles.tajimi_soil import ComplexArray, Stratum, side_reaction
+from pierlib.records.record import Record
+from pierlib.validation import FloatArray, between, float_array, non_negative, one_of, positive
+
+
+@dataclass(frozen=True, kw_only=True)
+class PileGroup:
+    """`count` N equal piles under a rigid footing that does not rock; the rest as for `tajimi_pile`.
+
+    The head stiffness of the group is N·e_f times that of one pile, with e_f the `force_efficiency`
+    (eq. 36). The ground moves it e_g, the `ground_efficiency`, times as far as one pile (eq. 37).
+    """
+
+    count: int
+    radius: float
+    flexural_rigidity: float
+    density: float
+    tip: Tip
+    force_efficiency: float = 1.0
+    ground_efficiency: float = 1.0
+
+    def __post_init__(self) -> None:
+        positive(
+            count=self.count,
+            radius=self.radius,
+            flexural_rigidity=self.flexural_rigidity,
+            force_efficiency=self.force_efficiency,
+        )
+        non_negative(density=self.density, ground_efficiency=self.ground_efficiency)
+        one_of(("fixed", "pinned"), tip=self.tip)
+        if self.count % 1:
+            raise InputError(f"count = {self.count:g}: must be a whole number")
+
+
+@dataclass(frozen=True, kw_only=True)
+class TwoMassPier:
+    """`deck_mass` m₁ [kg] on a column of `stiffness` k₁ [N/m] and `dashpot` c₁ [N·s/m], over a footing.
+
+    The footing has `footing_mass` m₀ [kg], `footing_radius` b [m] and `embedment` L [m]; an embedment of
+    0 takes away the side pressure.
+    """
+
+    stratum: Stratum
+    piles: PileGroup
+    deck_mass: float
+    stiffness: float
+    dashpot: float
+    footing_mass: float
+    footing_radius: float
+    embedment: float
+
+    def __post_init__(self) -> None:
+        positive(stiffness=self.stiffness, footing_radius=self.footing_radius, deck_mass=self.deck_mass)
+        non_negative(dashpot=self.dashpot, footing_mass=self.footing_mass)
+        between(0, 0.9 * self.stratum.thickness, embedment=self.embedment)
+
+    @property
+    def period(self) -> float:
+        """The natural period [s] on a fixed footing."""
+        return 2 * math.pi * math.sqrt(self.deck_mass / self.stiffness)
+
+    @property
+    def damping(self) -> float:
+        """The damping ratio h₁ on a fixed footing (eq. 25)."""
+        return self.dashpot / (2 * math.sqrt(self.stiffness * self.deck_mass))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class PierResponse:
+    """Complex amplitudes per unit displacement of the rock, with the shape of `omega` first.
+
+    `surface`, `footing` and `deck` are absolute motions, so they are also the ratios of acceleration.
+    `shear` V [N/m] acts on the heads of the whole group. The strains [1/m] are the two terms of eq. 26
+    at each `height` above the tip; the inertial one is that of V, side pressure included.
+    """
+
+    omega: FloatArray
+    height: FloatArray
+    surface: ComplexArray
+    footing: ComplexArray
+    deck: ComplexArray
+    shear: ComplexArray
+    inertial_strain: ComplexArray
+    kinematic_strain: ComplexArray
+
+    @property
+    def strain(self) -> ComplexArray:
+        return self.inertial_strain + self.kinematic_strain
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class PierHistory:
+    """Absolute accelerations [m/s²] at each `time` [s], and the bending strain with its two parts."""
+
+    time: FloatArray
+    rock: FloatArray
+    surface: FloatArray
+    footing: FloatArray
+    deck: FloatArray
+    inertial: StrainHistory
+    kinematic: StrainHistory
+    total: StrainHistory
+
+
+def pier_response(
+    pier: TwoMassPier,
+    *,
+    omega: ArrayLike,
+    height: ArrayLike | None = None,
+    printed_side_pressure: bool = False,
+) -> PierResponse:
+    """The steady response to the rock's motion at `omega` [rad/s], eqs 12-26.
+
+    The strain is that of a pile whose head moves with the footing, so it carries V/(N·e_f). For the
+    mean force V/N, multiply the inertial part by e_f. `printed_side_pressure` takes eq. 16 as printed,
+    with ω_g² for ω², to show what that changes; it is not for design.
+    """
+    non_negative(omega=omega)
+    frequencies, points = float_array("omega", omega), _heights(pier.stratum, height)
+    if printed_side_pressure:
+        positive(omega=frequencies)
+    motions, shear, inertial, kinematic = _solve(pier, frequencies, points, printed_side_pressure)
+    acceleration = -(frequencies**2)
+    return PierResponse(
+        omega=frequencies,
+        height=points,
+        surface=motions[..., 0],
+        footing=motions[..., 1],
+        deck=motions[..., 2],
+        shear=acceleration * shear,
+        inertial_strain=acceleration[..., None] * inertial,
+        kinematic_strain=acceleration[..., None] * kinematic,
+    )
+
+
+def pier_history(pier: TwoMassPier, record: Record, *, height: ArrayLike | None = None) -> PierHistory:
+    """The response when `record` is the motion of the rock; the strains as in `pier_response`."""
+    positive(damping=pier.stratum.damping)
+    points = _heights(pier.stratum, height)
+
+    def transfer(omega: FloatArray) -> ComplexArray:
+        motions, _, inertial, kinematic = _solve(pier, omega, points, printed_side_pressure=False)
+        return np.hstack([motions, inertial, kinematic])
+
+    histories = filter_record(record, transfer)
+    time = np.arange(len(histories), dtype=float) * record.dt
+    inertial, kinematic = np.hsplit(histories[:, 3:], 2)
+    return PierHistory(
+        time=time,
+        rock=np.pad(record.acceleration, (0, time.size - record.acceleration.size)),
+        surface=histories[:, 0],
+        footing=histories[:, 1],
+        deck=histories[:, 2],
+        inertial=StrainHistory(time=time, height=points, strain=inertial),
+        kinematic=StrainHistory(time=time, height=points, strain=kinematic),
+        total=StrainHistory(time=time, height=points, strain=inertial + kinematic),
+    )
+
+
+def _solve(
+    pier: TwoMassPier, omega: FloatArray, height: FloatArray, printed_side_pressure: bool
+) -> tuple[ComplexArray, ComplexArray, ComplexArray, ComplexArray]:
+    """Surface, footing and deck motion, V and the two strains, per unit acceleration of the rock."""
+    group, stratum = pier.piles, pier.stratum
+    pile = tajimi_pile(
+        stratum,
+        radius=group.radius,
+        flexural_rigidity=group.flexural_rigidity,
+        density=group.density,
+        omega=omega,
+        tip=group.tip,
+        height=height,
+    )
+    side_spring, side_mass = side_reaction(
+        stratum, radius=pier.footing_radius, embedment=pier.embedment, omega=omega
+    )
+    if printed_side_pressure:
+        side_mass = side_mass * (stratum.omega / omega) ** 2
+
+    # Eqs 22-23, multiplied through so that neither ω = 0 nor an undamped column divides by zero.
+    column = pier.stiffness + 1j * omega * pier.dashpot
+    detuning = column - pier.deck_mass * omega**2
+    effective_count = group.count * group.force_efficiency
+    group_spring = effective_count * pile.head_stiffness
+    unloaded_sway = group.ground_efficiency * pile.head_shaking
+    drive = group_spring * unloaded_sway - pier.footing_mass - side_mass
+    support = group_spring + side_spring - pier.footing_mass * omega**2
+    determinant = support * detuning - pier.deck_mass * column * omega**2
+    sway = (drive * detuning - pier.deck_mass * column) / determinant
+    deck = column * (support - drive * omega**2) / determinant
+
+    shear = group_spring * (sway - unloaded_sway)
+    return (
+        np.stack([stratum.amplification(omega), 1 - omega**2 * sway, deck], axis=-1),
+        shear,
+        -group.radius * (shear / effective_count)[..., None] * pile.force_curvature,
+        -group.radius * group.ground_efficiency * pile.shaking_curvature,
+    )
