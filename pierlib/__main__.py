@@ -1,0 +1,5 @@
+import sys
+
+from pierlib.cli import main
+
+sys.exit(main())

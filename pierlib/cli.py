@@ -1,0 +1,161 @@
+"""The `pierlib` command. Each subcommand imports what it needs, so that the others start fast."""
+
+import argparse
+import io
+import signal
+import sys
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from pierlib import __version__
+from pierlib.errors import InputError, PierlibError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = _parser().parse_args(_protect_values(sys.argv[1:] if argv is None else argv))
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A CP932 console has no character for every symbol in a message.
+            stream.reconfigure(errors="backslashreplace", line_buffering=True)
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        return int(arguments.command(arguments) or 0)
+    except PierlibError as error:
+        print(f"pierlib: {error}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        print("pierlib: interrupted; the last good results are in place", file=sys.stderr)
+        return 130
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="pierlib", description="Run and render the pierlib notebooks.")
+    parser.add_argument("--version", action="version", version=f"pierlib {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def add(name: str, command: Any, summary: str) -> argparse.ArgumentParser:
+        subparser = commands.add_parser(name, help=summary, description=summary)
+        subparser.set_defaults(command=command)
+        return subparser
+
+    report = add("report", _report, "Build every report that is out of date, and the index.")
+    run = add("run", _run, "Run one notebook into DIR/NAME.")
+    sweep = add("sweep", _sweep, "Run one notebook once for each row of a table.")
+    init = add("init", _init, "Copy the notebooks and examples out for editing.")
+    index = add("index", _index, "Write the index, findings and coverage pages of the finished reports.")
+
+    for subparser in (run, sweep):
+        subparser.add_argument("notebook", metavar="NAME", help="a notebook's name or path")
+        subparser.add_argument(
+            "-p", nargs=2, action="append", default=[], metavar=("KEY", "VALUE"), help="set a parameter"
+        )
+        subparser.add_argument(
+            "-f",
+            action="append",
+            default=[],
+            type=Path,
+            metavar="FILE",
+            help="parameters as YAML or run.json",
+        )
+    for subparser in (report, run, sweep, index):
+        subparser.add_argument("--output", type=Path, metavar="DIR", help="default: under ./outputs")
+    for subparser in (report, sweep):
+        subparser.add_argument("--jobs", type=_count, metavar="N", help="runs at a time; default: all cores")
+    run.add_argument("--depfile", type=Path, metavar="FILE", help="write the files used, as a rule for make")
+    sweep.add_argument("cases", type=Path, metavar="CASES", help="CSV or xlsx, with parameters as columns")
+    sweep.add_argument("--scheduler", metavar="ADDRESS", help="send the cases to this Dask cluster")
+    init.add_argument("folder", type=Path, metavar="DIR")
+    return parser
+
+
+def _protect_values(argv: Sequence[str]) -> list[str]:
+    """Pad each VALUE of `-p KEY VALUE` with a space, or argparse would take -1e3 for an option."""
+    return [f" {word}" if at >= 2 and argv[at - 2] == "-p" else word for at, word in enumerate(argv)]
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of 1 or more")
+    return int(text)
+
+
+def _parameters(arguments: argparse.Namespace) -> dict[str, Any]:
+    from pierlib.report.parameter_file import read_parameter_file
+
+    from_files = {key: value for file in arguments.f for key, value in read_parameter_file(file).items()}
+    return from_files | {key: padded.removeprefix(" ") for key, padded in arguments.p}
+
+
+def _run(arguments: argparse.Namespace) -> None:
+    from pierlib.report import storage
+    from pierlib.report.notebooks import find_notebook
+    from pierlib.report.runner import run_notebook
+    from pierlib.report.suite import write_depfile
+
+    notebook, start = find_notebook(arguments.notebook), time.perf_counter()
+    folder = run_notebook(notebook, _parameters(arguments), arguments.output, progress=sys.stderr.isatty())
+    if arguments.depfile:
+        write_depfile(arguments.depfile, folder)
+    print(f"Wrote {storage.shown(folder / storage.PAGE)} in {time.perf_counter() - start:.0f} s")
+
+
+def _report(arguments: argparse.Namespace) -> int:
+    from pierlib.report import storage
+    from pierlib.report.suite import build_suite
+
+    failures = build_suite(arguments.output or storage.default_outputs(), jobs=arguments.jobs)
+    for name, cause in failures.items():
+        print(f"pierlib: {name}: {cause}", file=sys.stderr)
+    if failures:
+        return 1
+    _index(arguments)
+    return 0
+
+
+def _index(arguments: argparse.Namespace) -> None:
+    from pierlib.report import storage
+    from pierlib.report.notebooks import bundled_names
+    from pierlib.report.site import write_site
+
+    output = arguments.output or storage.default_outputs()
+    names = [name for name in bundled_names() if (output / name / storage.PAGE).is_file()]
+    if not names:
+        raise InputError(f"{output} holds no finished report: run `pierlib report` first")
+    print(f"Open {storage.shown(write_site(output, names))}")
+
+
+def _sweep(arguments: argparse.Namespace) -> int:
+    from pierlib.report import storage
+    from pierlib.report.notebooks import find_notebook
+    from pierlib.report.sweep import run_sweep
+
+    notebook = find_notebook(arguments.notebook)
+    output = arguments.output or storage.default_outputs() / "sweeps" / arguments.cases.stem
+    outcomes = run_sweep(
+        notebook,
+        arguments.cases,
+        output,
+        common=_parameters(arguments),
+        jobs=arguments.jobs,
+        scheduler=arguments.scheduler,
+    )
+    failed = [outcome for outcome in outcomes if outcome.cause]
+    for outcome in failed:
+        print(f"pierlib: case {outcome.case.name}: {outcome.cause}", file=sys.stderr)
+    kept = sum(outcome.kept for outcome in outcomes)
+    ran = len(outcomes) - kept - len(failed)
+    print(f"{len(outcomes)} cases: {ran} run, {kept} up to date, {len(failed)} failed")
+    print(f"Open {storage.shown(output / storage.PAGE)}")
+    return 1 if failed else 0
+
+
+def _init(arguments: argparse.Namespace) -> None:
+    from pierlib.report.suite import copy_for_editing
+
+    for kept in copy_for_editing(arguments.folder):
+        print(f"Kept your own {kept}")
+    print(f"Copied the notebooks and examples to {arguments.folder}")

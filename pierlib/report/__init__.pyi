@@ -1,0 +1,13 @@
+from .markup import literal as literal
+from .parameters import NonNegative as NonNegative
+from .parameters import Parameters as Parameters
+from .parameters import Positive as Positive
+from .parameters import Records as Records
+from .parameters import require_wall_within_radius as require_wall_within_radius
+from .recorder import Report as Report
+from .rounding import from_printed as from_printed
+from .style import COLOURS as COLOURS
+from .style import GREY as GREY
+from .style import PRINTED as PRINTED
+from .style import plain as plain
+from .style import subplots as subplots

@@ -1,0 +1,88 @@
+"""The paper's figures and tables, and which of our files stands for each."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import astuple, dataclass, replace
+from pathlib import Path
+
+from pierlib.errors import ReportError
+from pierlib.report.csvfile import csv_bytes, read_rows
+
+STATUSES = ("computed", "stand-in", "drawn", "lost")
+
+_KINDS = {
+    "fig": ("Fig.", "図"),
+    "table": ("Table", "表"),
+    "photo": ("Photo", "写真"),
+    "app-fig": ("App. fig.", "付図"),
+    "app-table": ("App. table", "付表"),
+}
+
+
+@dataclass(frozen=True)
+class Item:
+    item: str
+    status: str
+    file: str
+    note: str
+
+
+class Coverage:
+    def __init__(self, folder: Path | None) -> None:
+        rows = read_rows(folder / "items.csv") if folder else []
+        self._items = {row["item"]: Item(row["item"], row["status"], "", row["note"]) for row in rows}
+        for item in self._items.values():
+            if item.status not in STATUSES or not item.note:
+                raise ReportError(f"items.csv: {item.item} needs a status from {STATUSES} and a note")
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._items
+
+    def serve(self, names: Sequence[str], file: str) -> list[Item]:
+        for name in names:
+            if name not in self._items or self._items[name].status == "lost":
+                raise ReportError(f"items.csv does not list {name!r}, or lists it as lost")
+            self._items[name] = replace(self._items[name], file=file)
+        return [self._items[name] for name in names]
+
+    def close(self, *, reference_run: bool) -> list[Item]:
+        missing = [item.item for item in self._items.values() if item.status != "lost" and not item.file]
+        if missing and reference_run:
+            raise ReportError(f"no figure or table stands for {', '.join(missing)}")
+        return [
+            replace(item, note="Not made with these parameters.") if item.item in missing else item
+            for item in self._items.values()
+        ]
+
+
+def count_statuses(items: Sequence[Item]) -> dict[str, int]:
+    counts = Counter(item.status for item in items)
+    return {status: counts[status] for status in STATUSES}
+
+
+def items_csv(items: Sequence[Item]) -> bytes:
+    return csv_bytes(("item", "status", "file", "note"), map(astuple, items))
+
+
+def paper_label(names: Sequence[str]) -> str:
+    """The paper's numbers in both languages: "Fig. 3.9, 3.10 / 図-3.9, 3.10"."""
+    numbers: dict[str, list[str]] = {}
+    for name in names:
+        kind, _, number = name.rpartition("-")
+        numbers.setdefault(kind, []).append(number)
+    labels = []
+    for kind, group in numbers.items():
+        english, japanese = _KINDS.get(kind, (kind, kind))
+        span = _span(group)
+        labels.append(f"{english} {span} / {japanese}-{span}")
+    return "; ".join(labels)
+
+
+def _span(numbers: Sequence[str]) -> str:
+    """A run of three or more consecutive numbers by its ends."""
+    chapter, dot, first = numbers[0].rpartition(".")
+    if len(numbers) > 2 and first.isdigit():
+        run = [f"{chapter}{dot}{int(first) + step}" for step in range(len(numbers))]
+        if run == list(numbers):
+            return f"{numbers[0]}–{numbers[-1]}"
+    return ", ".join(numbers)

@@ -1,0 +1,159 @@
+"""The ledger of checks: each printed result beside ours, with a verdict worked out on each run."""
+
+import math
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from pierlib.errors import ReportError
+from pierlib.report.csvfile import csv_bytes, read_rows
+from pierlib.report.rounding import Rounded, half_digit
+
+VERDICTS = ("differs", "misprint", "calibrated", "agrees", "not-compared")
+"""In the order in which a reader should meet them."""
+DISAGREEMENTS = VERDICTS[:2]
+COLUMNS = ("source", "quantity", "unit", "printed", "computed", "tolerance", "verdict", "note")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Printed:
+    """A result as the paper prints it. `fitted` names an input that was fitted to it."""
+
+    source: str
+    quantity: str
+    printed: str
+    unit: str = ""
+    tolerance: str = ""
+    fitted: str = ""
+    note: str = ""
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.source, self.quantity
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    source: str
+    quantity: str
+    unit: str
+    printed: str
+    computed: float | None
+    tolerance: float
+    verdict: str
+    note: str
+    affects_design: bool = False
+    fault: str = ""
+    """Why this result is not what the paper's data declare."""
+
+
+class Ledger:
+    """Keyed by source and quantity, so that running a cell again replaces its rows."""
+
+    def __init__(self, folder: Path | None) -> None:
+        printed = read_rows(folder / "printed.csv") if folder else []
+        declared = read_rows(folder / "disagreements.csv") if folder else []
+        self._printed = {row.pop("id"): Printed(**row) for row in printed}
+        self._declared = {(row["source"], row["quantity"]): row for row in declared}
+        self._checks: dict[tuple[str, str], Check] = {}
+        keys = {result.key for result in self._printed.values()}
+        if len(keys) < len(printed) or len(self._declared) < len(declared):
+            raise ReportError(f"{folder}: an id, or a source and quantity, stands twice")
+        for key, row in self._declared.items():
+            if row["verdict"] not in DISAGREEMENTS or not row["note"] or not row["expected"]:
+                raise ReportError(f"{key} needs a verdict from {DISAGREEMENTS}, an expected value and a note")
+
+    def lookup(self, result_id: str) -> Printed:
+        if result_id not in self._printed:
+            raise ReportError(f"printed.csv has no id {result_id!r}")
+        return self._printed[result_id]
+
+    def compare(
+        self, result: Printed, computed: float | Rounded, *, changed: Collection[str], evidence: str = ""
+    ) -> Check:
+        """Record `computed` beside `result`. `changed` are the changed parameters that it depends on."""
+        value = float(computed)
+        tolerance = _tolerance(result) + (computed.spread if isinstance(computed, Rounded) else 0.0)
+        if changed:
+            return self._record(result, value, tolerance, "not-compared", f"Changed: {', '.join(changed)}.")
+        if not math.isfinite(value):
+            raise ReportError(f"{result.source}, {result.quantity}: the computed value is {value}")
+        # The slack absorbs binary round-off in a result that lies exactly on the tolerance.
+        agrees = abs(value - float(result.printed)) <= tolerance * (1 + 1e-9)
+        notes = [evidence, result.note]
+        declared = self._declared.get(result.key)
+        fault = ""
+        if agrees:
+            verdict = "calibrated" if result.fitted else "agrees"
+            if declared:
+                fault = f"is declared as {declared['verdict']}, but {value:.6g} agrees"
+        elif declared and _is_expected(value, declared["expected"]):
+            verdict = declared["verdict"]
+            notes.insert(1, declared["note"])
+        else:
+            verdict = "differs"
+            wanted = f"the declared {declared['expected']}" if declared else f"± {tolerance:.3g}"
+            fault = f"is {value:.6g} against the printed {result.printed}, and misses {wanted}"
+            notes.insert(0, "This disagreement is not declared.")
+        if result.fitted:
+            notes.append(f"Fitted input: {result.fitted}.")
+        note = " ".join(filter(None, notes))
+        design = declared is not None and declared.get("affects_design") == "yes"
+        return self._record(result, value, tolerance, verdict, note, affects_design=design, fault=fault)
+
+    def close(self, *, reference_run: bool) -> list[Check]:
+        """Every check. A reference run must have met all that the paper's data declare."""
+        unchecked = [result for result in self._printed.values() if result.key not in self._checks]
+        if reference_run:
+            faults = [f"{c.source}, {c.quantity}: {c.fault}" for c in self._checks.values() if c.fault]
+            missing = dict.fromkeys([*(result.key for result in unchecked), *self._declared])
+            faults += [f"{', '.join(key)}: was never checked" for key in missing if key not in self._checks]
+            if faults:
+                raise ReportError("results miss what the paper's data declare:\n  " + "\n  ".join(faults))
+        for result in unchecked:
+            self._record(result, None, _tolerance(result), "not-compared", "Not computed in this run.")
+        return list(self._checks.values())
+
+    def _record(
+        self,
+        result: Printed,
+        computed: float | None,
+        tolerance: float,
+        verdict: str,
+        note: str,
+        *,
+        affects_design: bool = False,
+        fault: str = "",
+    ) -> Check:
+        check = self._checks[result.key] = Check(
+            source=result.source,
+            quantity=result.quantity,
+            unit=result.unit,
+            printed=result.printed,
+            computed=computed,
+            tolerance=tolerance,
+            verdict=verdict,
+            note=note,
+            affects_design=affects_design,
+            fault=fault,
+        )
+        return check
+
+
+def tally(checks: Collection[Check]) -> dict[str, int]:
+    counts = Counter(check.verdict for check in checks)
+    return {verdict: counts[verdict] for verdict in VERDICTS}
+
+
+def checks_csv(checks: Collection[Check]) -> bytes:
+    return csv_bytes(COLUMNS, ([getattr(check, column) for column in COLUMNS] for check in checks))
+
+
+def _tolerance(result: Printed) -> float:
+    return float(result.tolerance) if result.tolerance else half_digit(result.printed)
+
+
+def _is_expected(value: float, expected: str) -> bool:
+    """Within one unit of the last digit; a whole number is a count or a claim, and gets half."""
+    return abs(value - float(expected)) <= half_digit(expected) * (1 if expected in ("0", "1") else 2)

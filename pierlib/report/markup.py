@@ -1,0 +1,62 @@
+"""Text to HTML: Markdown with equations as MathML, so that a page needs no script and no network."""
+
+import html
+import re
+import string
+from typing import Any
+
+from latex2mathml.converter import convert
+from markdown_it import MarkdownIt
+from markupsafe import Markup, escape
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from pierlib.errors import ReportError
+
+_TAG = re.compile(r"\\tag\{([^{}]*)\}")
+_SYMBOL = re.compile(r"(?<![\w./\\])([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w]|\.[A-Za-z])")
+_AFTER_SLASH = re.compile(r"(?<=/)([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w/]|\.[A-Za-z])")
+
+
+def literal(text: object) -> str:
+    """A user's text for use inside Markdown, where it then stays text."""
+    one_line = " ".join(str(text).split())
+    entities = "".join(f"&#{ord(char)};" if char in string.punctuation else char for char in one_line)
+    # JupyterLab looks for equations after it has rendered the Markdown.
+    return f'<span class="tex2jax_ignore mathjax_ignore">{entities}</span>'
+
+
+def symbols(text: object) -> Markup:
+    """Plain text, escaped, with symbols such as F_Y and μ_cr set with their subscripts."""
+    lowered = r"<i>\1</i><sub>\2</sub>"
+    return Markup(_AFTER_SLASH.sub(lowered, _SYMBOL.sub(lowered, str(escape(text)))))
+
+
+def markdown(text: str) -> Markup:
+    return Markup(_MARKDOWN.render(text))
+
+
+def inline_markdown(text: str) -> Markup:
+    return Markup(_MARKDOWN.renderInline(text))
+
+
+def _equation(latex: str, options: dict[str, Any]) -> str:
+    display = options["display_mode"]
+    tag = _TAG.search(latex)
+    source = _TAG.sub("", latex).replace("{aligned}", "{split}")
+    try:
+        mathml = convert(source, display="block" if display else "inline")
+    except Exception as error:
+        raise ReportError(f"the equation {latex.strip()!r} cannot be typeset: {error!r}") from None
+    if unknown := re.search(r"\\[A-Za-z]+", mathml):
+        raise ReportError(f"the equation {latex.strip()!r} uses {unknown[0]}, which cannot be typeset")
+    if not display:
+        return mathml
+    number = f'<span class="number">({html.escape(tag[1])})</span>' if tag else ""
+    return f'<span class="formula">{mathml}</span>{number}'
+
+
+_MARKDOWN = (
+    MarkdownIt("commonmark").enable("table").use(dollarmath_plugin, renderer=_equation, double_inline=True)
+)
+_MARKDOWN.add_render_rule("table_open", lambda *_: '<div class="pl-scroll"><table class="pl-table">')
+_MARKDOWN.add_render_rule("table_close", lambda *_: "</table></div>")

@@ -1,0 +1,80 @@
+"""Finding a notebook, and reading what it says of itself."""
+
+import ast
+import io
+import json
+import re
+import tokenize
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pierlib.errors import InputError
+from pierlib.report.parameters import suggestion
+from pierlib.resources import NOTEBOOKS
+
+_READING_ORDER = ("yamamoto", "kitajima", "ohya", "ohira", "well", "assess")
+
+
+@dataclass(frozen=True)
+class Opening:
+    """The paragraphs of a notebook's first cell, as Markdown."""
+
+    title: str
+    citation: str
+    question: str
+
+
+def bundled_names() -> list[str]:
+    def place(name: str) -> tuple[int, str]:
+        return next((i for i, start in enumerate(_READING_ORDER) if name.startswith(start)), 99), name
+
+    return sorted((path.stem for path in NOTEBOOKS.glob("*.ipynb")), key=place)
+
+
+def find_notebook(name: str | Path) -> Path:
+    """A path, or the name of a notebook in ./notebooks (as `pierlib init` leaves them) or in the package."""
+    for path in (Path(name), Path("notebooks") / f"{name}.ipynb", NOTEBOOKS / f"{name}.ipynb"):
+        if path.suffix == ".ipynb" and path.is_file():
+            return path
+    names = bundled_names()
+    hint = suggestion(Path(name).stem, names) or f"; the notebooks are {', '.join(names)}"
+    raise InputError(f"no notebook {str(name)!r}{hint}")
+
+
+def read_notebook(path: Path) -> dict[str, Any]:
+    try:
+        notebook: dict[str, Any] = json.loads(path.read_text(encoding="utf-8-sig"))
+        for cell in notebook["cells"]:
+            cell["source"] = "".join(cell["source"])
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        raise InputError(f"{path} is not a readable notebook ({error})") from None
+    return notebook
+
+
+def opening(notebook: Mapping[str, Any]) -> Opening:
+    first = next((cell["source"] for cell in notebook["cells"] if cell["cell_type"] == "markdown"), "")
+    title, citation, question, *_ = [*re.split(r"\n\s*\n", first.strip()), "", ""]
+    return Opening(title.lstrip("# "), citation, question)
+
+
+def parameter_comments(notebook: Mapping[str, Any]) -> dict[str, str]:
+    """Each name in the cell tagged `parameters`, with the comment that ends its first or last line."""
+    cells = (cell for cell in notebook["cells"] if "parameters" in cell["metadata"].get("tags", ()))
+    source = next(cells, {"source": ""})["source"]
+    try:
+        statements = ast.parse(source).body
+    except SyntaxError as error:
+        raise InputError(f"the parameters cell, line {error.lineno}: {error.msg}") from None
+    tokens = tokenize.generate_tokens(io.StringIO(source).readline)
+    comments = {
+        token.start[0]: token.string.lstrip("# ") for token in tokens if token.type == tokenize.COMMENT
+    }
+    return {
+        target.id: comments.get(statement.lineno) or comments.get(statement.end_lineno or 0, "")
+        for statement in statements
+        if isinstance(statement, ast.Assign | ast.AnnAssign)
+        for target in (statement.targets if isinstance(statement, ast.Assign) else [statement.target])
+        if isinstance(target, ast.Name)
+    }

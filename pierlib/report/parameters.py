@@ -1,0 +1,209 @@
+"""A notebook's parameters: read as the user meant them, and checked before anything is computed."""
+
+import ast
+import difflib
+import os
+import unicodedata
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Annotated, Any, Self
+
+import yaml
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    ValidationError,
+    ValidatorFunctionWrapHandler,
+    field_validator,
+    model_serializer,
+    model_validator,
+)
+
+import pierlib.records
+from pierlib.errors import InputError
+
+Positive = Annotated[float, Field(gt=0)]
+NonNegative = Annotated[float, Field(ge=0)]
+
+_STRICT = ConfigDict(
+    extra="forbid", frozen=True, allow_inf_nan=False, validate_default=True, coerce_numbers_to_str=True
+)
+_NOTHING = {"", "none", "null"}
+
+
+class RecordEntry(BaseModel):
+    """A file or the name of a bundled record, with what the file does not state."""
+
+    model_config = _STRICT
+
+    path: str
+    component: str | None = None
+    unit: str | None = None
+    dt: Positive | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_path(cls, value: Any) -> Any:
+        return {"path": os.fspath(value)} if isinstance(value, str | Path) else value
+
+    @model_validator(mode="after")
+    def _exists(self) -> Self:
+        if not self.file.is_file():
+            raise ValueError(
+                "no such file, and no bundled record of that name"
+                + suggestion(self.path, pierlib.records.catalogue())
+            )
+        return self
+
+    @model_serializer
+    def _as_given(self) -> str | dict[str, Any]:
+        stated = {name: value for name, value in self if value is not None}
+        return stated if len(stated) > 1 else self.path
+
+    @property
+    def file(self) -> Path:
+        bundled = pierlib.records.catalogue().get(self.path)
+        return bundled.path if bundled else Path(self.path).expanduser()
+
+
+Records = Annotated[list[RecordEntry], Field(min_length=1)]
+
+
+class Parameters(BaseModel):
+    """Base of a notebook's parameter model. Its defaults are the reference values."""
+
+    model_config = _STRICT
+
+    output_dir: str | None = None
+
+    @field_validator("*", mode="wrap")
+    @classmethod
+    def _as_meant(cls, value: Any, validate: ValidatorFunctionWrapHandler) -> Any:
+        failures = []
+        for reading in _readings(value):
+            try:
+                result = validate(reading)
+            except ValidationError as failure:
+                failures.append(failure)
+                continue
+            if _holds_bool(reading) and not _holds_bool(result):
+                raise ValueError("true or false is not allowed here")
+            return result
+        # The reading of the right shape has the telling complaint.
+        raise min(failures, key=_is_wrong_shape)
+
+    @classmethod
+    def from_namespace(cls, namespace: Mapping[str, Any]) -> Self:
+        """The checked parameters among a notebook's variables."""
+        refuse_unknown(_injected_names(namespace), cls.model_fields)
+        given = {name: namespace[name] for name in cls.model_fields if name in namespace}
+        try:
+            return cls(**given)
+        except ValidationError as failure:
+            raise InputError(_describe(failure, given)) from None
+
+    def changed(self) -> list[str]:
+        """Names of the parameters that are not at their reference values."""
+        reference = type(self)()
+        return [name for name, value in self if name != "output_dir" and value != getattr(reference, name)]
+
+
+def require_wall_within_radius(parameters: BaseModel, thickness: str, diameter: str) -> None:
+    """For a model validator: the two named parameters, in one unit, make a tube. Either may be a list."""
+    walls, diameters = getattr(parameters, thickness), getattr(parameters, diameter)
+    radius = (min(diameters) if isinstance(diameters, list) else diameters) / 2
+    if (max(walls) if isinstance(walls, list) else walls) > radius:
+        raise ValueError(
+            f"{thickness} = {walls}: must not exceed the radius, {radius:g} (half of {diameter})"
+        )
+
+
+def refuse_unknown(names: Iterable[str], known: Collection[str]) -> None:
+    for name in names:
+        if name not in known:
+            hint = suggestion(name, known) or f"; the parameters are {', '.join(known)}"
+            raise InputError(f"unknown parameter {name!r}{hint}")
+
+
+def suggestion(word: str, known: Collection[str]) -> str:
+    nearest = difflib.get_close_matches(str(word).lower(), list(known), n=1, cutoff=0.55)
+    return f"; did you mean {nearest[0]!r}?" if nearest else ""
+
+
+def _readings(value: Any) -> Iterator[Any]:
+    """What a value may stand for, since a command line and a spreadsheet hand over only text."""
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, Path):
+        value = os.fspath(value)
+    if not isinstance(value, str):
+        yield value
+        if value is not None and not isinstance(value, list | tuple):
+            yield [value]
+        return
+    narrow = unicodedata.normalize("NFKC", value).strip().replace("−", "-")
+    if narrow.lower() in _NOTHING:
+        yield None
+    if narrow.startswith(("[", "{")):
+        for text in (value, narrow):
+            try:
+                # BaseLoader keeps scalars as text; YAML's own rules would read `no` as false and 010 as 8.
+                parsed = _with_nulls(yaml.load(text, Loader=yaml.BaseLoader))
+            except yaml.YAMLError:
+                continue
+            yield parsed
+            if isinstance(parsed, dict):
+                yield [parsed]
+    yield value
+    yield narrow
+    yield [value]
+    yield [part.strip() for part in narrow.split(",")]
+
+
+def _with_nulls(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_nulls(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_with_nulls(item) for item in value]
+    return None if value in ("None", "null") else value
+
+
+def _holds_bool(value: Any) -> bool:
+    return any(map(_holds_bool, value)) if isinstance(value, list | tuple) else isinstance(value, bool)
+
+
+def _is_wrong_shape(failure: ValidationError) -> bool:
+    return all(error["type"].endswith("_type") and not error["loc"] for error in failure.errors())
+
+
+def _injected_names(namespace: Mapping[str, Any]) -> list[str]:
+    """Names in the cell that papermill injects; papermill itself lets a misspelt one pass."""
+    cells = [cell for cell in namespace.get("In", ()) if cell.startswith("# Parameters\n")]
+    return [
+        target.id
+        for statement in (ast.parse(cells[-1]).body if cells else [])
+        if isinstance(statement, ast.Assign)
+        for target in statement.targets
+        if isinstance(target, ast.Name) and not target.id.startswith("PAPERMILL_")
+    ]
+
+
+def _describe(failure: ValidationError, given: Mapping[str, Any]) -> str:
+    """One line for each wrong parameter."""
+    lines: dict[object, str] = {}
+    for error in sorted(failure.errors(), key=lambda error: error["type"].endswith("_type")):
+        problem = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
+        if not error["loc"]:
+            lines.setdefault(None, problem)
+            continue
+        name, *inside = error["loc"]
+        steps = [f"[{step}]" if isinstance(step, int) else f".{step}" for step in inside if _is_place(step)]
+        value = error["input"] if steps else given.get(str(name))
+        lines.setdefault(name, f"parameter {name}{''.join(steps)} = {value!r:.120}: {problem}")
+    return "\n".join(lines.values())
+
+
+def _is_place(step: int | str) -> bool:
+    """An index or a field, and not pydantic's label for a member of a union."""
+    return isinstance(step, int) or (step.isidentifier() and step not in ("str", "float", "int", "bool"))
