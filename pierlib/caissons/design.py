@@ -1,0 +1,180 @@
+"""The rules of Kitajima et al. (1968), section 1.4, that turn plate moments into design moments."""
+
+import warnings
+from dataclasses import dataclass
+
+import numpy as np
+
+from pierlib.caissons.corner import _balanced, _pair, corner_stiffness_ratio
+from pierlib.caissons.plate import rectangular_plate, separate_plate_moments
+from pierlib.caissons.section import CrossSection, SectionLoad
+from pierlib.caissons.strip import strip_moments
+from pierlib.errors import ValidityWarning
+from pierlib.validation import between, non_negative, positive
+
+_MAX_WIDTH_RATIO = 1.5
+_WIDE_SPAN_FACTOR = 1.1
+_UPRIGHT_FACTOR = 0.7
+_FOOTING_RELIEF = 0.2
+
+
+@dataclass(frozen=True)
+class Corrected:
+    """A moment [N·m/m] of the separate `plate`, and the `design` moment that the rule makes of it."""
+
+    plate: float
+    design: float
+
+
+@dataclass(frozen=True)
+class WallDesign:
+    """Horizontal moments of one wall at `level` [m] above the slab.
+
+    `zero_from_corner` [m] is where the rule puts the change of sign next to the corner.
+    """
+
+    level: float
+    corner: Corrected
+    far_end: Corrected
+    span: Corrected
+    zero_from_corner: float
+
+
+@dataclass(frozen=True)
+class SectionDesign:
+    """Moments on the centre line; a positive one needs steel at the outer face, a negative at the inner."""
+
+    corner_positive: Corrected
+    """P and R, afloat; `plate` is the slab's."""
+    slab_at_p_positive: Corrected
+    """The slab at P: `corner_positive`, or its share of the footing moment if that is larger."""
+    slab_at_p_negative: Corrected
+    """The slab at P, placed and upright; `plate` is the wall's."""
+    wall_at_p_negative: Corrected
+    """The wall at P: `slab_at_p_negative`, or its share of the footing moment if that is larger."""
+    corner_r_negative: Corrected
+    """R, placed and tipping; `plate` is the slab's."""
+    partition_positive: Corrected
+    """O, afloat."""
+    span_po_negative: Corrected
+    """The slab P-O, placed and tipping, less the relief of the footing."""
+    span_or_positive: Corrected
+    """The slab O-R, placed and tipping."""
+    span_afloat_negative: Corrected
+    wall_span_positive: Corrected
+    wall_span_negative: Corrected
+
+
+def corner_design_moments(
+    *,
+    height: float,
+    widths: tuple[float, float],
+    thicknesses: tuple[float, float],
+    pressure: float,
+    level: float | None = None,
+    poisson: float = 1 / 6,
+) -> tuple[WallDesign, WallDesign]:
+    """Design moments of two walls that meet at a corner, by section 1.4 (1), in the order given.
+
+    `pressure` [Pa] acts outward at the foot and falls to zero at `height` [m]. `level` [m] is by default
+    that of the wider wall's largest end moment. The unbalanced moment is shared by stiffness and half of it
+    is carried over. The wider wall's span moment is raised by 10 %; the narrower keeps its own, since the
+    paper permits a reduction but does not require it. The rules hold for width ratios up to 1.5.
+    """
+    positive(height=height)
+    spans, stiffness = _pair("widths", widths), corner_stiffness_ratio(widths=widths, thicknesses=thicknesses)
+    plates = [
+        rectangular_plate(
+            width=span, length=height, pressure=(pressure, 0.0), far_edge="free", poisson=poisson
+        )
+        for span in spans
+    ]
+    if level is None:
+        level = _level_of_largest_end_moment(max(spans), height, poisson)
+    between(0, height, level=level)
+    if max(spans) > _MAX_WIDTH_RATIO * min(spans) * (1 + 1e-9):
+        _warn(f"the walls' width ratio is {max(spans) / min(spans):.3g}", f"up to {_MAX_WIDTH_RATIO}")
+    ends = [float(plate.moments(0.0, level)[0]) for plate in plates]
+    corner = _balanced(ends[0], ends[1], stiffness)
+
+    def design(index: int) -> WallDesign:
+        span, other, end = spans[index], spans[1 - index], ends[index]
+        middle = float(plates[index].moments(span / 2, level)[0])
+        return WallDesign(
+            level=level,
+            corner=Corrected(end, corner),
+            far_end=Corrected(end, end - (corner - end) / 2),
+            span=Corrected(middle, middle * (_WIDE_SPAN_FACTOR if span > other else 1.0)),
+            zero_from_corner=span * (0.3 if span < other else 0.2),
+        )
+
+    return design(0), design(1)
+
+
+def section_design_moments(
+    section: CrossSection,
+    *,
+    slab_pressure: float,
+    wall_pressure: float,
+    afloat_slab_pressure: float,
+    afloat_wall_pressure: float,
+    footing_moment: float = 0.0,
+    poisson: float = 1 / 6,
+) -> SectionDesign:
+    """Design moments of the slabs and the feet of the walls, by section 1.4 (2).
+
+    The pressures [Pa] are the p and q of `SectionLoad.placed` and `SectionLoad.afloat`, and
+    `footing_moment` is M_f [N·m/m]; none may be negative. Where the paper reads a factor from a chart, the
+    strip is solved for this `section`. M_f bends the slab positively and the wall negatively, as eq. 1.54
+    and section 1.3 have it; section 1.4 prints the opposite. The rules were drawn from d/L of 0.6 to 1.4.
+    """
+    non_negative(
+        slab_pressure=slab_pressure,
+        wall_pressure=wall_pressure,
+        afloat_slab_pressure=afloat_slab_pressure,
+        afloat_wall_pressure=afloat_wall_pressure,
+        footing_moment=footing_moment,
+    )
+    shape = section.cell_width / section.cell_length
+    if not 0.6 <= round(shape, 9) <= 1.4:
+        _warn(f"cell_width / cell_length is {shape:.3g}", "from 0.6 to 1.4")
+    loads = (
+        SectionLoad.placed(slab_pressure=slab_pressure, wall_pressure=wall_pressure),
+        SectionLoad.afloat(slab_pressure=afloat_slab_pressure, wall_pressure=afloat_wall_pressure),
+    )
+    placed_strip, afloat_strip = (strip_moments(section, load) for load in loads)
+    placed, afloat = (separate_plate_moments(section, load, poisson=poisson) for load in loads)
+    outer, inner = (_balanced(m.wall_r.start, m.at_r, section.rigidity_ratio) for m in (afloat, placed))
+    foot, on_slab = placed.wall_p.start, section.slab_share * footing_moment
+    relieved = min(placed_strip.slab_po.smallest.moment + _FOOTING_RELIEF * on_slab, 0.0)
+    return SectionDesign(
+        corner_positive=Corrected(afloat.at_p, outer),
+        slab_at_p_positive=Corrected(afloat.at_p, max(outer, on_slab)),
+        slab_at_p_negative=Corrected(foot, _UPRIGHT_FACTOR * foot),
+        wall_at_p_negative=Corrected(foot, min(_UPRIGHT_FACTOR * foot, on_slab - footing_moment)),
+        corner_r_negative=Corrected(placed.at_r, inner),
+        partition_positive=Corrected(afloat.at_o, afloat_strip.at_o),
+        span_po_negative=Corrected(placed.slab_po.smallest.moment, relieved),
+        span_or_positive=Corrected(placed.slab_or.largest.moment, placed_strip.slab_or.largest.moment),
+        span_afloat_negative=_unchanged(afloat.slab_po.smallest.moment),
+        wall_span_positive=_unchanged(placed.wall_p.largest.moment),
+        wall_span_negative=_unchanged(afloat.wall_p.smallest.moment),
+    )
+
+
+def _level_of_largest_end_moment(width: float, height: float, poisson: float) -> float:
+    plate = rectangular_plate(
+        width=width, length=height, pressure=(1.0, 0.0), far_edge="free", poisson=poisson
+    )
+    # The top tenth is left out, because the moment is singular at the free corner.
+    levels = np.linspace(0, 0.9 * height, 181)
+    return float(levels[np.argmin(plate.moments(0.0, levels)[0])])
+
+
+def _unchanged(moment: float) -> Corrected:
+    return Corrected(moment, moment)
+
+
+def _warn(found: str, allowed: str) -> None:
+    message = f"{found}; the design rules of Kitajima et al. (1968) were drawn from ratios {allowed}"
+    warnings.warn(message, ValidityWarning, stacklevel=3)
