@@ -1,23 +1,32 @@
-"""Read an accelerogram from a file."""
+"""Read an accelerogram, whatever its format."""
 
-import re
 from os import PathLike
-from pathlib import Path
 
-import numpy as np
-
-from pierlib.errors import InputError
+from pierlib.records import _columns, _jma, _knet, _peer
+from pierlib.records._request import Request
 from pierlib.records.record import Record
-from pierlib.units import G
+from pierlib.tabular._source import open_source
 
 
-def read_record(path: str | PathLike[str]) -> Record:
-    """A PEER AT2 file, or a CSV file headed `time,acc (g)`."""
-    lines = Path(path).read_text(encoding="utf-8").splitlines()
-    if lines[0] == "time,acc (g)":
-        time, values = np.loadtxt(lines[1:], delimiter=",").T
-        return Record(values * G, time[1] - time[0], Path(path).name)
-    step = re.search(r"DT=\s*([\d.]+)", lines[3])
-    if not step:
-        raise InputError(f"{path}: not a known record format")
-    return Record(np.array(" ".join(lines[4:]).split(), float) * G, float(step[1]), Path(path).name)
+def read_record(
+    path: str | PathLike[str],
+    *,
+    component: str | int | None = None,
+    unit: str | None = None,
+    dt: float | None = None,
+) -> Record:
+    """One component of a K-NET, KiK-net, JMA CSV or PEER AT2 file, or of columns as text or xlsx.
+
+    The format is told from the content. The keywords supply what the file does not state; one that
+    is needed and missing, or that contradicts the file, is an error.
+
+    component: a heading such as "NS", or its number from 1, not counting the time column.
+    unit: "gal", "cm/s2", "m/s2", "mm/s2" or "g".
+    dt: the time step [s].
+    """
+    request = Request(component, unit, dt)
+    source = open_source(path)
+    for file_format in (_knet, _peer, _jma):
+        if file_format.recognises(source):
+            return file_format.read(source, request)
+    return _columns.read(source, request)

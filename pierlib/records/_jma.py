@@ -1,0 +1,37 @@
+"""JMA CSV: six lines of `KEY = value`, the headings NS, EW, UD, and no time column."""
+
+import re
+import warnings
+from itertools import islice
+
+from pierlib.errors import ValidityWarning
+from pierlib.records import _columns
+from pierlib.records._request import Request
+from pierlib.records.record import Record
+from pierlib.tabular._headings import narrow
+from pierlib.tabular._source import Source
+
+_SITE = re.compile(r'[\s"]*SITE\s+CODE\s*=\s*([^,;\t"]*)', re.IGNORECASE)
+
+
+def recognises(source: Source) -> bool:
+    return _site(source) is not None
+
+
+def read(source: Source, request: Request) -> Record:
+    # The header states the rate and unit in words that any file of columns may use.
+    values, dt, component = _columns.read_component(source, request)
+    seconds = values.size * dt
+    if abs(seconds - round(seconds)) > dt / 2:
+        warnings.warn(
+            f"{source.path}: the record lasts {seconds:g} s and may be truncated, "
+            "because the JMA files known to us hold whole seconds",
+            ValidityWarning,
+            stacklevel=3,
+        )
+    return Record(values, dt, f"{_site(source)} {component}".strip())
+
+
+def _site(source: Source) -> str | None:
+    lines = (narrow(text) for _, text in islice(source.filled_lines(), 5))
+    return next((found[1].strip() for text in lines if (found := _SITE.match(text))), None)

@@ -1,0 +1,78 @@
+"""K-NET and KiK-net ASCII (NIED): 17 labelled lines, then the counts of one component."""
+
+import re
+from itertools import islice
+
+import numpy as np
+
+from pierlib.records._request import Request, refuse_long
+from pierlib.records._samples import read_block, refuse_cut_number
+from pierlib.records.record import Record
+from pierlib.tabular._headings import narrow
+from pierlib.tabular._source import Source, problem
+from pierlib.units import GAL
+
+_NUMBER = r"(\d{1,15}(?:\.\d*)?)"
+_FIELDS = {
+    "Origin Time": r"Origin\s+Time\s*(\S*).*",
+    "Station Code": r"Station\s+Code\s*(.*)",
+    "Sampling Freq(Hz)": rf"Sampling\s+Freq\S*\s+{_NUMBER}\s*(?:Hz)?",
+    "Duration Time(s)": rf"Duration\s+Time\S*\s+{_NUMBER}",
+    "Dir.": r"Dir\.?\s+(\S+)",
+    "Scale Factor": rf"Scale\s+Factor\s+{_NUMBER}\s*\(gal\)\s*/\s*{_NUMBER}",
+    "Max. Acc. (gal)": rf"Max\.?\s*Acc\.?\s*\(gal\)\s+{_NUMBER}",
+    "Memo.": r"Memo.*",
+}
+_KIK_CHANNELS = {"1": "NS1", "2": "EW1", "3": "UD1", "4": "NS2", "5": "EW2", "6": "UD2"}
+_HEADER_LINES = 25
+_PEAK_TOLERANCE_GAL = 0.002
+"""Twice the last digit of the header's peak."""
+
+
+def recognises(source: Source) -> bool:
+    lines = [narrow(text).lower().split()[:2] for _, text in islice(source.filled_lines(), _HEADER_LINES)]
+    return ["origin", "time"] in lines and (
+        ["scale", "factor"] in lines or ["lat."] in [w[:1] for w in lines]
+    )
+
+
+def read(source: Source, request: Request) -> Record:
+    path = source.path
+    header = [(line, narrow(text).strip()) for line, text in islice(source.filled_lines(), _HEADER_LINES)]
+
+    def field(label: str) -> tuple[int, re.Match[str]]:
+        for line, text in header:
+            if found := re.fullmatch(_FIELDS[label], text, re.IGNORECASE):
+                return line, found
+        line = next((line for line, text in header if text.startswith(label[:4])), header[-1][0])
+        raise problem(path, line, f"the K-NET header is truncated or damaged: {label!r} cannot be read")
+
+    def positive_number(label: str, group: int = 1) -> tuple[int, float]:
+        line, found = field(label)
+        if float(found[group]) == 0:
+            raise problem(path, line, f"{label!r} holds a zero")
+        return line, float(found[group])
+
+    rate_line, rate = positive_number("Sampling Freq(Hz)")
+    duration_line, duration = positive_number("Duration Time(s)")
+    refuse_long(path, duration_line, rate * duration)
+    direction_line, direction = field("Dir.")
+    channel = _KIK_CHANNELS.get(direction[1], direction[1].replace("-", ""))
+    request.choose(path, direction_line, [(channel, channel[:2], direction[1])])
+    scale_line, full_scale = positive_number("Scale Factor")
+    scale = request.scale(path, scale_line, "gal") * full_scale / positive_number("Scale Factor", 2)[1]
+    dt = request.step(path, rate_line, 1 / rate)
+    peak_line, peak = field("Max. Acc. (gal)")
+    last_header_line = field("Memo.")[0]
+
+    body = ((line, text.split()) for line, text in source.filled_lines() if line > last_header_line)
+    counts = read_block(path, body, count=round(rate * duration), count_line=duration_line)
+    refuse_cut_number(source)
+    acceleration = (counts - counts.mean()) * scale
+    found_peak = np.abs(acceleration).max() / GAL
+    if abs(found_peak - float(peak[1])) > _PEAK_TOLERANCE_GAL + 1e-4 * found_peak:
+        cause = f"the header's peak is {peak[1]} gal but the samples give {found_peak:.3f} gal"
+        raise problem(path, peak_line, f"{cause}, so the file is damaged or edited")
+    sensor = {"1": " (borehole)", "2": " (surface)"}.get(channel[2:], "")
+    name = f"{field('Station Code')[1][1]} {field('Origin Time')[1][1]} {channel[:2]}{sensor}"
+    return Record(acceleration, dt, name)

@@ -1,0 +1,56 @@
+"""PEER AT2: a title, the event and station, the quantity and unit, the count and step, then samples."""
+
+import re
+from itertools import islice
+
+from pierlib.records._request import Request
+from pierlib.records._samples import read_block, refuse_cut_number
+from pierlib.records.record import Record
+from pierlib.tabular._headings import narrow
+from pierlib.tabular._source import Source, problem
+
+_STEP = r"(\d*[.,]?\d+(?:E[+-]?\d+)?)"
+_SIZES = (
+    re.compile(rf"\s*NPTS\s*=\s*(\d{{1,15}})[\s,;]*DT\s*=\s*{_STEP}", re.IGNORECASE),
+    re.compile(rf"\s*(\d{{1,15}})\s+{_STEP}\s+NPTS[\s,]*DT", re.IGNORECASE),
+)
+_QUANTITY = re.compile(r"\s*(ACCELERATION|VELOCITY|DISPLACEMENT)\s+TIME\s+(?:SERIES|HISTORY)", re.IGNORECASE)
+_UNIT = re.compile(r"UNITS\s+OF\s+([^\s,.]+)", re.IGNORECASE)
+_TOUCHING = re.compile(r"(?<=E[+-]\d\d)(?=-)")
+_HEADER_LINES = 10
+
+
+def recognises(source: Source) -> bool:
+    lines = [narrow(text) for _, text in islice(source.filled_lines(), _HEADER_LINES)]
+    titled = bool(lines) and lines[0].upper().startswith(("PEER NGA STRONG", "PEER STRONG", "PACIFIC ENGIN"))
+    return any(map(_QUANTITY.match, lines)) and (titled or any(map(_size, lines)))
+
+
+def read(source: Source, request: Request) -> Record:
+    path = source.path
+    header = [(line, narrow(text)) for line, text in islice(source.filled_lines(), _HEADER_LINES)]
+    at, quantity = next((i, found) for i, (_, text) in enumerate(header) if (found := _QUANTITY.match(text)))
+    quantity_line = header[at][0]
+    if quantity[1].lower() != "acceleration":
+        cause = f"the file holds {quantity[1].lower()}, not acceleration; use the AT2 file of this record"
+        raise problem(path, quantity_line, cause)
+    size_line, size_text = header[min(at + 1, len(header) - 1)]
+    size = _size(size_text)
+    if not size:
+        raise problem(path, size_line, "the PEER header is truncated or does not give NPTS and DT")
+    title_line, title = header[at - 1] if at else (1, path.name)
+    direction = title.rstrip(", ").rpartition(",")[2].strip()
+    request.choose(path, title_line, [(direction, direction.partition(" ")[0])])
+    unit = _UNIT.search(header[at][1])
+    scale = request.scale(path, quantity_line, unit[1] if unit else None)
+    dt = request.step(path, size_line, float(size[2].replace(",", ".")))
+    body = (
+        (line, _TOUCHING.sub(" ", text).split()) for line, text in source.filled_lines() if line > size_line
+    )
+    values = read_block(path, body, count=int(size[1]), count_line=size_line)
+    refuse_cut_number(source)
+    return Record(values * scale, dt, " ".join(title.split()))
+
+
+def _size(text: str) -> re.Match[str] | None:
+    return _SIZES[0].match(text) or _SIZES[1].match(text)

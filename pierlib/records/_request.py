@@ -1,0 +1,95 @@
+"""What the caller says about a record, set against what the file says."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pierlib.errors import InputError
+from pierlib.records._labels import UNIT_NAMES, acceleration_unit
+from pierlib.tabular._headings import fold
+from pierlib.tabular._source import problem
+from pierlib.validation import positive
+
+MAX_SAMPLES = 5_000_000
+
+_JAPANESE_DIRECTIONS = {"南北": "ns", "東西": "ew", "上下": "ud"}
+
+
+@dataclass(frozen=True)
+class Request:
+    """The optional arguments of `read_record`. They fill a gap in the file and never overrule it."""
+
+    component: str | int | None = None
+    unit: str | None = None
+    dt: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.unit is not None and acceleration_unit(str(self.unit)) is None:
+            raise InputError(f"unit = {self.unit!r}: must be a unit of acceleration: {UNIT_NAMES}")
+        if self.dt is not None:
+            positive(dt=self.dt)
+
+    def scale(self, place: object, line: int, stated: str | None) -> float:
+        """One unit of the file in m/s²."""
+        given = None if self.unit is None else acceleration_unit(self.unit)
+        own = None if stated is None else acceleration_unit(stated)
+        if own and given and own != given:
+            raise problem(place, line, f"the file is in {stated}, but unit = {self.unit!r} was given")
+        if scale := own or given:
+            return scale
+        cause = f"the unit {stated!r} is not known" if stated else "the file does not state its unit"
+        raise problem(place, line, f"{cause}; give unit as one of {UNIT_NAMES}")
+
+    def step(self, place: object, line: int, stated: float | None) -> float:
+        """The time step [s]."""
+        if stated is None:
+            if self.dt is None:
+                raise problem(place, line, "the file does not state its time step; give dt in seconds")
+            return self.dt
+        if not 0 < stated < math.inf:
+            raise problem(place, line, f"the time step is {stated:g} s; it must be greater than 0")
+        if self.dt is not None and not math.isclose(self.dt, stated, rel_tol=1e-3):
+            raise problem(place, line, f"the time step is {stated:g} s, but dt = {self.dt:g} was given")
+        return stated
+
+    def choose(self, place: object, line: int, components: Sequence[Sequence[str]]) -> int:
+        """The index of the component asked for. Each has a list of names, the first of them for display."""
+        if self.component is None and len(components) == 1:
+            return 0
+        listed = ", ".join(
+            f"{n} ({names[0]})" if names[0] else str(n) for n, names in enumerate(components, 1)
+        )
+        if self.component is None:
+            cause = f"the file holds {len(components)} components; give component as one of {listed}"
+            raise problem(place, line, cause)
+        wanted = _key(str(self.component))
+        for spellings in (slice(1), slice(None)):
+            found = [i for i, names in enumerate(components) if wanted in map(_key, names[spellings])]
+            if len(found) == 1:
+                return found[0]
+        if not found and wanted in map(str, range(1, len(components) + 1)):
+            return int(wanted) - 1
+        cause = "fits several" if found else "is not in the file"
+        raise problem(place, line, f"component = {self.component!r} {cause}; choose from {listed}")
+
+
+def refuse_long(place: object, line: int, samples: float) -> None:
+    if samples > MAX_SAMPLES:
+        raise problem(place, line, f"the record passes the limit of {MAX_SAMPLES:,} samples")
+
+
+def check_count(place: object, line: int, *, found: int, stated: int) -> None:
+    """`line` is the last that was read."""
+    if found < stated:
+        cause = (
+            f"the record is truncated: it ends after {found} of the {stated} samples that its header states"
+        )
+        raise problem(place, line, cause)
+    if found > stated:
+        raise problem(place, line, f"there are more samples than the {stated} that the header states")
+
+
+def _key(name: str) -> str:
+    key = fold(name).removesuffix("成分").removesuffix("方向")
+    return _JAPANESE_DIRECTIONS.get(key) or re.sub(r"^0+(?=\d)", "", key)

@@ -1,0 +1,3 @@
+from .table import Row as Row
+from .table import Table as Table
+from .table import read_table as read_table
