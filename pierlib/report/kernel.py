@@ -24,7 +24,12 @@ _TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
 
 
 def execute(
-    notebook: Mapping[str, Any], parameters: Mapping[str, Any], stage: Path, *, progress: str | None
+    notebook: Mapping[str, Any],
+    parameters: Mapping[str, Any],
+    stage: Path,
+    *,
+    progress: str | None,
+    cwd: Path | None,
 ) -> nbformat.NotebookNode:
     """The executed notebook; its files are left in `stage`. `progress` labels a progress bar."""
     environment = {
@@ -52,6 +57,7 @@ def execute(
                 kernel_name="python3",
                 language="python",
                 progress_bar={"desc": progress, "leave": False} if progress else False,
+                resources={"metadata": {"path": str(cwd or Path.cwd())}},
                 start_timeout=300,
                 kernel_manager_class=Manager,
                 shutdown_kernel="immediate",

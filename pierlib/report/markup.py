@@ -5,13 +5,14 @@ import re
 import string
 from typing import Any
 
-from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
 from markupsafe import Markup, escape
+from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from pierlib.errors import ReportError
 
+_MATHML = LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
 _TAG = re.compile(r"\\tag\{([^{}]*)\}")
 _SYMBOL = re.compile(r"(?<![\w./\\])([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w]|\.[A-Za-z])")
 _AFTER_SLASH = re.compile(r"(?<=/)([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w/]|\.[A-Za-z])")
@@ -42,13 +43,10 @@ def inline_markdown(text: str) -> Markup:
 def _equation(latex: str, options: dict[str, Any]) -> str:
     display = options["display_mode"]
     tag = _TAG.search(latex)
-    source = _TAG.sub("", latex).replace("{aligned}", "{split}")
     try:
-        mathml = convert(source, display="block" if display else "inline")
-    except Exception as error:
-        raise ReportError(f"the equation {latex.strip()!r} cannot be typeset: {error!r}") from None
-    if unknown := re.search(r"\\[A-Za-z]+", mathml):
-        raise ReportError(f"the equation {latex.strip()!r} uses {unknown[0]}, which cannot be typeset")
+        mathml = _MATHML.convert_with_local_state(_TAG.sub("", latex), displaystyle=display)
+    except LatexError as error:
+        raise ReportError(f"the equation {latex.strip()!r} cannot be typeset: {error}") from None
     if not display:
         return mathml
     number = f'<span class="number">({html.escape(tag[1])})</span>' if tag else ""

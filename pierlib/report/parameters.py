@@ -81,7 +81,7 @@ class Parameters(BaseModel):
     @classmethod
     def _as_meant(cls, value: Any, validate: ValidatorFunctionWrapHandler) -> Any:
         failures = []
-        for reading in _readings(value):
+        for reading in readings(value):
             try:
                 result = validate(reading)
             except ValidationError as failure:
@@ -131,7 +131,7 @@ def suggestion(word: str, known: Collection[str]) -> str:
     return f"; did you mean {nearest[0]!r}?" if nearest else ""
 
 
-def _readings(value: Any) -> Iterator[Any]:
+def readings(value: Any) -> Iterator[Any]:
     """What a value may stand for, since a command line and a spreadsheet hand over only text."""
     if hasattr(value, "tolist"):
         value = value.tolist()
@@ -157,8 +157,9 @@ def _readings(value: Any) -> Iterator[Any]:
                 yield [parsed]
     yield value
     yield narrow
-    yield [value]
+    yield [part.strip() for part in value.split(",")]
     yield [part.strip() for part in narrow.split(",")]
+    yield [value]
 
 
 def _with_nulls(value: Any) -> Any:

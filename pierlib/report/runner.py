@@ -1,8 +1,10 @@
 """One notebook from parameters to a finished folder."""
 
 import json
+import sys
 import tempfile
 from collections.abc import Mapping
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -12,20 +14,24 @@ from pierlib.report.notebooks import parameter_comments, read_notebook
 from pierlib.report.parameters import refuse_unknown
 
 
-def build(path: Path, parameters: Mapping[str, Any], *, progress: bool = False) -> storage.Files:
+def build(
+    path: Path, parameters: Mapping[str, Any], *, progress: bool = False, cwd: Path | None = None
+) -> storage.Files:
     """Execute and render the notebook at `path`. Nothing is written outside a temporary folder."""
     notebook = read_notebook(path)
     refuse_unknown(parameters, parameter_comments(notebook))
-    request = _request(path, parameters)
+    request = describe_request(path, parameters)
 
     # Imported here: they take a second, which a refusal or an up-to-date report should not wait for.
+    _import_jsonschema_quickly()
     import nbformat
 
     from pierlib.report.kernel import execute
     from pierlib.report.page import render_page
 
     with tempfile.TemporaryDirectory(prefix="pierlib-") as stage:
-        executed = execute(notebook, parameters, Path(stage), progress=path.stem if progress else None)
+        label = path.stem if progress else None
+        executed = execute(notebook, parameters, Path(stage), progress=label, cwd=cwd)
         files = storage.read_files(Path(stage))
     if storage.RUN not in files:
         raise ReportError(f"{path} wrote no results: its last cell must call report.finish")
@@ -67,12 +73,22 @@ def is_current(folder: Path, path: Path, parameters: Mapping[str, Any]) -> bool:
     except InputError:
         return False
     return (
-        run.get("request") == _request(path, parameters)
+        run.get("request") == describe_request(path, parameters)
         and all((folder / name).is_file() for name in run["files"])
         and provenance.inputs_unchanged(run)
     )
 
 
-def _request(path: Path, parameters: Mapping[str, Any]) -> dict[str, Any]:
+def describe_request(path: Path, parameters: Mapping[str, Any]) -> dict[str, Any]:
     # As text, since a value that the notebook will refuse need not be valid JSON.
     return {"notebook": provenance.checksum(path), "parameters": repr(sorted(parameters.items()))}
+
+
+def _import_jsonschema_quickly() -> None:
+    """jsonschema spends a second on an optional IRI grammar, which no notebook needs, if it can import it."""
+    if "jsonschema" not in sys.modules and "rfc3987_syntax" not in sys.modules:
+        sys.modules["rfc3987_syntax"] = None  # type: ignore[assignment]
+        try:
+            import_module("jsonschema")
+        finally:
+            sys.modules.pop("rfc3987_syntax", None)

@@ -1,0 +1,75 @@
+# Without PYTHON=, make builds .venv and uses it. With it, make uses that interpreter as it is.
+.DEFAULT_GOAL := help
+.PHONY: help setup report test lab lint bench shell clean
+.SUFFIXES:
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+MAKEFLAGS += --jobs=$(JOBS) --no-builtin-rules
+# `make clean report` must not do both at once.
+ifneq ($(word 2,$(MAKECMDGOALS)),)
+.NOTPARALLEL:
+endif
+
+ifeq ($(origin PYTHON),command line)
+RUNTIME :=
+TOOLS :=
+else
+override PYTHON := .venv/bin/python
+RUNTIME := .venv/runtime.stamp
+TOOLS := .venv/tools.stamp
+endif
+RUN := "$(PYTHON)" -m
+
+# The largest first, so that no core is left with a long notebook at the end.
+NAMES := $(basename $(notdir $(shell ls -S notebooks/*.ipynb)))
+PAGES := $(NAMES:%=outputs/%/index.html)
+DEPFILES := $(NAMES:%=outputs/.deps/%.d)
+
+help: ## List these commands
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-7s %s\n", $$1, $$2 }' Makefile
+
+setup: $(TOOLS) ## Install everything into .venv; the other commands do so when they need to
+
+report: outputs/index.html ## Run the notebooks that are out of date and write outputs/index.html
+
+test: $(TOOLS) ## Run the tests
+	$(RUN) pytest --numprocesses=$(JOBS) --dist=loadgroup
+
+lab: $(RUNTIME) ## Open the notebooks in JupyterLab
+	$(RUN) jupyterlab --LabApp.default_url=/lab/tree/notebooks
+
+lint: $(TOOLS) ## Run ruff on all code and mypy on the library
+	$(RUN) ruff check .
+	$(RUN) ruff format --check .
+	$(RUN) mypy
+
+bench: $(TOOLS) ## Time the solvers beside OpenSeesPy and eqsig
+	$(RUN) benchmarks.dynamics
+	$(RUN) benchmarks.piles
+
+shell: $(RUNTIME) ## Recompute what is missing or outdated in data/shell (needs CalculiX)
+	$(RUN) pierlib.sections.shell_grid
+
+clean: ## Remove the reference report; your own runs and sweeps stay
+	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html findings.html findings.csv coverage.html)
+
+outputs/index.html: $(PAGES)
+	@$(RUN) pierlib index --output outputs
+
+# Each run lists the modules and data that it used in its depfile; without one it runs again.
+$(PAGES): outputs/%/index.html: notebooks/%.ipynb outputs/.deps/%.d $(RUNTIME)
+	@echo "Running $*"
+	@$(RUN) pierlib run $< --output outputs --depfile outputs/.deps/$*.d
+
+$(DEPFILES):
+include $(wildcard $(DEPFILES))
+
+.venv/runtime.stamp: pyproject.toml constraints.txt
+	@python3 -c 'import sys; sys.version_info >= (3, 11) or sys.exit("pierlib needs Python 3.11 or later as python3")'
+	test -x .venv/bin/pip || python3 -m venv .venv
+	$(RUN) pip install --quiet --constraint constraints.txt --editable .
+	@touch $@
+
+.venv/tools.stamp: .venv/runtime.stamp
+	$(RUN) pip install --quiet --constraint constraints.txt --editable '.[dev]'
+	@touch $@
