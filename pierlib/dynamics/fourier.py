@@ -38,8 +38,9 @@ def filter_record(record: Record, transfer: Transfer) -> FloatArray:
     while True:
         gain = _sampled(transfer, 2 * math.pi * fft.rfftfreq(size, record.dt))
         histories = fft.irfft(gain * fft.rfft(record.acceleration, size)[:, None], size, axis=0)
-        level, padding = np.abs(histories), size - count
-        peak = level.max(axis=0)
+        peak, padding = np.abs(histories).max(axis=0), size - count
+        # Averaging neighbours hides the slow ringing at the Nyquist frequency, which no padding removes.
+        level = np.abs(histories[1:] + histories[:-1]) / 2
         # The very end is left out: a sampled signal rings a little ahead of its start.
         quiet = slice(size - padding // 3, size - padding // 12)
         if (level[quiet] <= _WRAP_AROUND * peak).all():

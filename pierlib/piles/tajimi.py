@@ -16,7 +16,8 @@ Tip = Literal["fixed", "pinned"]
 
 # The series stop where the pile's own stiffness in a mode is this many times that of soil and inertia.
 _DOMINANCE = 1e5
-_TERM_COUNTS = np.round(48 * 1.2 ** np.arange(36))
+_TERM_COUNTS: FloatArray = np.array([round(48 * 1.2**step) for step in range(46)], float)
+_TERMS_AT_ONCE = 250_000
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -85,7 +86,9 @@ def tajimi_pile(
     flat, with_head = frequencies.ravel(), np.append(points, stratum.thickness)
     profiles = np.empty((4, flat.size, with_head.size), complex)
     for block in _blocks(flat):
-        profiles[:, block] = pile.profiles(flat[block], with_head)
+        n = pile.modes(flat[block])
+        for part in np.array_split(block, math.ceil(block.size * n.size / _TERMS_AT_ONCE)):
+            profiles[:, part] = pile.profiles(flat[part], n, with_head)
     force, shaking, force_curvature, shaking_curvature = profiles.reshape(
         4, *frequencies.shape, with_head.size
     )
@@ -136,10 +139,9 @@ class _Pile:
             )
         return np.arange(1.0, last[np.argmax(enough)] + 1, 2)
 
-    def profiles(self, omega: FloatArray, z: FloatArray) -> ComplexArray:
+    def profiles(self, omega: FloatArray, n: FloatArray, z: FloatArray) -> ComplexArray:
         """Displacement under a head force and under shaking, then curvature under each: (4, omega, z)."""
-        n, length = self.modes(omega), self.stratum.thickness
-        k = self.wavenumber(n)
+        k, length = self.wavenumber(n), self.stratum.thickness
         spring, soil_mass = _modal_reaction(self.stratum, self.radius, omega, n)
         bare = self.rigidity * k**4
         added = spring - self.mass * omega[:, None] ** 2
