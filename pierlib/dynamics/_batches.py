@@ -5,12 +5,34 @@ from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 
 import numba
+import numpy as np
 
 from pierlib.dynamics._arguments import counting_number
 
 _QUIET_SECONDS = 3.0
 # Starting threads costs about as much as this many steps of one oscillator.
 _STEPS_WORTH_A_THREAD = 200_000
+_CACHE_LINE = 64
+
+# For the parts of a kernel. They allocate nothing and Python never calls them, which shortens compilation.
+helper = numba.njit(
+    error_model="numpy", forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, _nrt=False
+)
+
+
+def batch_type(lanes: int, *, floats: Iterable[str], integers: Iterable[str] = ()) -> np.dtype:
+    """One record of named rows with a lane per oscillator, so the compiler sees that rows cannot overlap."""
+    # The spare cache line keeps rows from lying a whole page apart, which stalls loads behind stores.
+    width = lanes + _CACHE_LINE // 8
+    return np.dtype(
+        [(name, float, width) for name in floats] + [(name, np.int64, width) for name in integers]
+    )
+
+
+def empty_batch(kind: np.dtype) -> np.ndarray:
+    """An array of one zeroed record whose rows start on cache lines."""
+    raw = np.zeros(kind.itemsize + _CACHE_LINE, np.uint8)
+    return np.ndarray(1, kind, raw, -raw.ctypes.data % _CACHE_LINE)
 
 
 def run_batches(

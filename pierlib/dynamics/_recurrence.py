@@ -3,17 +3,16 @@
 import numpy as np
 from numba import from_dtype, njit, types
 
+from pierlib.dynamics._batches import batch_type, helper
 from pierlib.validation import FloatArray
 
 LANES = 208
 # "xv" is the share of the old v in the new x; 0 and 1 stand for the load at the two ends of the step.
 _FIELDS = ("w", "c", "xx", "xv", "x0", "x1", "vx", "vv", "v0", "v1", "x", "v", "peak_x", "peak_v", "peak_a")
-BATCH = np.dtype([(name, float, LANES) for name in _FIELDS])
-
-_inner = njit(error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True, _nrt=False)
+BATCH = batch_type(LANES, floats=_FIELDS)
 
 
-@_inner
+@helper
 def _set_coefficients(s: np.record, i: int, angle: float, damping: float) -> None:
     """Sum the series over a short step and double it: the closed form loses its digits at long periods."""
     w, c, h = angle * angle, 2 * damping * angle, 1.0

@@ -71,6 +71,16 @@ def _sampled(transfer: Transfer, omega: FloatArray) -> NDArray[np.complex128]:
     return CubicSpline(known, values)(np.arange(omega.size))
 
 
+def peak_positions(x: ArrayLike, amplitude: ArrayLike) -> FloatArray:
+    """Where a smooth curve sampled at rising `x` has its local maxima, each placed between the samples."""
+    along, level = float_array("x", x), float_array("amplitude", amplitude)
+    if along.ndim != 1 or along.shape != level.shape or (np.diff(along) <= 0).any():
+        raise InputError(f"x has shape {along.shape}: must be a rising row with one value per amplitude")
+    slope, middle = np.diff(level) / np.diff(along), (along[1:] + along[:-1]) / 2
+    top = np.flatnonzero((slope[:-1] > 0) & (slope[1:] <= 0))
+    return middle[top] + np.diff(middle)[top] * slope[top] / (slope[top] - slope[top + 1])
+
+
 def power_spectrum(history: ArrayLike, *, dt: float, bandwidth: float = 0.0) -> tuple[FloatArray, FloatArray]:
     """Frequencies [Hz] and the one-sided power spectral density [unit²/Hz] along the first axis.
 

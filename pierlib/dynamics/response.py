@@ -7,14 +7,14 @@ from numpy.typing import ArrayLike
 
 from pierlib.dynamics import _stepping
 from pierlib.dynamics._arguments import broadcast, instance, single, skeleton_shape, subdivided
-from pierlib.dynamics._batches import run_batches
+from pierlib.dynamics._batches import empty_batch, run_batches
 from pierlib.dynamics.jennings import Jennings
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.records import Record
 from pierlib.validation import FloatArray, between, positive
 
 # The longest step, in radians of the small-amplitude vibration.
-_STEP_ANGLE = 0.25
+_STEP_ANGLE = 0.3
 _MOST_STEPS = 1e9
 _FIRST_MEMORY_DEPTH = 128
 _NO_HISTORY = np.empty((0, 3))
@@ -136,7 +136,7 @@ def _integrate(
 ) -> np.void:
     """Run one batch from rest and return its final state."""
     lanes, ground, angle = omega.size, record.acceleration, omega * record.dt
-    batch = np.zeros(1, _stepping.BATCH)
+    batch = empty_batch(_stepping.BATCH)
     state = batch[0]
     # Every lane starts at the end of a step of no length, which leads up to the first sample.
     start = {
@@ -145,6 +145,7 @@ def _integrate(
         "gain": gain,
         "full_span": 1 / substeps,
         "end_load": gain * ground[0],
+        "next_ground": ground[1],
         "tangent": 1.0,
         "direction": 1.0,
         "shrink": 1.0,

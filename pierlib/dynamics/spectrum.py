@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.dynamics import _recurrence
 from pierlib.dynamics._arguments import broadcast, subdivided
-from pierlib.dynamics._batches import run_batches
+from pierlib.dynamics._batches import empty_batch, run_batches
 from pierlib.records import Record
 from pierlib.validation import FloatArray, between, non_negative
 
@@ -50,7 +50,7 @@ def response_spectrum(
     found = np.empty((angle.size, 3))
 
     def work(batch: slice) -> None:
-        scratch = np.zeros(1, _recurrence.BATCH)
+        scratch = empty_batch(_recurrence.BATCH)
         _recurrence.find_peaks(scratch, angle[batch], ratio[batch], record.acceleration, found[batch])
 
     steps = _STEP_COST * angle.size * record.acceleration.size
