@@ -13,6 +13,9 @@ from pierlib.validation import FloatArray, finite, float_array, one_of, positive
 
 _Value = TypeVar("_Value", float, FloatArray)
 
+GAUGE_LENGTH = 1.0
+"""The length [m] over which curvature is averaged: one beam element of the frame model."""
+
 _TENSION_EXPONENT = 1.9
 _STUDIED_DIAMETER_RATIO = (50.0, 100.0)
 _STUDIED_SLENDERNESS = (31.65, 64.15)  # 31.7 to 64.1 at the digits of table 4.1

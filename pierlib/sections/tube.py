@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from pierlib.errors import InputError
 from pierlib.validation import positive
 
+POISSON_RATIO = 0.3
+"""Of steel."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Tube:
@@ -55,6 +58,11 @@ class Tube:
     @property
     def flexural_rigidity(self) -> float:
         return self.youngs_modulus * self.inertia
+
+    @property
+    def shear_rigidity(self) -> float:
+        """κGA [N], with the κ = 1/2 of a thin wall."""
+        return self.youngs_modulus / (2 * (1 + POISSON_RATIO)) * self.area / 2
 
     @property
     def yield_axial_force(self) -> float:

@@ -1,0 +1,117 @@
+"""The earthquake check of a `SpringBent`: no pile may reach its limit curvature in the ground.
+
+The procedure of Ohya et al. (2017), chapter 6, with one mass on the pushover curve in place of their
+effective-stress analysis. The ground itself does not move or liquefy.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from pierlib.dynamics import Jennings, TimeHistory, threshold_acceleration, time_history
+from pierlib.errors import ConvergenceError, InputError
+from pierlib.piers.frame_bent import SpringBent
+from pierlib.piers.frame_pushover import FramePushover, Method, push_to_ground_limit
+from pierlib.records import Record
+from pierlib.units import MM
+from pierlib.validation import positive
+
+_MOST_TRIALS = 60
+
+
+@dataclass(frozen=True, kw_only=True)
+class GroundCheck:
+    """`limit` is the pushover to the first limit in the ground, in the direction that reaches it sooner."""
+
+    bent: SpringBent
+    limit: FramePushover
+    spring: Jennings
+    history: TimeHistory
+
+    @property
+    def demand(self) -> float:
+        """The peak displacement [m], which is taken to act in either direction."""
+        return self.history.peak_displacement
+
+    @property
+    def capacity(self) -> float:
+        return abs(float(self.limit.displacement[-1]))
+
+    @property
+    def passes(self) -> bool:
+        return self.demand <= self.capacity
+
+    @property
+    def governing_pile(self) -> int:
+        return int(self.limit.pile[self.limit.governing_element])
+
+    @property
+    def governing_level(self) -> float:
+        return float(self.limit.level[self.limit.governing_element])
+
+    @property
+    def governing_segment(self) -> int:
+        segments = self.bent.piles[self.governing_pile].segments
+        return sum(segment.bottom > self.governing_level for segment in segments)
+
+
+def ground_check(bent: SpringBent, record: Record, *, method: Method, damping: float) -> GroundCheck:
+    """Shake the bent with the `record`; `damping` is the viscous ratio on the initial stiffness."""
+    limit = _weaker_direction(bent, method)
+    spring = _equivalent_spring(limit)
+    history = time_history(record, mass=bent.mass, spring=spring, damping=damping)
+    return GroundCheck(bent=bent, limit=limit, spring=spring, history=history)
+
+
+def passing_peak(bent: SpringBent, record: Record, *, method: Method, damping: float) -> float:
+    """The peak acceleration [m/s²] up to which the scaled `record` passes `ground_check`."""
+    spring = _equivalent_spring(_weaker_direction(bent, method))
+    # A hair short of the limit, so that the check at this very peak is a pass.
+    target = 0.999 * spring.yield_displacement
+    return float(
+        threshold_acceleration(record, mass=bent.mass, spring=spring, displacement=target, damping=damping)
+    )
+
+
+def wall_trials(
+    bent: SpringBent, record: Record, *, method: Method, damping: float, step: float = 1 * MM
+) -> list[GroundCheck]:
+    """The checks on the way to walls that just pass, which are those of the last check that passes.
+
+    A bent that fails gains one `step` [m] at a time in whichever segment governs. One that passes loses a
+    step at a time from its lowest segment, until it fails or grows too thin for the method.
+    """
+    positive(step=step)
+    trials = [ground_check(bent, record, method=method, damping=damping)]
+    thinning = trials[0].passes
+    lowest = len(bent.piles[0].segments) - 1
+    while (last := trials[-1]).passes == thinning:
+        if len(trials) > _MOST_TRIALS:
+            raise ConvergenceError(
+                f"{_MOST_TRIALS} changes of wall by step = {step:g} m did not change the verdict"
+            )
+        segment, change = (lowest, -step) if thinning else (last.governing_segment, step)
+        try:
+            changed = last.bent.with_wall_change(segment=segment, change=change)
+            trials.append(ground_check(changed, record, method=method, damping=damping))
+        except InputError:
+            if not thinning:
+                raise
+            break
+    return trials
+
+
+def _weaker_direction(bent: SpringBent, method: Method) -> FramePushover:
+    both = (push_to_ground_limit(bent, method=method, direction=direction) for direction in (1, -1))
+    return min(both, key=lambda pushover: abs(pushover.displacement[-1]))
+
+
+def _equivalent_spring(pushover: FramePushover) -> Jennings:
+    """The skeleton with the curve's first slope and last point, and the power that follows it best."""
+    displacement, force = np.abs(pushover.displacement), np.abs(pushover.force)
+    alpha = max(pushover.initial_stiffness * displacement[-1] / force[-1] - 1, 0.0)
+    springs = (
+        Jennings(yield_force=force[-1], yield_displacement=displacement[-1], alpha=alpha, r=r)
+        for r in range(3, 17, 2)
+    )
+    return min(springs, key=lambda spring: np.sum((spring.skeleton_force(displacement) - force) ** 2))

@@ -1,0 +1,113 @@
+"""Pushover of a `SpringBent` whose M-φ laws follow the axial force of each pile."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count
+from typing import Literal
+
+import numpy as np
+
+from pierlib.errors import ConvergenceError
+from pierlib.piers.frame_bent import SpringBent
+from pierlib.piers.frame_solver import _Frame, _State
+from pierlib.validation import FloatArray, finite, one_of
+
+Method = Literal["conventional", "proposed"]
+
+_STEPS_TO_YIELD = 5
+
+
+@dataclass(frozen=True, kw_only=True)
+class FramePushover:
+    """The deck's `displacement` [m] and `force` [N] at each step, both positive towards greater positions."""
+
+    displacement: FloatArray
+    force: FloatArray
+    initial_stiffness: float
+    axial_force: FloatArray
+    """[N], shape (step, pile), compression positive."""
+    curvature: FloatArray
+    """[1/m], shape (step, element), without sign."""
+    limit_curvature: FloatArray
+    """[1/m], shape (step, element), under the axial force of that step."""
+    pile: np.ndarray
+    """For each element, the index of its pile."""
+    level: FloatArray
+    """[m] of the middle of each element."""
+    buried: np.ndarray
+
+    @property
+    def governing_element(self) -> int:
+        """The element in the ground that is nearest to its limit, or furthest past it, at the last step."""
+        return int(np.argmax(self.buried * self.curvature[-1] / self.limit_curvature[-1]))
+
+    @property
+    def ground_usage(self) -> float:
+        """Curvature over limit curvature in the `governing_element`."""
+        return float((self.curvature / self.limit_curvature)[-1, self.governing_element])
+
+
+def push_to_displacement(bent: SpringBent, *, method: Method, displacement: float) -> FramePushover:
+    """Push the deck from rest to `displacement` [m], of either sign. Displacements are small: no P-Δ."""
+    finite(displacement=displacement)
+    frame, stride = _prepare(bent, method)
+    steps = min(max(math.ceil(abs(displacement) / stride), 1), 400)
+    path = _states(frame, displacement / steps or stride)
+    return _collect(frame, [next(path) for _ in range(steps + 1 if displacement else 1)])
+
+
+def push_to_ground_limit(bent: SpringBent, *, method: Method, direction: int) -> FramePushover:
+    """Push the deck in the `direction` 1 or -1 until an element in the ground reaches its limit curvature."""
+    one_of((1, -1), direction=direction)
+    frame, stride = _prepare(bent, method)
+
+    def passes(state: _State) -> bool:
+        return bool((np.abs(state.curvature) < state.limit_curvature)[frame.buried].all())
+
+    states: list[_State] = []
+    for beyond in _states(frame, direction * stride):
+        if not passes(beyond):
+            break
+        if abs(beyond.displacement) > bent.length / 4:
+            raise ConvergenceError("no pile reaches its limit in the ground: the soil gives way first")
+        states.append(beyond)
+    start = within = states[-1]
+    for _ in range(8):
+        middle = (within.displacement + beyond.displacement) / 2
+        trend = (beyond.motion - start.motion) / (beyond.displacement - start.displacement)
+        trial = frame.advance(start, middle, trend)
+        within, beyond = (trial, beyond) if passes(trial) else (within, trial)
+    return _collect(frame, states if within is start else [*states, within])
+
+
+def _prepare(bent: SpringBent, method: Method) -> tuple[_Frame, float]:
+    """The frame, and a step that is a fraction of the displacement at which it would first yield."""
+    one_of(("conventional", "proposed"), method=method)
+    frame = _Frame(bent, method)
+    shape, _ = frame.elastic_shape()
+    curvature = np.abs(shape[frame.freedoms[:, 3]] - shape[frame.freedoms[:, 1]]) / frame.size
+    yielding = np.array([tube.yield_curvature for tube, _ in frame.kinds])[frame.kind]
+    return frame, 1 / (curvature / yielding).max() / _STEPS_TO_YIELD
+
+
+def _states(frame: _Frame, stride: float) -> Iterator[_State]:
+    state, (trend, _) = frame.rest(), frame.elastic_shape()
+    for step in count(1):
+        yield state
+        following = frame.advance(state, step * stride, trend)
+        state, trend = following, (following.motion - state.motion) / stride
+
+
+def _collect(frame: _Frame, states: list[_State]) -> FramePushover:
+    return FramePushover(
+        displacement=np.array([state.displacement for state in states]),
+        force=np.array([state.force for state in states]),
+        initial_stiffness=frame.elastic_shape()[1],
+        axial_force=np.array([state.axial_force for state in states]),
+        curvature=np.abs([state.curvature for state in states]),
+        limit_curvature=np.array([state.limit_curvature for state in states]),
+        pile=frame.pile,
+        level=frame.level,
+        buried=frame.buried,
+    )
