@@ -18,7 +18,7 @@ _METHODS = ("superposition", "exact")
 
 @dataclass(frozen=True, kw_only=True)
 class Hinge:
-    """A plastic hinge in `piles[pile]` at a `depth` [m], and the bent's `force` [N] and `displacement` [m]."""
+    """A hinge in `piles[pile]` at a `depth` [m], and the bent's `force` [N] and `displacement` [m]."""
 
     pile: int
     place: Literal["head", "ground"]

@@ -13,6 +13,7 @@ from pierlib.validation import finite, non_negative, one_of, positive
 
 _DEPTH_EXPONENTS = {"S": 1, "C": 0}
 _REST_DEPTHS = {"S": 7.5, "C": 9.5}  # in length scales; below this a long pile does not move
+_NUMBER_NAMES = ("force", "head_moment", "free_length", "flexural_rigidity", "width", "embedment")
 _PLAIN_NUMBERS = frozenset({float, int, np.float64})
 _EXPOSED_POINTS = 60
 _BURIED_POINTS = 241
@@ -52,7 +53,8 @@ def phri_pile(
     Solves eqs 2.3 and 2.4 of Yamamoto et al. (1970) for EI [N·m²] and the `width` B [m]. The pile is long
     unless it has an `embedment` [m], which ends in a free toe. A free head may also carry a `head_moment`
     [N·m], positive when it holds the head back as a deck does. The default number of `elements` (18 to
-    1000) keeps the results within 0.1 %.
+    1000) keeps the results within 0.1 %, and each profile within 0.1 % of its peak. The exception is the soil
+    pressure at a point right beside a sign change, where its graph is vertical: allow 1 % of the peak.
 
     The profiles end at the toe, or where a long pile has come to rest. Where no moment below the surface
     has the sense of the force, as in a stubby pile with a fixed head, `ground_moment` is 0 at the toe.
@@ -69,7 +71,11 @@ def phri_pile(
         finite(force=force, head_moment=head_moment)
         non_negative(free_length=free_length)
         positive(flexural_rigidity=flexural_rigidity, width=width, embedment=toe)
-    one_of(HEADS, head=head)
+        for name, number in zip(_NUMBER_NAMES, numbers, strict=True):
+            if np.ndim(number):
+                raise InputError(f"{name} = {number!r:.60}: must be a single number")
+    if head not in HEADS:
+        one_of(HEADS, head=head)
     if head == "fixed" and head_moment:
         raise InputError(f"head_moment = {head_moment:g}: must be 0 for a fixed head, which finds its own")
     if not isinstance(ground, PhriGround):
@@ -77,7 +83,7 @@ def phri_pile(
     if not 18 <= elements <= 1000:
         raise InputError(f"elements = {elements}: must be from 18 to 1000")
 
-    force, head_moment, free_length, flexural_rigidity, width, _ = map(float, numbers)
+    force, head_moment, free_length, flexural_rigidity, width, toe = map(float, numbers)
     exponent, fixed = _DEPTH_EXPONENTS[ground.kind], head == "fixed"
     exposed = _EXPOSED_POINTS if free_length else 0
     profiles = np.empty((5, exposed + _BURIED_POINTS))
@@ -94,14 +100,14 @@ def phri_pile(
     force_unit = length ** (2 * exponent + 5) / softness
     moment_unit = force_unit * length
     rotation_unit = moment_unit * length / flexural_rigidity
-    reach = min(_REST_DEPTHS[ground.kind], (embedment or math.inf) / length)
+    reach = min(_REST_DEPTHS[ground.kind], toe / length if embedment else math.inf)
     converged, head_slope, peak, peak_depth, zero_depth = phri_kernel.solve(
         exponent,
         force / force_unit,
         surface_moment / moment_unit,
         free_length / length,
         fixed,
-        float(reach),
+        reach,
         int(elements),
         exposed,
         (length, rotation_unit * length, moment_unit, force_unit, force_unit / (length * width)),

@@ -18,11 +18,13 @@ _DEPTH, _DISPLACEMENT, _SLOPE, _MOMENT, _SHEAR = range(5)
 _ROOT3 = math.sqrt(3)
 _GAUSS_POINT = 0.5 - _ROOT3 / 6
 _MAX_ITERATIONS = 100
-_TOLERANCES = (3e-2, 3e-3, 3e-5)  # on the change in p, for each of three ever finer meshes
-_SAMPLES = 4
+_TOLERANCES = (3e-2, 1e-3, 1e-3)  # on the change in p, for each of three ever finer meshes
+_SAMPLES = 3
+_BISECTIONS = 20
+_FAST_MATH = {"contract", "reassoc", "arcp", "nsz"}
 
 # Without wrappers these compile sooner, but only `solve` may call them.
-_inner = njit(error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True)
+_inner = njit(error_model="numpy", fastmath=_FAST_MATH, no_cpython_wrapper=True, no_cfunc_wrapper=True)
 
 
 @_inner
@@ -164,20 +166,22 @@ def _landmarks(state: FloatArray, sense: float) -> tuple[float, float, float]:
         return 0.0, state[_DEPTH, last], state[_DEPTH, last]
     e = peak if peak == 0 or sense * state[_SHEAR, peak] > 0 else peak - 1
     low, high = state[_DEPTH, e], state[_DEPTH, e + 1]
-    for _ in range(28):
+    for _ in range(_BISECTIONS):
         middle = (low + high) / 2
         low, high = (middle, high) if sense * _at(state, e, middle)[3] > 0 else (low, middle)
-    moment, depth = _at(state, e, low)[2], low
+    _, _, moment, upper = _at(state, e, low)
+    lower = _at(state, e, high)[3]
+    depth = low + (high - low) * upper / (upper - lower) if upper * lower < 0 else low
     while sense * state[_MOMENT, e + 1] > 0 or e < peak:
         e += 1
     low, high = max(depth, state[_DEPTH, e]), state[_DEPTH, e + 1]
-    for _ in range(28):
+    for _ in range(_BISECTIONS):
         middle = (low + high) / 2
         low, high = (middle, high) if sense * _at(state, e, middle)[2] > 0 else (low, middle)
     return moment, depth, high
 
 
-@njit(cache=True, error_model="numpy")
+@njit(cache=True, error_model="numpy", fastmath=_FAST_MATH)
 def solve(
     exponent: int,
     shear: float,
@@ -222,8 +226,8 @@ def solve(
             y = y0 + x * (slope0 + x * (moment0 / 2 + x * shear / 6))
             m, v, p = moment0 + shear * x, shear, 0.0
         else:
-            x = reach * ((i - exposed) / (buried - 1))
-            while state[_DEPTH, e + 1] < x:
+            x = (i - exposed) * (reach / (buried - 1))
+            while state[_DEPTH, e + 1] < x and e < count - 1:
                 e += 1
             y, _, m, v = _at(state, e, x)
             p = math.copysign(math.sqrt(abs(y)), y) * (x if exponent else 1.0)
