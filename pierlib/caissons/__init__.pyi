@@ -28,3 +28,4 @@ from .strip import fixed_base_strip as fixed_base_strip
 from .strip import placed_moments as placed_moments
 from .strip import strip_constants as strip_constants
 from .strip import strip_moments as strip_moments
+from .rotation import limit_load_ratio as limit_load_ratio

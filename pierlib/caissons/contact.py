@@ -66,7 +66,7 @@ def contact_pressure(*, overturning_ratio: float, aspect: float, angle: float) -
     sides = np.array([aspect, 1.0])
     direction = np.array([np.cos(angle), np.sin(angle)])
     resultant = overturning_ratio * direction
-    limit = 0.5 / np.abs(direction / sides).max()
+    limit = _overturning_limit(aspect, angle)
     if overturning_ratio >= limit * (1 - _EDGE_MARGIN):
         raise InputError(
             f"overturning_ratio = {overturning_ratio:g}: must be less than {limit:g} for this aspect and "
@@ -89,6 +89,11 @@ def contact_pressure(*, overturning_ratio: float, aspect: float, angle: float) -
                 aspect, resultant, float(plane[0] / aspect), gradient, polygon * sides + resultant, shape
             )
     raise ConvergenceError(f"no contact area was found for overturning_ratio = {overturning_ratio:g}")
+
+
+def _overturning_limit(aspect: float, angle: float) -> float:
+    """The ν that puts the resultant on the edge of the base."""
+    return 0.5 / max(abs(float(np.cos(angle))) / aspect, abs(float(np.sin(angle))))
 
 
 def _shape(touching: np.ndarray) -> Shape:

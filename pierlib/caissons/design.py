@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierlib.caissons.corner import _balanced, _pair, corner_stiffness_ratio
+from pierlib.caissons.corner import _balanced, _carry_over, _pair, corner_stiffness_ratio
 from pierlib.caissons.plate import rectangular_plate, separate_plate_moments
 from pierlib.caissons.section import CrossSection, SectionLoad
 from pierlib.caissons.strip import strip_moments
@@ -20,10 +20,15 @@ _FOOTING_RELIEF = 0.2
 
 @dataclass(frozen=True)
 class Corrected:
-    """A moment [N·m/m] of the separate `plate`, and the `design` moment that the rule makes of it."""
+    """A moment [N·m/m] of the separate `plate`, and the `design` moment that the rule makes of it.
+
+    `model` is what the frame or strip behind the rule gives for this structure. The rules are rounded and
+    can fall short of it, so compare the two.
+    """
 
     plate: float
     design: float
+    model: float
 
 
 @dataclass(frozen=True)
@@ -61,8 +66,11 @@ class SectionDesign:
     span_or_positive: Corrected
     """The slab O-R, placed and tipping."""
     span_afloat_negative: Corrected
+    """Both slabs, afloat."""
     wall_span_positive: Corrected
+    """The vertical moment above the foot of the walls, placed."""
     wall_span_negative: Corrected
+    """The same, afloat."""
 
 
 def corner_design_moments(
@@ -100,11 +108,12 @@ def corner_design_moments(
     def design(index: int) -> WallDesign:
         span, other, end = spans[index], spans[1 - index], ends[index]
         middle = float(plates[index].moments(span / 2, level)[0])
+        far_end, mid_span = np.array([end, middle]) + (corner - end) * _carry_over(np.array([1.0, 0.5]))
         return WallDesign(
             level=level,
-            corner=Corrected(end, corner),
-            far_end=Corrected(end, end - (corner - end) / 2),
-            span=Corrected(middle, middle * (_WIDE_SPAN_FACTOR if span > other else 1.0)),
+            corner=Corrected(end, corner, corner),
+            far_end=Corrected(end, float(far_end), float(far_end)),
+            span=Corrected(middle, middle * (_WIDE_SPAN_FACTOR if span > other else 1.0), float(mid_span)),
             zero_from_corner=span * (0.3 if span < other else 0.2),
         )
 
@@ -147,18 +156,26 @@ def section_design_moments(
     outer, inner = (_balanced(m.wall_r.start, m.at_r, section.rigidity_ratio) for m in (afloat, placed))
     foot, on_slab = placed.wall_p.start, section.slab_share * footing_moment
     relieved = min(placed_strip.slab_po.smallest.moment + _FOOTING_RELIEF * on_slab, 0.0)
+    footed = strip_moments(section, loads[0], footing_moment=footing_moment)
+    upright = strip_moments(section, SectionLoad.placed(slab_pressure=0.0, wall_pressure=wall_pressure))
+    span_or, span_afloat = placed_strip.slab_or.largest.moment, afloat.slab_po.smallest.moment
+    bulging, pressed = placed.wall_p.largest.moment, afloat.wall_p.smallest.moment
     return SectionDesign(
-        corner_positive=Corrected(afloat.at_p, outer),
-        slab_at_p_positive=Corrected(afloat.at_p, max(outer, on_slab)),
-        slab_at_p_negative=Corrected(foot, _UPRIGHT_FACTOR * foot),
-        wall_at_p_negative=Corrected(foot, min(_UPRIGHT_FACTOR * foot, on_slab - footing_moment)),
-        corner_r_negative=Corrected(placed.at_r, inner),
-        partition_positive=Corrected(afloat.at_o, afloat_strip.at_o),
-        span_po_negative=Corrected(placed.slab_po.smallest.moment, relieved),
-        span_or_positive=Corrected(placed.slab_or.largest.moment, placed_strip.slab_or.largest.moment),
-        span_afloat_negative=_unchanged(afloat.slab_po.smallest.moment),
-        wall_span_positive=_unchanged(placed.wall_p.largest.moment),
-        wall_span_negative=_unchanged(afloat.wall_p.smallest.moment),
+        corner_positive=Corrected(afloat.at_p, outer, afloat_strip.at_p),
+        slab_at_p_positive=Corrected(afloat.at_p, max(outer, on_slab), max(afloat_strip.at_p, footed.at_p)),
+        slab_at_p_negative=Corrected(foot, _UPRIGHT_FACTOR * foot, upright.at_p),
+        wall_at_p_negative=Corrected(
+            foot, min(_UPRIGHT_FACTOR * foot, on_slab - footing_moment), min(upright.at_p, footed.wall_p.start)
+        ),
+        corner_r_negative=Corrected(placed.at_r, inner, footed.at_r),
+        partition_positive=Corrected(afloat.at_o, afloat_strip.at_o, afloat_strip.at_o),
+        span_po_negative=Corrected(placed.slab_po.smallest.moment, relieved, footed.slab_po.smallest.moment),
+        span_or_positive=Corrected(placed.slab_or.largest.moment, span_or, footed.slab_or.largest.moment),
+        span_afloat_negative=Corrected(span_afloat, span_afloat, afloat_strip.slab_po.smallest.moment),
+        wall_span_positive=Corrected(
+            bulging, bulging, max(footed.wall_p.largest.moment, footed.wall_r.largest.moment)
+        ),
+        wall_span_negative=Corrected(pressed, pressed, afloat_strip.wall_p.smallest.moment),
     )
 
 
@@ -169,10 +186,6 @@ def _level_of_largest_end_moment(width: float, height: float, poisson: float) ->
     # The top tenth is left out, because the moment is singular at the free corner.
     levels = np.linspace(0, 0.9 * height, 181)
     return float(levels[np.argmin(plate.moments(0.0, levels)[0])])
-
-
-def _unchanged(moment: float) -> Corrected:
-    return Corrected(moment, moment)
 
 
 def _warn(found: str, allowed: str) -> None:

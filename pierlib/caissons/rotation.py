@@ -9,10 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial.legendre import leggauss
 from numpy.typing import ArrayLike
+from scipy.optimize import brentq
 
-from pierlib.caissons.contact import ContactPressure, contact_pressure
+from pierlib.caissons.contact import _EDGE_MARGIN, ContactPressure, _overturning_limit, contact_pressure
 from pierlib.errors import ConvergenceError, InputError
-from pierlib.validation import FloatArray, finite, float_array, positive
+from pierlib.validation import FloatArray, finite, float_array, non_negative, positive
 
 _NODES, _WEIGHTS = (leggauss(14)[0] + 1) / 2, leggauss(14)[1] / 2
 """The Gauss rule from 0 to 1."""
@@ -84,6 +85,27 @@ def rotation_safety(
     return RotationSafety(
         min(power, 1.0) / load_ratio, (float(x), float(y)), 1 / load_ratio, imbalance, pressure
     )
+
+
+def limit_load_ratio(
+    *, friction: float, height_ratio: float, eccentricity: float, aspect: float, angle: float
+) -> float:
+    """The λ = P/V at which the structure turns, slides or overturns, whichever comes first.
+
+    `friction` is f > 0 and `height_ratio` is h/B ≥ 0. This is not Fλ, because ν = λh/B grows with the load.
+    """
+    positive(friction=friction, aspect=aspect)
+    non_negative(height_ratio=height_ratio)
+    finite(angle=angle)
+
+    def margin(load_ratio: float) -> float:
+        base = {"eccentricity": eccentricity, "aspect": aspect, "angle": angle}
+        unit = rotation_safety(load_ratio=1.0, overturning_ratio=load_ratio * height_ratio, **base)
+        return friction * unit.safety_over_friction - load_ratio
+
+    tipping = _overturning_limit(aspect, angle) * (1 - 2 * _EDGE_MARGIN)
+    highest = tipping / height_ratio if friction * height_ratio > tipping else friction
+    return highest if margin(highest) >= 0 else float(brentq(margin, 0.0, highest, xtol=1e-9))
 
 
 @dataclass(frozen=True, eq=False)

@@ -21,6 +21,7 @@ def test_far_above_the_slab_the_corner_rules_give_the_frame():
     assert (narrow.span.design, wide.span.design) == pytest.approx(
         (1e4 * 16 / 24, 1.1e4 * 5.5**2 / 24), rel=1e-3
     )
+    assert wide.span.model == pytest.approx(frame.second.at(2.75), rel=1e-3)
     assert (narrow.zero_from_corner, wide.zero_from_corner) == pytest.approx((1.2, 1.1))
 
 
@@ -60,6 +61,13 @@ def test_a_footing_governs_only_when_large_and_relieves_the_span(footing):
     assert footed.span_po_negative.design == pytest.approx(
         0 if large else plain.span_po_negative.design + 1600
     )
+
+
+def test_the_model_column_shows_where_the_footing_rule_falls_short():
+    design = caissons.section_design_moments(SECTION, **LOADS, footing_moment=9e5)
+    strip = caissons.placed_moments(**vars(SECTION), slab_pressure=1e5, wall_pressure=8e4, footing_moment=9e5)
+    assert design.span_po_negative.model == strip.slab_po.smallest.moment < design.span_po_negative.design
+    assert design.slab_at_p_positive.model == strip.at_p
 
 
 def test_leaving_the_range_of_the_rules_warns():

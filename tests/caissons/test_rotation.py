@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import minimize
 
-from pierlib.caissons import contact_pressure, resisting_moment, rotation_safety, safety_about
+from pierlib.caissons import contact_pressure, limit_load_ratio, resisting_moment, rotation_safety, safety_about
 from pierlib.errors import InputError
 
 CASES = {
@@ -103,6 +103,15 @@ def test_a_central_load_slides(eccentricity):
     )
     assert result.safety_over_friction == pytest.approx(4)
     assert result.centre is None if eccentricity == 0 else result.centre[0] < -1e3
+
+
+def test_the_limit_load_turns_slides_or_overturns():
+    base = {"aspect": 1.5, "angle": np.pi / 2}
+    central = [limit_load_ratio(friction=0.6, height_ratio=h, eccentricity=0, **base) for h in (0, 0.5, 2)]
+    assert central == pytest.approx([0.6, 0.6, 0.25], rel=1e-5)
+    load = limit_load_ratio(friction=0.6, height_ratio=0.9, eccentricity=0.5, **base)
+    at_limit = rotation_safety(load_ratio=load, overturning_ratio=0.9 * load, eccentricity=0.5, **base)
+    assert 0.6 * at_limit.safety_over_friction == pytest.approx(1)
 
 
 def test_a_line_of_contact_has_the_closed_form_of_a_bar_pushed_at_its_end():
