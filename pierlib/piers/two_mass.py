@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from pierlib.dynamics.fourier import filter_record
 from pierlib.errors import InputError
 from pierlib.piers.kinematic import StrainHistory
-from pierlib.piles.tajimi import Tip, _heights, tajimi_pile
+from pierlib.piles.tajimi import TajimiPile, Tip, _heights, tajimi_pile
 from pierlib.piles.tajimi_soil import ComplexArray, Stratum, side_reaction
 from pierlib.records.record import Record
 from pierlib.validation import FloatArray, between, float_array, non_negative, one_of, positive
@@ -43,6 +43,17 @@ class PileGroup:
         if self.count % 1:
             raise InputError(f"count = {self.count:g}: must be a whole number")
 
+    def _single(self, stratum: Stratum, omega: ArrayLike, height: ArrayLike) -> TajimiPile:
+        return tajimi_pile(
+            stratum,
+            radius=self.radius,
+            flexural_rigidity=self.flexural_rigidity,
+            density=self.density,
+            omega=omega,
+            tip=self.tip,
+            height=height,
+        )
+
 
 @dataclass(frozen=True, kw_only=True)
 class TwoMassPier:
@@ -75,6 +86,16 @@ class TwoMassPier:
     def damping(self) -> float:
         """The damping ratio h₁ on a fixed footing (eq. 25)."""
         return self.dashpot / (2 * math.sqrt(self.stiffness * self.deck_mass))
+
+    @property
+    def sway_period(self) -> float:
+        """Dunkerley's estimate [s] of the period on the static springs of the piles and the side soil."""
+        group = self.piles
+        pile = group._single(self.stratum, 0.0, 0.0)
+        side, _ = side_reaction(self.stratum, radius=self.footing_radius, embedment=self.embedment, omega=0)
+        support = float((group.count * group.force_efficiency * pile.head_stiffness + side).real)
+        on_piles = 2 * math.pi * math.sqrt((self.deck_mass + self.footing_mass) / support)
+        return math.hypot(self.period, on_piles)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -174,15 +195,7 @@ def _solve(
 ) -> tuple[ComplexArray, ComplexArray, ComplexArray, ComplexArray]:
     """Surface, footing and deck motion, V and the two strains, per unit acceleration of the rock."""
     group, stratum = pier.piles, pier.stratum
-    pile = tajimi_pile(
-        stratum,
-        radius=group.radius,
-        flexural_rigidity=group.flexural_rigidity,
-        density=group.density,
-        omega=omega,
-        tip=group.tip,
-        height=height,
-    )
+    pile = group._single(stratum, omega, height)
     side_spring, side_mass = side_reaction(
         stratum, radius=pier.footing_radius, embedment=pier.embedment, omega=omega
     )

@@ -73,7 +73,7 @@ def _modal_reaction(
             f"omega = {omega[resonant][0]:g}: is a natural frequency of the stratum, where the response is "
             "infinite unless damping is greater than 0"
         )
-    eta = np.sqrt(xi_squared, dtype=complex) * (stratum.omega * radius / stratum.shear_velocity)
+    eta = np.asarray(np.sqrt(xi_squared) * stratum.omega * radius / stratum.shear_velocity, np.complex128)
     velocity_ratio = math.sqrt((1 - 2 * stratum.poisson) / (2 - 2 * stratum.poisson))
     shear = _bessel_ratio(eta)
     pressure = _bessel_ratio(eta * velocity_ratio) if velocity_ratio else np.zeros_like(shear)

@@ -52,6 +52,12 @@ def test_without_soil_it_is_a_portal_frame_under_its_own_inertia():
     assert_allclose(response.strain, np.array([-1, 1]) * moment * 0.4 / 5e8, rtol=1e-5)
 
 
+def test_the_sway_period_is_exact_for_one_mass_on_two_springs():
+    piles = PileGroup(count=4, **PILE | {"density": 0})
+    bare = replace(PIER, stratum=replace(STRATUM, density=0), piles=piles, footing_mass=0, dashpot=0)
+    assert abs(pier_response(bare, omega=2 * np.pi / bare.sway_period * (1 + 1e-7)).deck) > 1e6
+
+
 def test_at_rest_everything_moves_with_the_rock():
     response = pier_response(PIER, omega=0)
     assert_allclose([response.surface, response.footing, response.deck], 1)
