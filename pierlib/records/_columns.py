@@ -189,11 +189,12 @@ def _read_rows(
     refuse_long(place, line, len(values))
     if len(values) < 2:
         raise problem(place, line, "the record is truncated: it needs at least 2 samples")
+    numbered = np.r_[layout.line_above, lines]
     if layout.notes.count:
         check_count(place, line, found=len(values), stated=layout.notes.count[1])
-    elif time_column is None and (gaps := np.flatnonzero(np.diff(lines) > 1)).size:
+    elif time_column is None and (gaps := np.flatnonzero(np.diff(numbered) > 1)).size:
         warnings.warn(
-            f"{place}, line {lines[gaps[0]] + 1:.0f}: a row without a sample is skipped; "
+            f"{place}, line {numbered[gaps[0]] + 1:.0f}: a row without a sample is skipped; "
             "with no time column, a missing sample would look the same",
             ValidityWarning,
             stacklevel=5,

@@ -27,6 +27,7 @@ class Layout:
 
     first_line: int
     header_line: int
+    line_above: int
     labels: dict[int, Label]
     width: int
     notes: Notes
@@ -107,7 +108,16 @@ def find_layout(place: object, sample: list[Line], *, split_at_blanks: bool) -> 
     # A column that is named as data must hold numbers, even if it starts with none.
     columns = shape | {index for index, label in labels.items() if label.quantity in ("time", "acceleration")}
     labels = {index: labels.get(index, read_label("")) for index in sorted(columns)}
-    return Layout(first_line, header_line or first_line, labels, max(width, len(headings)), notes)
+    # Blank rows are usual below a title or a comment, but not below a header.
+    headed = header_line and above[-1][0] == header_line and not is_comment(above[-1][1])
+    return Layout(
+        first_line=first_line,
+        header_line=header_line or first_line,
+        line_above=header_line if headed and not size else first_line - 1,
+        labels=labels,
+        width=max(width, len(headings)),
+        notes=notes,
+    )
 
 
 def _numeric(cells: list[str]) -> frozenset[int]:
@@ -116,6 +126,11 @@ def _numeric(cells: list[str]) -> frozenset[int]:
 
 def _is_header(cells: list[str]) -> bool:
     return any(read_label(cell).is_recognised for cell in cells if len(cell) < 100)
+
+
+def _is_bare_heading(text: str) -> bool:
+    """`acc (gal)` or `NS`, as against a title that speaks of acceleration."""
+    return len(re.sub(r"[(\[（].*", "", text).split()) == 1
 
 
 def _is_damaged_data(row: Line, width: int) -> bool:
@@ -166,7 +181,7 @@ def _find_headings(
         if fits and not is_note and not units and is_units_row(cells):
             units, fallback = cells, (line, with_units([], cells))
         elif fits and not is_note and _is_header(cells):
-            if stray and width > 1:
+            if stray and (width > 1 or _is_bare_heading(cells[0])):
                 raise problem(place, stray, f"this row, below the header on line {line}, holds no sample")
             return line, with_units(cells, units)
         elif not (is_comment(written) or is_note):

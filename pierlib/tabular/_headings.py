@@ -21,9 +21,9 @@ def fold(heading: str) -> str:
 
 def is_units_row(cells: list[str]) -> bool:
     filled = [narrow(cell) for cell in cells if cell]
-    # Lone letters are more likely data, such as the ground type S.
+    # Other lone letters are more likely data, such as the ground type S.
     return all(_UNIT.fullmatch(cell) for cell in filled) and any(
-        len(cell) > 1 or cell in "mg" for cell in filled
+        len(cell) > 1 or cell in ("m", "g", "s") for cell in filled
     )
 
 

@@ -137,6 +137,7 @@ def test_a_bad_value_in_a_single_column(read, row, bad):
         ("time;acc\n" + rows("{t};{a}").replace("1.234", "1,234"), "line 3: '1,234' is ambiguous"),
         ("1,5\n-2,25\n3,5\n", "line 1: '1,5' is ambiguous"),
         ("time,acc\n0,1\n", "truncated"),
+        ("acc (gal)\nabout 0.5\n" + rows("{a}"), "line 2: .* holds no sample"),
         ("Dear colleague,\nthe record is attached.\n", "no samples were found"),
     ],
 )
@@ -167,6 +168,11 @@ def test_times_rounded_in_print_are_even(read):
 def test_a_blank_row_that_could_be_a_lost_sample_is_pointed_out(read):
     with pytest.warns(ValidityWarning, match="line 3: a row without a sample"):
         assert_is_the_wave(read(rows("{a}").replace("-20.5", "\n-20.5"), unit="gal", dt=0.02))
+
+
+def test_a_blank_row_below_the_header_is_pointed_out_too(read):
+    with pytest.warns(ValidityWarning, match="line 2: a row without a sample"):
+        assert_is_the_wave(read("acc (gal)\n\n" + rows("{a}"), dt=0.02))
 
 
 def test_the_sample_limit(read, monkeypatch):
