@@ -8,6 +8,7 @@ A `state` has a column for each node. Only loops over scalars are used, which ke
 """
 
 import math
+from typing import Any, cast
 
 import numpy as np
 from numba import njit
@@ -22,9 +23,12 @@ _TOLERANCES = (3e-2, 1e-3, 1e-3)  # on the change in p, for each of three ever f
 _SAMPLES = 3
 _BISECTIONS = 20
 _FAST_MATH = {"contract", "reassoc", "arcp", "nsz"}
+# A plain 0 is a type of its own to Numba, which would compile `_at` a second time for it.
+_FIRST = cast(int, np.int64(0))
 
 # Without wrappers these compile sooner, but only `solve` may call them.
-_inner = njit(error_model="numpy", fastmath=_FAST_MATH, no_cpython_wrapper=True, no_cfunc_wrapper=True)
+_NO_WRAPPERS: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
+_inner = njit(error_model="numpy", fastmath=_FAST_MATH, **_NO_WRAPPERS)
 
 
 @_inner
@@ -138,14 +142,14 @@ def _refine(old: FloatArray, new: FloatArray, pressure: FloatArray) -> None:
         y, slope, _, _ = _at(old, e, edge[i] + step / 2)
         crowding = abs(slope) / (abs(y) + abs(slope) * max(step / 2, 2e-4 * reach) + 1e-6 * largest)
         share[i + 1] = share[i] + step * math.sqrt(crowding + 2 / reach)
-    i = np.int64(0)
+    i = _FIRST
     for e in range(count):
         target = share[_SAMPLES * old_count] * e / count
         while share[i + 1] < target:
             i += 1
         new[_DEPTH, e] = edge[i] + (edge[i + 1] - edge[i]) * (target - share[i]) / (share[i + 1] - share[i])
     new[_DEPTH, count] = reach
-    i = np.int64(0)
+    i = _FIRST
     for e in range(count):
         for point in range(2):
             x = new[_DEPTH, e] + (new[_DEPTH, e + 1] - new[_DEPTH, e]) * abs(point - _GAUSS_POINT)
@@ -158,7 +162,7 @@ def _refine(old: FloatArray, new: FloatArray, pressure: FloatArray) -> None:
 @_inner
 def _landmarks(state: FloatArray, sense: float) -> tuple[float, float, float]:
     """The largest sense × moment, its depth, and the depth of the next zero (or else of the toe)."""
-    last, peak = state.shape[1] - 1, np.int64(0)
+    last, peak = state.shape[1] - 1, _FIRST
     for e in range(last + 1):
         if sense * state[_MOMENT, e] > sense * state[_MOMENT, peak]:
             peak = e
@@ -219,7 +223,7 @@ def solve(
     head_slope = 0.0 if fixed else slope0 - free_length * (moment0 - shear * free_length / 2)
     if fixed:
         slope0 = free_length * (moment0 - shear * free_length / 2)
-    e, buried = np.int64(0), profiles.shape[1] - exposed
+    e, buried = _FIRST, profiles.shape[1] - exposed
     for i in range(exposed + buried):
         if i < exposed:
             x = free_length * (i / exposed - 1)
