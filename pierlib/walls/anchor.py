@@ -1,0 +1,147 @@
+"""Sheet piles that anchor a tie rod, long and short (Kitajima et al. 1968, section 4.2).
+
+Forces, moments and section properties are per metre of wall. As in the paper, a long anchor is a free-head
+PHRI pile whose ground surface is at the tie.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Literal
+
+from pierlib.errors import ConvergenceError
+from pierlib.piles.phri import PhriGround, phri_pile
+from pierlib.units import CM, KGF_CM2, MN
+from pierlib.validation import non_negative, one_of, positive
+from pierlib.walls.earth_pressure import Backfill
+
+Definition = Literal["gross", "net"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class SheetPileSection:
+    """`section_modulus` [m³/m], `inertia` [m⁴/m], `mass` [kg/m² of wall] and `youngs_modulus` [Pa]."""
+
+    section_modulus: float
+    inertia: float
+    mass: float
+    youngs_modulus: float = 2.1e6 * KGF_CM2
+
+    def __post_init__(self) -> None:
+        positive(
+            section_modulus=self.section_modulus,
+            inertia=self.inertia,
+            mass=self.mass,
+            youngs_modulus=self.youngs_modulus,
+        )
+
+    @property
+    def flexural_rigidity(self) -> float:
+        return self.youngs_modulus * self.inertia
+
+
+SHEET_PILE_SECTIONS: Mapping[str, SheetPileSection] = MappingProxyType(
+    {
+        name: SheetPileSection(section_modulus=modulus * CM**3, inertia=inertia * CM**4, mass=mass)
+        for name, modulus, inertia, mass in (
+            ("II", 869, 8690, 120),
+            ("III", 1310, 16400, 150),
+            ("IV", 2060, 31900, 191),
+            ("V", 3150, 55200, 250),
+        )
+    }
+)
+"""The YSP sections of the paper."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class AnchorPile:
+    """The largest `moment` [N·m/m] of a long anchor, and its `first_zero_depth` l_m1 [m] below the tie."""
+
+    moment: float
+    first_zero_depth: float
+
+    @property
+    def long_length(self) -> float:
+        """The length below the tie [m] from which an anchor counts as long."""
+        return 1.5 * self.first_zero_depth
+
+    @property
+    def effective_length(self) -> float:
+        """The length below the tie [m] over which a shorter anchor acts as a plate."""
+        return self.first_zero_depth / 2
+
+
+def anchor_pile(section: SheetPileSection, *, tension: float, ground: PhriGround) -> AnchorPile:
+    """Moment and lengths for a tie `tension` [N/m] (figs 4.22, 4.24, 4.26 and 4.28)."""
+    non_negative(tension=tension)
+    pile = phri_pile(
+        force=tension,
+        flexural_rigidity=section.flexural_rigidity,
+        width=1.0,
+        free_length=0.0,
+        ground=ground,
+        head="free",
+    )
+    return AnchorPile(moment=pile.ground_moment, first_zero_depth=pile.first_zero_depth)
+
+
+def long_anchor_limit(section: SheetPileSection, *, ground: PhriGround, allowable_stress: float) -> float:
+    """The tension [N/m] that brings a long anchor to its `allowable_stress` [Pa]."""
+    positive(allowable_stress=allowable_stress)
+    # With no free length the moment is exactly a power of the force.
+    power = 8 / 7 if ground.kind == "S" else 6 / 5
+    moment = anchor_pile(section, tension=MN, ground=ground).moment
+    return MN * (allowable_stress * section.section_modulus / moment) ** (1 / power)
+
+
+def anchor_resistance(
+    backfill: Backfill, *, depth: float, safety_factor: float, definition: Definition
+) -> float:
+    """The tension [N/m] that a plate from the surface down to `depth` [m] may carry; 0 if it may carry none.
+
+    The factor is "gross", F = P_P/(P_A + A_P) (eq. 4.2, whose denominator prints P_P for P_A), or "net",
+    F = (P_P - P_A)/A_P (eq. 4.3).
+    """
+    positive(safety_factor=safety_factor)
+    passive, active = _thrusts(backfill, depth, definition)
+    if definition == "gross":
+        return max(passive / safety_factor - active, 0.0)
+    return max(passive - active, 0.0) / safety_factor
+
+
+def anchor_safety(backfill: Backfill, *, depth: float, tension: float, definition: Definition) -> float:
+    """The safety factor of that plate under a `tension` [N/m]: the inverse of `anchor_resistance`."""
+    positive(tension=tension)
+    passive, active = _thrusts(backfill, depth, definition)
+    return passive / (active + tension) if definition == "gross" else (passive - active) / tension
+
+
+def short_anchor_limit(
+    section: SheetPileSection,
+    *,
+    ground: PhriGround,
+    backfill: Backfill,
+    tie_depth: float,
+    safety_factor: float,
+    definition: Definition,
+) -> float:
+    """The largest tension [N/m] that a plate reaching l_m1/2 below the tie carries (figs 4.23 and 4.27).
+
+    l_m1 grows with the tension, but more slowly, so iterating down from a huge tension finds the limit.
+    """
+    positive(tie_depth=tie_depth)
+    tension = 100 * MN
+    for _ in range(500):
+        depth = tie_depth + anchor_pile(section, tension=tension, ground=ground).effective_length
+        carried = anchor_resistance(backfill, depth=depth, safety_factor=safety_factor, definition=definition)
+        if abs(carried - tension) <= 1e-6 * tension:
+            return carried
+        tension = carried
+    raise ConvergenceError("the limit tension of the short anchor did not settle")
+
+
+def _thrusts(backfill: Backfill, depth: float, definition: Definition) -> tuple[float, float]:
+    positive(depth=depth)
+    one_of(("gross", "net"), definition=definition)
+    return backfill.passive_thrust(depth).force, backfill.active_thrust(depth).force
