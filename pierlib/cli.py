@@ -5,6 +5,7 @@ import io
 import signal
 import sys
 import time
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             # A CP932 console has no character for every symbol in a message.
             stream.reconfigure(errors="backslashreplace", line_buffering=True)
+    warnings.formatwarning = lambda message, *_, **__: f"pierlib: {message}\n"
     previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         return int(arguments.command(arguments) or 0)
@@ -145,7 +147,8 @@ def _sweep(arguments: argparse.Namespace) -> int:
     )
     failed = [outcome for outcome in outcomes if outcome.cause]
     for outcome in failed:
-        print(f"pierlib: case {outcome.case.name}: {outcome.cause}", file=sys.stderr)
+        place = f"{arguments.cases}, line {outcome.case.line}, case {outcome.case.name}"
+        print(f"pierlib: {place}: {outcome.cause}", file=sys.stderr)
     kept = sum(outcome.kept for outcome in outcomes)
     ran = len(outcomes) - kept - len(failed)
     print(f"{len(outcomes)} cases: {ran} run, {kept} up to date, {len(failed)} failed")

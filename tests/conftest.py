@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
@@ -24,3 +25,33 @@ def agency_records():
     if not folder.is_dir():
         pytest.skip("the agency sample records are not on this machine")
     return folder
+
+
+@pytest.fixture(scope="session")
+def reference(tmp_path_factory, worker_id):
+    """`reference(name)` is the folder of that notebook's default run, made once for all workers."""
+    from pierlib.report.notebooks import find_notebook
+    from pierlib.report.runner import run_notebook
+
+    own = tmp_path_factory.getbasetemp()
+    output = (own if worker_id == "master" else own.parent) / "reference"
+    output.mkdir(exist_ok=True)
+
+    def folder(name):
+        with FileLock(output / f"{name}.lock"):
+            if not (output / name / "index.html").exists():
+                run_notebook(find_notebook(name), {}, output)
+        return output / name
+
+    return folder
+
+
+@pytest.fixture(scope="session")
+def contents():
+    """`contents(folder, pattern)` is every such file under it, by relative path."""
+
+    def read(folder, pattern="*"):
+        files = (path for path in folder.rglob(pattern) if path.is_file())
+        return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
+
+    return read

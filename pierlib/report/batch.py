@@ -68,7 +68,7 @@ def _on_cluster(work: Sequence[Job], address: str) -> Iterator[Outcome]:
     with client:
         waiting = iter(work)
         running = as_completed(loop=client.loop)
-        folders = {}
+        folders: dict[str, str] = {}
         # A few cases a thread at a time, so that neither parcels nor results pile up in memory.
         for _ in range(2 * max(1, sum(client.nthreads().values()))):
             folders |= _submit(client, running, next(waiting, None))

@@ -16,6 +16,8 @@ _MATHML = LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
 _TAG = re.compile(r"\\tag\{([^{}]*)\}")
 _SYMBOL = re.compile(r"(?<![\w./\\])([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w]|\.[A-Za-z])")
 _AFTER_SLASH = re.compile(r"(?<=/)([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w/]|\.[A-Za-z])")
+_PUNCTUATED = re.compile(r'<span class="math inline"><math>(?:(?!</math>).)*</math></span>[,.;:)]')
+_CODE_OR_MATH = re.compile(r"(```.*?```|`[^`]*`|\$\$.*?\$\$|\$[^$]*\$|\]\([^)]*\))", re.DOTALL)
 
 
 def literal(text: object) -> str:
@@ -33,11 +35,22 @@ def symbols(text: object) -> Markup:
 
 
 def markdown(text: str) -> Markup:
-    return Markup(_MARKDOWN.render(text))
+    page = _MARKDOWN.render(_typeset_numbers(text))
+    # A browser would break the line between an equation and its comma.
+    return Markup(_PUNCTUATED.sub(r'<span class="pl-nowrap">\g<0></span>', page))
 
 
 def inline_markdown(text: str) -> Markup:
     return Markup(_MARKDOWN.renderInline(text))
+
+
+def _typeset_numbers(text: str) -> str:
+    """A true minus and an unbreakable space before %, where format() gives -7% and a writer types 7 %."""
+    pieces = _CODE_OR_MATH.split(text)
+    for index in range(0, len(pieces), 2):
+        signed = re.sub(r"(?<=[ (])-(?=\d)", "−", pieces[index])
+        pieces[index] = re.sub(r"(?<=\d) ?%", "\N{NO-BREAK SPACE}%", signed)
+    return "".join(pieces)
 
 
 def _equation(latex: str, options: dict[str, Any]) -> str:
@@ -48,7 +61,7 @@ def _equation(latex: str, options: dict[str, Any]) -> str:
     except LatexError as error:
         raise ReportError(f"the equation {latex.strip()!r} cannot be typeset: {error}") from None
     if not display:
-        return mathml
+        return f'<span class="long">{mathml}</span>' if len(latex) > 36 else mathml
     number = f'<span class="number">({html.escape(tag[1])})</span>' if tag else ""
     return f'<span class="formula">{mathml}</span>{number}'
 

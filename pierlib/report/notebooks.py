@@ -61,18 +61,37 @@ def opening(notebook: Mapping[str, Any]) -> Opening:
 
 def parameter_comments(notebook: Mapping[str, Any]) -> dict[str, str]:
     """Each name in the cell tagged `parameters`, with the comment that ends its first or last line."""
+    source, assignments = _parameter_cell(notebook)
+    tokens = tokenize.generate_tokens(io.StringIO(source).readline)
+    comments = {
+        token.start[0]: token.string.lstrip("# ") for token in tokens if token.type == tokenize.COMMENT
+    }
+    return {
+        name: comments.get(statement.lineno) or comments.get(statement.end_lineno or 0, "")
+        for name, statement in assignments.items()
+    }
+
+
+def parameter_defaults(notebook: Mapping[str, Any]) -> dict[str, Any]:
+    """The values in the cell tagged `parameters`; None for one that is not a literal."""
+    defaults: dict[str, Any] = {}
+    for name, statement in _parameter_cell(notebook)[1].items():
+        try:
+            defaults[name] = statement.value and ast.literal_eval(statement.value)
+        except ValueError:
+            defaults[name] = None
+    return defaults
+
+
+def _parameter_cell(notebook: Mapping[str, Any]) -> tuple[str, dict[str, ast.Assign | ast.AnnAssign]]:
     cells = (cell for cell in notebook["cells"] if "parameters" in cell["metadata"].get("tags", ()))
     source = next(cells, {"source": ""})["source"]
     try:
         statements = ast.parse(source).body
     except SyntaxError as error:
         raise InputError(f"the parameters cell, line {error.lineno}: {error.msg}") from None
-    tokens = tokenize.generate_tokens(io.StringIO(source).readline)
-    comments = {
-        token.start[0]: token.string.lstrip("# ") for token in tokens if token.type == tokenize.COMMENT
-    }
-    return {
-        target.id: comments.get(statement.lineno) or comments.get(statement.end_lineno or 0, "")
+    return source, {
+        target.id: statement
         for statement in statements
         if isinstance(statement, ast.Assign | ast.AnnAssign)
         for target in (statement.targets if isinstance(statement, ast.Assign) else [statement.target])

@@ -40,7 +40,7 @@ def _setting(value: object) -> str:
 
 
 def _with_contents(page: str) -> str:
-    entries = []
+    entries: list[str] = []
 
     def anchor(heading: re.Match[str]) -> str:
         level, text = heading.groups()

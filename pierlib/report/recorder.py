@@ -179,7 +179,7 @@ class Report(Generic[P]):
             folded=len(frame) > 25 if folded is None else folded,
         )
         heading = fragment("caption", items=items, text=caption)
-        about = {"name": name, "caption": heading, "body": html, "csv": f"tables/{name}.csv"}
+        about: dict[str, Any] = {"name": name, "caption": heading, "body": html, "csv": f"tables/{name}.csv"}
         display.show_html(heading + html, "table", caption, **about)
 
     def explore(self, draw: Callable[..., Figure], **sliders: tuple[float, float, float] | list[Any]) -> None:

@@ -5,7 +5,7 @@ import hashlib
 import json
 import re
 import sys
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,7 @@ import pandas as pd
 from pierlib.errors import InputError
 from pierlib.report import storage, tables
 from pierlib.report.batch import Job, run_jobs
-from pierlib.report.notebooks import opening, parameter_comments, read_notebook
+from pierlib.report.notebooks import opening, parameter_defaults, read_notebook
 from pierlib.report.parameters import refuse_unknown
 from pierlib.report.provenance import read_run
 from pierlib.report.runner import is_current
@@ -29,6 +29,7 @@ _CASE = "case"
 @dataclass(frozen=True)
 class Case:
     name: str
+    line: int
     folder: str
     cells: dict[str, str]
     """The row as written, remarks included."""
@@ -54,7 +55,7 @@ def run_sweep(
 ) -> list[Outcome]:
     """Run the cases that are missing or changed in `output`. `common` holds for all but where a row says."""
     content = read_notebook(notebook)
-    known = [name for name in parameter_comments(content) if name != "output_dir"]
+    known = {name: value for name, value in parameter_defaults(content).items() if name != "output_dir"}
     refuse_unknown(common or {}, known)
     cases = read_cases(table, known, common or {})
     storage.check_writable(output)
@@ -69,8 +70,13 @@ def run_sweep(
     return outcomes
 
 
-def read_cases(path: Path, known: Collection[str], common: Mapping[str, Any]) -> list[Case]:
-    table = read_table(path, known={_CASE: ("case name", "ケース", "ケース名"), **dict.fromkeys(known, ())})
+def read_cases(path: Path, known: Mapping[str, Any], common: Mapping[str, Any]) -> list[Case]:
+    """`known` holds each parameter's default, which tells a column of numbers from one of names or lists."""
+    table = read_table(
+        path,
+        known={_CASE: ("case name", "ケース", "ケース名"), **dict.fromkeys(known, ())},
+        verbatim=[_CASE, *(name for name, default in known.items() if isinstance(default, str | list))],
+    )
     remarks = [column for column in table.columns if column != _CASE and column not in known]
     for column in remarks:
         if nearest := difflib.get_close_matches(column.lower(), list(known), n=1, cutoff=0.75):
@@ -81,8 +87,15 @@ def read_cases(path: Path, known: Collection[str], common: Mapping[str, Any]) ->
         print(
             f"pierlib: not parameters, so only copied to the summary: {', '.join(remarks)}", file=sys.stderr
         )
-    cases, lines = [], {}
+    cases: list[Case] = []
+    lines: dict[str, int] = {}
     for row in table.rows:
+        for key, cell in row.cells.items():
+            if isinstance(known.get(key), list) and re.fullmatch(r"-?\d+[,，]\d+", cell):
+                raise InputError(
+                    f"{path}, line {row.line}: {key} = {cell} may be one number or two; "
+                    "write a list in brackets, and a decimal with a point"
+                )
         parameters = {**common, **{key: cell for key, cell in row.cells.items() if key in known and cell}}
         if empty := [key for key, cell in row.cells.items() if key in known and not cell]:
             print(f"pierlib: {path}, line {row.line}: {', '.join(empty)} empty, so not set", file=sys.stderr)
@@ -92,7 +105,7 @@ def read_cases(path: Path, known: Collection[str], common: Mapping[str, Any]) ->
             raise InputError(
                 f"{path}, line {row.line}: case {name!r} is also on line {lines[folder.casefold()]}"
             )
-        cases.append(Case(name or str(len(cases) + 1), folder, dict(row.cells), parameters))
+        cases.append(Case(name or str(len(cases) + 1), row.line, folder, dict(row.cells), parameters))
     return cases
 
 

@@ -1,0 +1,82 @@
+"""Every page in headless Chromium, with the network off."""
+
+import re
+import shutil
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from pierlib.report.notebooks import bundled_names
+from pierlib.report.site import write_site
+
+pytestmark = pytest.mark.xdist_group("browser")
+
+RAW_MARKUP = re.compile(r"\\[A-Za-z(\[]+|\$|[_^]\{|\*\*|\bnan\b|np\.float")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    if not chromium:
+        pytest.skip("Chromium is not on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture(scope="module")
+def site(reference):
+    folders = [reference(name) for name in bundled_names()]
+    return write_site(folders[0].parent, bundled_names()).parent
+
+
+def faults_of(browser, file):
+    faults = []
+    with browser.new_context(offline=True, viewport={"width": 360, "height": 740}) as context:
+        page = context.new_page()
+        page.on("request", lambda request: request.url == file.as_uri() or faults.append(request.url))
+        page.on("console", lambda message: message.type != "error" or faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(error.message))
+        page.goto(file.as_uri())
+        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+        faults += RAW_MARKUP.findall(page.inner_text("main"))
+        faults += page.evaluate(
+            "[...document.images].filter(i => !(i.alt && i.naturalWidth)).map(i => 'image')"
+        )
+        ids = page.evaluate("[...document.querySelectorAll('[id]')].map(element => element.id)")
+        faults += [f"two of #{name}" for name in set(ids) if ids.count(name) > 1]
+        links = page.evaluate("[...document.links].map(link => link.href)")
+        page.evaluate("document.querySelector('#show-code')?.click()")
+        if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
+            faults.append("scrolls sideways")
+    texts = {}
+    for link in map(urlsplit, set(links)):
+        target = Path(url2pathname(link.path))
+        if link.scheme == "file" and target.is_file() and target not in texts:
+            texts[target] = target.read_text(encoding="utf-8")
+        anchored = not link.fragment or f'id="{link.fragment}"' in texts.get(target, "")
+        if link.scheme == "file" and not (target in texts and anchored):
+            faults.append(f"broken link {link.geturl()}")
+    return faults
+
+
+def test_a_report(browser, reference, name):
+    assert faults_of(browser, reference(name) / "index.html") == []
+
+
+@pytest.mark.parametrize("page", ["index.html", "findings.html", "coverage.html"])
+def test_a_page_above_the_reports(browser, site, page):
+    assert faults_of(browser, site / page) == []
+
+
+def test_each_kind_of_fault_is_seen(browser, tmp_path):
+    file = tmp_path / "bad.html"
+    file.write_text(
+        '<main style="width: 900px">\\alpha <img src="absent.png"> <a href="#nowhere">a</a></main>',
+        encoding="utf-8",
+    )
+    faults = "\n".join(faults_of(browser, file))
+    for fault in ("absent.png", "ERR_FILE_NOT_FOUND", "\\alpha", "image", "sideways", "#nowhere"):
+        assert fault in faults

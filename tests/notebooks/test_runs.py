@@ -1,0 +1,40 @@
+"""Every notebook, with the paper's parameters."""
+
+import json
+import re
+
+from jupyter_client.manager import run_kernel
+
+from pierlib.report.csvfile import read_rows
+from pierlib.report.notebooks import find_notebook, parameter_defaults, read_notebook
+
+WITH_SLIDERS = {"yamamoto1970": 2, "kitajima1968_caisson_rotation": 1, "ohya2017": 1}
+
+
+def test_the_default_run_is_the_reference(name, reference):
+    folder = reference(name)
+    run = json.loads((folder / "run.json").read_text(encoding="utf-8"))
+    assert run["changed"] == []
+    assert {*run["parameters"], "output_dir"} == set(parameter_defaults(read_notebook(find_notebook(name))))
+    assert run["results"]
+    assert run["tally"]["not-compared"] == 0
+    for item in read_rows(folder / "items.csv"):
+        assert item["status"] == "lost" or (folder / item["file"]).is_file()
+    assert (folder / "index.html").stat().st_size < 10e6
+    # A stray warning or print would land on the page.
+    assert not re.findall(r'<pre class="std.*', (folder / "index.html").read_text(encoding="utf-8"))
+
+
+def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(name, reference, contents, tmp_path):
+    shown = []
+    with run_kernel(cwd=tmp_path, startup_timeout=300) as kernel:
+        for cell in read_notebook(find_notebook(name))["cells"]:
+            for _ in range(2 if cell["cell_type"] == "code" else 0):
+                # JupyterLab allows input, by which the report knows to show its sliders.
+                reply = kernel.execute_interactive(cell["source"], allow_stdin=True, output_hook=shown.append)
+                assert reply["content"]["status"] == "ok", reply["content"].get("evalue")
+    assert not [message["content"] for message in shown if message["msg_type"] == "error"]
+    widgets = [m for m in shown if "application/vnd.jupyter.widget-view+json" in m["content"].get("data", {})]
+    assert len(widgets) >= 2 * WITH_SLIDERS.get(name, 0)
+    ours, theirs = contents(tmp_path / "outputs" / name, "*.csv"), contents(reference(name), "*.csv")
+    assert [file for file in ours | theirs if ours.get(file) != theirs.get(file)] == []

@@ -1,0 +1,83 @@
+"""Every notebook, with the other values in tests/variations."""
+
+import csv
+import io
+import json
+import os
+from pathlib import Path
+
+import pytest
+import yaml
+
+from pierlib.errors import InputError
+from pierlib.report.notebooks import find_notebook
+from pierlib.report.runner import build
+
+ROOT = Path(__file__).parents[2]
+
+
+def variations(name):
+    return yaml.safe_load((ROOT / "tests" / "variations" / f"{name}.yaml").read_text(encoding="utf-8"))
+
+
+def run(name, parameters):
+    return build(find_notebook(name), parameters, cwd=ROOT)
+
+
+def checks(files):
+    rows = csv.DictReader(io.StringIO(files["checks.csv"].decode("utf-8-sig")))
+    return {(row["source"], row["quantity"]): row for row in rows}
+
+
+def moved_but_compared(varied, default):
+    """Checks that a parameter moved although they do not declare that they depend on it."""
+    before = checks(default)
+    return [
+        key
+        for key, row in checks(varied).items()
+        if row["verdict"] != "not-compared"
+        and float(row["computed"]) != pytest.approx(float(before[key]["computed"]), rel=1e-6, abs=1e-9)
+    ]
+
+
+def numbers(files):
+    return {file: data for file, data in files.items() if file.startswith(("tables/", "figures/"))}
+
+
+def test_every_parameter_takes_another_value(name, reference, contents):
+    default, changed = contents(reference(name)), set()
+    for parameters in variations(name):
+        varied = run(name, parameters)
+        summary = json.loads(varied["run.json"])
+        changed |= set(summary["changed"])
+        assert numbers(varied) != numbers(default)
+        assert summary["tally"]["not-compared"] or not checks(default)
+        assert moved_but_compared(varied, default) == []
+        assert "This run has changed parameters" in varied["index.html"].decode("utf-8")
+    assert changed == set(json.loads(default["run.json"])["parameters"])
+
+
+@pytest.mark.skipif(
+    "PIERLIB_EXHAUSTIVE" not in os.environ, reason="a run a parameter: set PIERLIB_EXHAUSTIVE"
+)
+def test_each_parameter_alone_has_an_effect(name, reference, contents):
+    default, faults, tried = contents(reference(name)), {}, set()
+    for parameters in variations(name):
+        for key in parameters.keys() - tried:
+            tried.add(key)
+            try:
+                alone = run(name, {key: parameters[key]})
+            except InputError:
+                alone = default
+            if moved := moved_but_compared(alone, default):
+                faults[key] = moved
+            if numbers(alone) != numbers(default):
+                continue
+            # It may act only in company, as a soil constant does once the soil is switched on.
+            try:
+                others = run(name, {other: value for other, value in parameters.items() if other != key})
+            except InputError:
+                continue
+            if numbers(others) == numbers(run(name, parameters)):
+                faults[key] = "has no effect"
+    assert faults == {}

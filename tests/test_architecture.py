@@ -1,0 +1,66 @@
+"""The import rules of docs/architecture.md."""
+
+import ast
+import importlib
+from graphlib import TopologicalSorter
+
+import pytest
+
+from pierlib.resources import PACKAGE
+
+FOUNDATION = {"errors", "units", "validation", "beam", "resources"}
+MAY_IMPORT = {
+    "tabular": set(),
+    "records": {"tabular"},
+    "sections": set(),
+    "piles": {"records", "dynamics"},
+    "dynamics": {"records"},
+    "caissons": set(),
+    "walls": {"piles"},
+    "piers": {"sections", "piles", "dynamics", "records"},
+    "assessment": {"piers", "sections", "piles", "dynamics", "records", "tabular"},
+    "report": {"records", "tabular"},
+    "cli": {"report"},
+}
+MODULES = {
+    ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path
+    for path in PACKAGE.rglob("*.py")
+    if not path.stem.startswith("__")
+}
+
+
+def imports(module):
+    found = set()
+    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            found |= {alias.name for alias in node.names}
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, f"{module} has a relative import"
+            found |= {node.module, *(f"{node.module}.{alias.name}" for alias in node.names)}
+    return found
+
+
+def test_each_package_imports_only_what_it_may():
+    for module in MODULES:
+        package = module.split(".")[1]
+        used = {name.split(".")[1] for name in imports(module) if name.startswith("pierlib.")}
+        allowed = set() if package in FOUNDATION else MAY_IMPORT[package]
+        assert used - {package, "__version__"} - FOUNDATION <= allowed, module
+
+
+def test_mechanics_knows_neither_plots_nor_papers():
+    for module, path in MODULES.items():
+        if module.split(".")[1] not in ("report", "cli"):
+            assert not {"matplotlib", "IPython"} & {name.split(".")[0] for name in imports(module)}, module
+            assert '"papers' not in path.read_text(encoding="utf-8"), module
+
+
+def test_nothing_imports_in_a_circle():
+    for graph in (MAY_IMPORT, {module: imports(module) & MODULES.keys() for module in MODULES}):
+        assert set(TopologicalSorter(graph).static_order()) == set(graph)
+
+
+@pytest.mark.parametrize("stub", sorted(PACKAGE.glob("*/__init__.pyi")), ids=lambda stub: stub.parent.name)
+def test_every_exported_name_loads(stub):
+    package = importlib.import_module(f"pierlib.{stub.parent.name}")
+    assert [name for name in package.__all__ if not hasattr(package, name)] == []
