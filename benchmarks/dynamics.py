@@ -105,17 +105,17 @@ def compare_ductility(record: Record) -> list[list[str]]:
         )
     substeps, points, peer_error = cheapest_peer_setting(record, converged)
     print(
-        f"Converged peaks: ours at 1/16 of the step. OpenSeesPy at {FINE_PEER[0]} substeps and {FINE_PEER[1]} "
-        f"spring points\nconfirms them to {confirmed:.1e} on {len(PIERS[::37])} piers. "
+        f"Converged peaks: ours at 1/16 of the step. OpenSeesPy at {FINE_PEER[0]} substeps and "
+        f"{FINE_PEER[1]} spring points\nconfirms them to {confirmed:.1e} on {len(PIERS[::37])} piers. "
         f"It is timed at {substeps} substeps and {points} points."
     )
     peer = best_time(partial(peer_ductility, record, PIERS, substeps, points), 2)
     one, two = (best_time(partial(our_ductility, record, threads=threads), 50) for threads in (1, 2))
     work = f"ductility, {len(PIERS)} oscillators"
     return [
-        [work, "OpenSeesPy", format_time(peer), f"{peer_error:.1e}", ""],
-        ["", "pierlib, 1 thread", format_time(one), f"{error:.1e}", f"{peer / one:.0f} ×"],
-        ["", "pierlib, 2 threads", format_time(two), "", f"{peer / two:.0f} × ({one / two:.2f} × 1 thread)"],
+        [work, "OpenSeesPy", format_time(peer), f"{peer_error:.1e}", "", ""],
+        ["", "pierlib, 1 thread", format_time(one), f"{error:.1e}", f"{peer / one:.0f} ×", "500 ×"],
+        ["", "pierlib, 2 threads", format_time(two), "", f"{one / two:.2f} × 1 thread", "1.7 ×"],
     ]
 
 
@@ -126,8 +126,8 @@ def compare_spectra(record: Record) -> list[list[str]]:
         raise SystemExit(f"response_spectrum differs from eqsig by {error:.1e}")
     peer, ours = best_time(peer_spectra, 20), best_time(partial(our_spectra, record), 500)
     return [
-        [f"response_spectrum, {PERIODS.size} periods", "eqsig", format_time(peer), "", ""],
-        ["", "pierlib, 1 thread", format_time(ours), f"{error:.1e}", f"{peer / ours:.0f} ×"],
+        [f"response_spectrum, {PERIODS.size} periods", "eqsig", format_time(peer), "", "", ""],
+        ["", "pierlib, 1 thread", format_time(ours), f"{error:.1e}", f"{peer / ours:.0f} ×", "100 ×"],
     ]
 
 
@@ -149,7 +149,7 @@ def main() -> None:
     ops.logFile(os.devnull, "-noEcho")
     print_table(
         f"Beside the peers, warm, on El Centro NS ({record.acceleration.size:,} samples)",
-        ["Work", "Program", "Time", "Worst error", "Speed-up"],
+        ["Work", "Program", "Time", "Worst error", "Speed-up", "Goal"],
         compare_ductility(record) + compare_spectra(record),
     )
     print_table(

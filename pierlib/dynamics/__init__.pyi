@@ -1,5 +1,9 @@
 from .envelope import Envelope as Envelope
 from .envelope import ductility_envelope as ductility_envelope
+from .fourier import filter_record as filter_record
+from .fourier import peak_positions as peak_positions
+from .fourier import power_spectrum as power_spectrum
+from .harmonic import integrated_ductility as integrated_ductility
 from .jennings import Jennings as Jennings
 from .jennings import skeleton_displacement as skeleton_displacement
 from .jennings import skeleton_force as skeleton_force

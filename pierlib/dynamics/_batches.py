@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
+from typing import Any
 
 import numba
 import numpy as np
@@ -14,10 +15,26 @@ _QUIET_SECONDS = 3.0
 _STEPS_WORTH_A_THREAD = 200_000
 _CACHE_LINE = 64
 
-# For the parts of a kernel. They allocate nothing and Python never calls them, which shortens compilation.
-helper = numba.njit(
-    error_model="numpy", forceinline=True, no_cpython_wrapper=True, no_cfunc_wrapper=True, _nrt=False
-)
+# The kernels allocate nothing and Python never calls their helpers; saying so shortens compilation.
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
+_HELPER_OPTIONS: dict[str, Any] = _OPTIONS | {"forceinline": True, "no_cpython_wrapper": True}
+
+
+def helper(function: Callable[..., Any]) -> Callable[..., Any]:
+    return numba.njit(**_HELPER_OPTIONS)(function)
+
+
+def kernel(signature: Any) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+    """Compile on import, or load from the cache, so that no thread or progress clock waits for it."""
+
+    def compiled(function: Callable[..., Any]) -> Callable[..., Any]:
+        try:
+            return numba.njit(signature, cache=True, nogil=True, **_OPTIONS)(function)
+        except (RuntimeError, OSError):
+            # Neither the install nor the user's cache folder can be written, so every process compiles.
+            return numba.njit(signature, nogil=True, **_OPTIONS)(function)
+
+    return compiled
 
 
 def batch_type(lanes: int, *, floats: Iterable[str], integers: Iterable[str] = ()) -> np.dtype:

@@ -1,9 +1,9 @@
 """The compiled recurrence for a batch of linear oscillators, x″ + c x′ + w x = p, time in record steps."""
 
 import numpy as np
-from numba import from_dtype, njit, types
+from numba import from_dtype, types
 
-from pierlib.dynamics._batches import batch_type, helper
+from pierlib.dynamics._batches import batch_type, helper, kernel
 from pierlib.validation import FloatArray
 
 LANES = 208
@@ -44,7 +44,7 @@ _ROW = types.Array(types.float64, 1, "C", readonly=True)
 _SIGNATURE = types.void(from_dtype(BATCH)[::1], _ROW, _ROW, _ROW, types.float64[:, ::1])
 
 
-@njit(_SIGNATURE, cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True, _nrt=False)
+@kernel(_SIGNATURE)
 def find_peaks(
     batch: np.ndarray, angle: FloatArray, damping: FloatArray, load: FloatArray, peaks: FloatArray
 ) -> None:

@@ -13,9 +13,9 @@ are visited one by one. Without fast-math a lane's arithmetic does not depend on
 import math
 
 import numpy as np
-from numba import from_dtype, njit, types
+from numba import from_dtype, types
 
-from pierlib.dynamics._batches import batch_type, helper
+from pierlib.dynamics._batches import batch_type, helper, kernel
 from pierlib.validation import FloatArray
 
 LANES = 64
@@ -25,8 +25,9 @@ FINISHED, MEMORY_FULL, STALLED = range(3)
 _NONE, _REVERSAL, _CLOSURE, _HALVING, _NEW_BRANCH = range(5)
 # A step is halved if the tangent stiffness changes by more than this share of the initial one,
 _TANGENT_CHANGE = 0.25
-# or if Newton's second correction is more than this share of the forces in play.
-_NEWTON_TOLERANCE = 1e-4
+# or if Newton's correction is more than this share, over √r, of the force on the branch.
+# About the square of that share is left as an error.
+_CORRECTION_LIMIT = 0.03
 # Steps to an event are no shorter than this share of a full step, so that the clock always moves.
 _SHORTEST_STEP = 1e-4
 
@@ -38,10 +39,10 @@ BATCH = batch_type(
         *("left", "span"),  # what is left of the record step, and how much of it to try
         *("end_load", "load_rate", "next_ground"),
         *("direction", "origin_x", "origin_f", "shrink", "end_x"),  # the branch; shrink is ½ off the skeleton
-        *("new_x", "new_v", "new_f", "middle_v"),  # the trial
+        *("new_x", "new_v", "new_f", "new_tangent", "middle_v"),  # the trial
         *("load", "weight", "known_x", "known_v", "square", "power"),  # scratch
     ),
-    integers=("sample", "depth", "event", "need", "queue"),
+    integers=("sample", "next_sample", "depth", "event", "need", "waits", "queue"),
 )
 
 
@@ -78,49 +79,35 @@ def _raise_power(s: np.record, lanes: int, r: int) -> None:
 
 
 @helper
-def _newton(s: np.record, i: int, alpha: float, r: int) -> float:
-    """Newton's correction to the trial force, which brings the end of the step on to the branch."""
-    w, g, f, plastic = s.w[i], s.weight[i], s.new_f[i], alpha * s.power[i]
-    lever = 0.5 * s.span[i] + g * s.c[i]
-    flexibility = 1 + r * plastic
-    push = w * (s.load[i] - f)
-    divisor = (1 + s.c[i] * lever) * flexibility - g * w
-    gap = s.origin_x[i] + (f - s.origin_f[i]) * (1 + plastic) - s.known_x[i] + g * push
-    residual = divisor * gap - lever * flexibility * (s.known_v[i] + lever * push)
-    return residual / (divisor * (flexibility - g * w) + w * lever * lever * flexibility)
-
-
-@helper
-def _correct(s: np.record, lanes: int, alpha: float, r: int) -> None:
+def _correct(s: np.record, lanes: int, alpha: float, r: int, small_force: float) -> None:
+    """Bring the end of the step on to the branch by one step of Newton, and say what each lane needs."""
+    tolerance = _CORRECTION_LIMIT / math.sqrt(r)
     for i in range(lanes):
-        f = s.new_f[i] - _newton(s, i, alpha, r)
-        reduced = (f - s.origin_f[i]) * s.shrink[i]
-        s.new_f[i], s.power[i] = f, reduced * reduced
-
-
-@helper
-def _judge(s: np.record, lanes: int, alpha: float, r: int, samples: int) -> None:
-    """Correct once more, and say what each lane needs."""
-    for i in range(lanes):
-        correction = _newton(s, i, alpha, r)
-        w, g, f, direction, event = s.w[i], s.weight[i], s.new_f[i] - correction, s.direction[i], s.event[i]
+        w, g, guess, plastic = s.w[i], s.weight[i], s.new_f[i], alpha * s.power[i]
         lever = 0.5 * s.span[i] + g * s.c[i]
-        tangent = 1 / (1 + r * alpha * s.power[i])
-        push = w * (s.load[i] - f)
-        v = (s.known_v[i] + lever * push) / (1 + s.c[i] * lever - g * w * tangent)
-        x = s.known_x[i] + lever * v - g * push
-        s.new_x[i], s.new_v[i], s.new_f[i], s.power[i] = x, v, f, tangent
+        flexibility = 1 + r * plastic
+        push = w * (s.load[i] - guess)
+        momentum = s.known_v[i] + lever * push
+        gap = s.origin_x[i] - s.known_x[i] + (guess - s.origin_f[i]) * (1 + plastic) + g * push
+        # The fractions are cleared so that the three divisions need not wait for each other.
+        divisor = (1 + s.c[i] * lever) * flexibility - g * w
+        tangent, mobility = 1 / flexibility, flexibility / divisor
+        correction = (divisor * gap - lever * momentum * flexibility) / (
+            divisor * (flexibility - g * w) + w * lever * lever * flexibility
+        )
+        v = momentum * mobility + w * lever * mobility * correction
+        x = s.known_x[i] - g * (push + w * correction) + lever * v
+        s.new_x[i], s.new_v[i], s.new_f[i], s.new_tangent[i] = x, v, guess - correction, tangent
 
+        direction, event, middle_v = s.direction[i], s.event[i], s.middle_v[i]
         # The velocity, as a parabola, may also dip through zero and come back within the step.
-        middle_v = s.middle_v[i]
         turns = (v * direction < 0) | ((middle_v * direction < 0) & (middle_v * middle_v > s.v[i] * v))
         closes = (x - s.end_x[i]) * direction > 0
-        converged = abs(correction) <= _NEWTON_TOLERANCE * (abs(f) + abs(s.origin_f[i]) + abs(s.f[i]))
+        converged = abs(correction) <= tolerance * (abs(guess - s.origin_f[i]) * s.shrink[i] + small_force)
         need = _NEW_BRANCH if event != _NONE else _NONE
-        need = _REVERSAL if turns & (event == _NONE) else need
         need = _CLOSURE if closes & (event != _CLOSURE) else need
-        need = need if converged & (abs(tangent - s.tangent[i]) <= _TANGENT_CHANGE) else _HALVING
-        s.need[i] = need if s.sample[i] < samples else _NONE
+        need = _REVERSAL if turns & (event == _NONE) else need
+        s.need[i] = need if converged & (abs(tangent - s.tangent[i]) <= _TANGENT_CHANGE) else _HALVING
 
 
 @helper
@@ -128,10 +115,12 @@ def _accept(s: np.record, lanes: int, samples: int) -> None:
     """Take the sound steps, and move on to the next record step where one is used up."""
     for i in range(lanes):
         sample, span, end_load = s.sample[i], s.span[i], s.end_load[i]
-        taken = ((s.need[i] == _NONE) | (s.need[i] == _NEW_BRANCH)) & (sample < samples)
+        need, running = s.need[i], sample < samples
+        taken = running & ((need == _NONE) | (need == _NEW_BRANCH))
+        s.waits[i] = running & (need != _NONE)
         x = _pick(taken, s.new_x[i], s.x[i])
         s.x[i], s.v[i] = x, _pick(taken, s.new_v[i], s.v[i])
-        s.f[i], s.tangent[i] = _pick(taken, s.new_f[i], s.f[i]), _pick(taken, s.power[i], s.tangent[i])
+        s.f[i], s.tangent[i] = _pick(taken, s.new_f[i], s.f[i]), _pick(taken, s.new_tangent[i], s.tangent[i])
         left = s.left[i] - _pick(taken, span, 0.0)
         higher = abs(x) > s.peak[i]
         s.peak[i], s.peak_time[i] = (
@@ -143,7 +132,8 @@ def _accept(s: np.record, lanes: int, samples: int) -> None:
         s.load_rate[i] = _pick(used_up, load - end_load, s.load_rate[i])
         s.end_load[i] = _pick(used_up, load, end_load)
         left = _pick(used_up, 1.0, left)
-        s.sample[i], s.left[i] = sample + used_up, left
+        sample += used_up
+        s.sample[i], s.next_sample[i], s.left[i] = sample, sample + 1 if sample + 1 < samples else 0, left
         s.span[i] = _pick(taken, _pick(left < s.full_span[i], left, s.full_span[i]), span)
 
 
@@ -154,24 +144,22 @@ def _pick(condition: bool, chosen: float, otherwise: float) -> float:
 
 
 @helper
-def _shorten(s: np.record, i: int) -> None:
+def _shorten(s: np.record, i: np.uintp) -> None:
     """Cut the step where the parabola of the distance past its event first rises through 0."""
-    span, direction = s.span[i], s.direction[i]
-    if s.need[i] == _CLOSURE:
-        start, slope, end = s.x[i] - s.end_x[i], s.v[i] * span, s.new_x[i] - s.end_x[i]
-    else:
-        start, slope, end = -s.v[i], 2 * (s.v[i] - s.middle_v[i]), -s.new_v[i]
-    start, slope, curve = start * direction, slope * direction, (end - start - slope) * direction
+    span, direction, closing = s.span[i], s.direction[i], s.need[i] == _CLOSURE
+    start = direction * _pick(closing, s.x[i] - s.end_x[i], -s.v[i])
+    slope = direction * _pick(closing, s.v[i] * span, 2 * (s.v[i] - s.middle_v[i]))
+    curve = direction * _pick(closing, s.new_x[i] - s.end_x[i], -s.new_v[i]) - start - slope
     discriminant = slope * slope - 4 * curve * start
-    root = math.sqrt(discriminant) if discriminant > 0 else 0.0
-    cut = span * (-2 * start / (slope + root) if slope > 0 else (root - slope) / (2 * curve))
+    root = math.sqrt(_pick(discriminant > 0, discriminant, 0.0))
+    cut = span * _pick(slope > 0, -2 * start, root - slope) / _pick(slope > 0, slope + root, 2 * curve)
     shortest = _SHORTEST_STEP * s.full_span[i]
     cut = cut if cut > shortest else shortest
     s.span[i], s.event[i] = cut if cut < span else span, s.need[i]
 
 
 @helper
-def _settle(s: np.record, i: int, alpha: float, r: int) -> None:
+def _settle(s: np.record, i: np.uintp, alpha: float, r: int) -> None:
     """Put force and tangent exactly on the branch, which a closed loop leaves them only close to."""
     travel = (s.x[i] - s.origin_x[i]) * s.shrink[i]
     target = force = abs(travel)
@@ -187,7 +175,7 @@ def _settle(s: np.record, i: int, alpha: float, r: int) -> None:
 
 
 @helper
-def _change_branch(s: np.record, i: int, memory: FloatArray) -> None:
+def _change_branch(s: np.record, i: np.uintp, memory: FloatArray) -> None:
     """Remember a reversal, or forget the loops that have closed."""
     depth = s.depth[i]
     closing = s.event[i] == _CLOSURE
@@ -222,7 +210,7 @@ _SIGNATURE = types.int64(
 )
 
 
-@njit(_SIGNATURE, cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True, _nrt=False)
+@kernel(_SIGNATURE)
 def advance(
     batch: np.ndarray,
     lanes: int,
@@ -238,39 +226,39 @@ def advance(
     with a deeper copy. Unless it is empty, `history[sample]` takes x, v and f of a single oscillator.
     """
     s, samples = batch[0], ground.size
-    full = False
+    # Well below the knee of the skeleton the spring is straight, and Newton's step exact at any size.
+    small_force = 0.2 * alpha ** (-1 / (r - 1))
+    full, finished = False, 0
     while not full:
         _predict(s, lanes)
         if r > 3:
             _raise_power(s, lanes, r)
-        _correct(s, lanes, alpha, r)
-        if r > 3:
-            _raise_power(s, lanes, r)
-        _judge(s, lanes, alpha, r, samples)
+        _correct(s, lanes, alpha, r, small_force)
         before = s.sample[0]
         _accept(s, lanes, samples)
         if history.size and s.sample[0] > before:
             history[before, 0], history[before, 1], history[before, 2] = s.x[0], s.v[0], s.f[0]
 
-        waiting, slowest = 0, samples
+        while s.sample[finished] == samples:
+            finished += 1
+            if finished == lanes:
+                return FINISHED
+        # Unsigned indices spare the test for a negative one.
+        waiting = 0
         for i in range(lanes):
-            sample = s.sample[i]
-            s.next_ground[i] = ground[np.uintp(sample + 1 if sample + 1 < samples else 0)]
-            slowest = sample if sample < slowest else slowest
+            s.next_ground[i] = ground[np.uintp(s.next_sample[i])]
             s.queue[np.uintp(waiting)] = i
-            waiting += s.need[i] != _NONE
-        if slowest == samples:
-            return FINISHED
+            waiting += s.waits[i]
         for place in range(waiting):
-            i = s.queue[place] & (LANES - 1)
-            if s.need[i] == _NEW_BRANCH:
-                _change_branch(s, i, memory)
-                full |= s.depth[i] == memory.shape[0]
-            elif s.need[i] != _HALVING:
-                _shorten(s, i)
-            elif s.span[i] > 1e-30:
-                s.span[i], s.event[i] = 0.5 * s.span[i], _NONE
-                _settle(s, i, alpha, r)
+            lane = np.uintp(s.queue[place])
+            if s.need[lane] == _NEW_BRANCH:
+                _change_branch(s, lane, memory)
+                full |= s.depth[lane] == memory.shape[0]
+            elif s.need[lane] != _HALVING:
+                _shorten(s, lane)
+            elif s.span[lane] > 1e-30:
+                s.span[lane], s.event[lane] = 0.5 * s.span[lane], _NONE
+                _settle(s, lane, alpha, r)
             else:
                 return STALLED
     return MEMORY_FULL

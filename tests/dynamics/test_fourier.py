@@ -3,7 +3,7 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.signal import lsim
 
-from pierlib.dynamics.fourier import _sampled, filter_record, power_spectrum
+from pierlib.dynamics.fourier import _sampled, filter_record, peak_positions, power_spectrum
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.records import Record
 
@@ -52,6 +52,12 @@ def test_an_undamped_system_and_a_bare_array_are_errors():
         filter_record(Record(np.hanning(9), 0.1), oscillator(1.37, 1e-7))
     with pytest.raises(InputError, match="Record"):
         filter_record(np.ones(9), oscillator(1, 0.05))
+
+
+def test_peaks_are_found_between_uneven_samples_and_not_at_the_ends():
+    x = np.geomspace(0.5, 12, 150)
+    assert_allclose(peak_positions(x, np.sin(x)), [np.pi / 2, 5 * np.pi / 2], atol=2e-3)
+    assert peak_positions(x, x).size == 0
 
 
 @pytest.mark.parametrize("bandwidth", [0, 0.4])
