@@ -105,6 +105,7 @@ class PierResponse:
     `surface`, `footing` and `deck` are absolute motions, so they are also the ratios of acceleration.
     `shear` V [N/m] acts on the heads of the whole group. The strains [1/m] are the two terms of eq. 26
     at each `height` above the tip; the inertial one is that of V, side pressure included.
+    `mean_force_strain` is the total when a pile carries V/N, and not the V/(N·e_f) of `strain`.
     """
 
     omega: FloatArray
@@ -115,6 +116,7 @@ class PierResponse:
     shear: ComplexArray
     inertial_strain: ComplexArray
     kinematic_strain: ComplexArray
+    mean_force_strain: ComplexArray
 
     @property
     def strain(self) -> ComplexArray:
@@ -123,7 +125,7 @@ class PierResponse:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class PierHistory:
-    """Absolute accelerations [m/s²] at each `time` [s], and the bending strain with its two parts."""
+    """Absolute accelerations [m/s²] at each `time` [s], and the bending strains of `PierResponse`."""
 
     time: FloatArray
     rock: FloatArray
@@ -133,6 +135,7 @@ class PierHistory:
     inertial: StrainHistory
     kinematic: StrainHistory
     total: StrainHistory
+    mean_force: StrainHistory
 
 
 def pier_response(
@@ -144,9 +147,11 @@ def pier_response(
 ) -> PierResponse:
     """The steady response to the rock's motion at `omega` [rad/s], eqs 12-26.
 
-    The strain is that of a pile whose head moves with the footing, so it carries V/(N·e_f). For the
-    mean force V/N, multiply the inertial part by e_f. `printed_side_pressure` takes eq. 16 as printed,
-    with ω_g² for ω², to show what that changes; it is not for design.
+    `strain` is that of a lone pile whose head moves with the footing, so it carries V/(N·e_f): too much,
+    since the soil between the piles of a group moves with them. `mean_force_strain` gives the lone pile
+    its share V/N, which bends it less than it would a pile in that more yielding soil.
+    `printed_side_pressure` takes eq. 16 as printed, with ω_g² for ω², to show what that changes; it is
+    not for design.
     """
     non_negative(omega=omega)
     frequencies, points = float_array("omega", omega), _heights(pier.stratum, height)
@@ -163,6 +168,7 @@ def pier_response(
         shear=acceleration * shear,
         inertial_strain=acceleration[..., None] * inertial,
         kinematic_strain=acceleration[..., None] * kinematic,
+        mean_force_strain=acceleration[..., None] * (pier.piles.force_efficiency * inertial + kinematic),
     )
 
 
@@ -187,6 +193,9 @@ def pier_history(pier: TwoMassPier, record: Record, *, height: ArrayLike | None 
         inertial=StrainHistory(time=time, height=points, strain=inertial),
         kinematic=StrainHistory(time=time, height=points, strain=kinematic),
         total=StrainHistory(time=time, height=points, strain=inertial + kinematic),
+        mean_force=StrainHistory(
+            time=time, height=points, strain=pier.piles.force_efficiency * inertial + kinematic
+        ),
     )
 
 

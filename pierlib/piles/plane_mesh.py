@@ -20,6 +20,7 @@ IntArray = NDArray[np.intp]
 _FINEST_ROW, _COARSEST_ROW = 1 / 160, 1 / 20
 _FINEST_COLUMN, _COARSEST_COLUMN = 1 / 64, 1 / 4
 _GROWTH = 0.35
+_MOST_NODES = 300_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +49,7 @@ def _foundation_grid(
     top = _graded(
         [-width / 2, *fine, width / 2], fine, total * _FINEST_COLUMN, total * _COARSEST_COLUMN, refinement
     )
+    _check_size(depth.size, top.size)
     slopes = np.interp(top, [-width / 2, *heads, width / 2], [0, *(math.tan(p.batter) for p in piles), 0])
     x = top + np.outer(np.clip(depth - footing.embedment, 0, None), slopes)
     if (np.diff(x[-1]) <= 0).any():
@@ -62,8 +64,26 @@ def _valley_grid(distance: FloatArray, rock_depth: FloatArray, refinement: float
     size = rock_depth.max() / 10
     x = _graded(list(distance), [distance[0]], size, size, refinement)
     fraction = np.linspace(0, 1, math.ceil(16 * refinement) + 1)
+    _check_size(fraction.size, x.size)
     y = -np.outer(fraction, np.interp(x, distance, rock_depth))
     return _Grid(np.tile(x, (fraction.size, 1)), y, np.zeros(fraction.size - 1, np.intp))
+
+
+def _column_grid(layers: Sequence[SoilLayer], refinement: float) -> _Grid:
+    """One element wide, which is all that level ground needs."""
+    interfaces = np.cumsum([0, *(layer.thickness for layer in layers)])
+    size = interfaces[-1] / 40
+    depth = _graded(list(interfaces), [0], size, size, refinement)
+    x, y = np.meshgrid([0, size], -depth)
+    return _Grid(x, y, _layer_of_rows(interfaces, depth))
+
+
+def _check_size(rows: int, columns: int) -> None:
+    if rows * columns > _MOST_NODES:
+        raise InputError(
+            f"the mesh would have {rows * columns} nodes: must have at most {_MOST_NODES}; "
+            "reduce the refinement, or the width against the depth"
+        )
 
 
 def _layer_of_rows(interfaces: FloatArray, depth: FloatArray) -> IntArray:

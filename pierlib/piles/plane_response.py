@@ -93,6 +93,17 @@ class PlaneModes:
     shapes: Deformation
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class PlaneTransfer:
+    """Absolute sway over that of the rock, with the shape of `omega` first.
+
+    `surface` has a value for each node at `model.x[0]`. `footing` is None in a model of soil alone.
+    """
+
+    surface: NDArray[np.complex128]
+    footing: NDArray[np.complex128] | None
+
+
 def static_response(model: PlaneModel, *, head_force: float = 0.0, ground_shear: float = 0.0) -> Deformation:
     """The foundation under `head_force` [N] to the right on top of the footing, and under `ground_shear`.
 
@@ -110,7 +121,7 @@ def static_response(model: PlaneModel, *, head_force: float = 0.0, ground_shear:
 
 def natural_modes(model: PlaneModel, *, count: int = 2) -> PlaneModes:
     """The `count` modes of longest period, at most 50."""
-    between(1, 50, count=count)
+    _check_count(min(50, model._inertia_load.size // 2), count=count)
     positive(density=[layer.density for layer in model.layers])
     stiffness = model._stiffness
     inverse = LinearOperator(stiffness.shape, model._factors.solve, dtype=float)
@@ -138,6 +149,25 @@ def harmonic_response(
     return replace(modes.deformation, _weights=modes.coordinates(float_array("omega", omega)))
 
 
+def transfer_functions(
+    model: PlaneModel, *, omega: ArrayLike, damping: float, vectors: int = 80
+) -> PlaneTransfer:
+    """How much the surface and the footing amplify the rock; the arguments as for `harmonic_response`."""
+    relative = harmonic_response(model, omega=omega, damping=damping, vectors=vectors)
+    squared = float_array("omega", omega) ** 2
+    return PlaneTransfer(
+        surface=1 - squared[..., None] * relative.surface,
+        footing=1 - squared * relative.footing_sway if model.piles else None,
+    )
+
+
+def _check_count(most: int, **counts: int) -> None:
+    between(1, most, **counts)
+    for name, count in counts.items():
+        if count % 1:
+            raise InputError(f"{name} = {count:g}: must be a whole number")
+
+
 @dataclass(frozen=True, eq=False)
 class _RitzModes:
     """Shapes, each scaled to its static part under a unit acceleration of the rock, and their 1/ω."""
@@ -154,7 +184,7 @@ class _RitzModes:
 def _ritz_modes(model: PlaneModel, damping: float, vectors: int) -> _RitzModes:
     positive(damping=damping, density=[layer.density for layer in model.layers])
     between(0, 1, damping=damping)
-    between(1, 1000, vectors=vectors)
+    _check_count(1000, vectors=vectors)
     basis, load = np.zeros((int(vectors), model._inertia_load.size)), model._inertia_load
     for index in range(len(basis)):
         vector, earlier = model._factors.solve(load), basis[:index]

@@ -14,7 +14,14 @@ from scipy.sparse.linalg import SuperLU, splu
 
 from pierlib.beam import bending_stiffness
 from pierlib.errors import InputError
-from pierlib.piles.plane_mesh import IntArray, _foundation_grid, _Grid, _soil_matrices, _valley_grid
+from pierlib.piles.plane_mesh import (
+    IntArray,
+    _column_grid,
+    _foundation_grid,
+    _Grid,
+    _soil_matrices,
+    _valley_grid,
+)
 from pierlib.piles.plane_parts import Column, Footing, Member, PileRow, SoilLayer
 from pierlib.validation import FloatArray, between, float_array, positive
 
@@ -58,7 +65,7 @@ class _Beam:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class PlaneModel:
-    """An assembled model; make one with `foundation_model` or `valley_model`.
+    """An assembled model; make one with `foundation_model`, `valley_model` or `free_field_model`.
 
     `x` and `y` [m] place the soil's nodes, as (row, column) from the surface down and from the left.
     """
@@ -112,13 +119,24 @@ def valley_model(
     along, depth = float_array("distance", distance), float_array("rock_depth", rock_depth)
     if along.ndim != 1 or along.size < 2 or along.shape != depth.shape or (np.diff(along) <= 0).any():
         raise InputError(f"distance = {distance!r:.60}: must be 2 or more rising values, one per rock_depth")
-    grid = _valley_grid(along, depth, refinement)
-    stiffness, volume, mass = _soil_matrices(grid, [soil], np.ones(grid.x[1:, 1:].shape, bool))
+    return _soil_model(_valley_grid(along, depth, refinement), [soil])
+
+
+def free_field_model(layers: Sequence[SoilLayer], *, refinement: float = 1.0) -> PlaneModel:
+    """Level `layers`, from the surface down, with nothing in them; `refinement` as for `valley_model`."""
+    between(0.25, 8, refinement=refinement)
+    if not layers:
+        raise InputError("layers is empty: there must be 1 or more")
+    return _soil_model(_column_grid(layers, refinement), layers)
+
+
+def _soil_model(grid: _Grid, layers: Sequence[SoilLayer]) -> PlaneModel:
+    stiffness, volume, mass = _soil_matrices(grid, layers, np.ones(grid.x[1:, 1:].shape, bool))
     expansion = sparse.eye_array(2 * mass.size, format="csr")[:, ~_held(grid, 2 * mass.size)]
     return PlaneModel(
         x=grid.x,
         y=grid.y,
-        layers=(soil,),
+        layers=tuple(layers),
         piles=(),
         _expansion=expansion,
         _stiffness=(expansion.T @ stiffness @ expansion).tocsc(),

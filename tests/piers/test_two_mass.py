@@ -52,6 +52,15 @@ def test_without_soil_it_is_a_portal_frame_under_its_own_inertia():
     assert_allclose(response.strain, np.array([-1, 1]) * moment * 0.4 / 5e8, rtol=1e-5)
 
 
+def test_the_mean_force_keeps_the_portal_frame_in_equilibrium_whatever_the_efficiency():
+    piles = PileGroup(count=4, force_efficiency=0.2, **PILE | {"density": 0})
+    bare = replace(PIER, stratum=replace(STRATUM, density=0), piles=piles)
+    response = pier_response(bare, omega=1e-4, height=[0, 15])
+    end_moments = response.mean_force_strain * 5e8 / 0.4
+    assert 4 * np.diff(end_moments).item() / 15 == pytest.approx(12e5 * 1e-8, rel=1e-5)
+    assert_allclose(response.strain, 5 * response.mean_force_strain)
+
+
 def test_the_sway_period_is_exact_for_one_mass_on_two_springs():
     piles = PileGroup(count=4, **PILE | {"density": 0})
     bare = replace(PIER, stratum=replace(STRATUM, density=0), piles=piles, footing_mass=0, dashpot=0)
@@ -74,8 +83,9 @@ def test_a_long_sine_settles_to_the_steady_response():
     history = pier_history(PIER, Record(np.sin(omega * time) * np.tanh(time), 0.01), height=[0, 15])
     steady, wave = pier_response(PIER, omega=omega, height=[0, 15]), np.exp(1j * omega * time[3000:3200])
     assert_allclose(history.deck[3000:3200], (steady.deck * wave).imag, atol=1e-3 * abs(steady.deck))
-    expected = np.outer(wave, steady.strain / -(omega**2)).imag
-    assert_allclose(history.total.strain[3000:3200], expected, atol=1e-3 * expected.max())
+    for found, amplitude in ((history.total, steady.strain), (history.mean_force, steady.mean_force_strain)):
+        expected = np.outer(wave, amplitude / -(omega**2)).imag
+        assert_allclose(found.strain[3000:3200], expected, atol=1e-3 * expected.max())
 
 
 def test_kinematic_strain_matches_a_plain_fft_with_every_frequency():

@@ -13,8 +13,8 @@ from scipy.signal import lfilter
 from pierlib.errors import InputError
 from pierlib.piers.foundation_shaking import foundation_history
 from pierlib.piles.plane_parts import Column, Footing, Member, PileRow, SoilLayer
-from pierlib.piles.plane_response import harmonic_response, natural_modes, static_response
-from pierlib.piles.plane_strain import foundation_model, valley_model
+from pierlib.piles.plane_response import harmonic_response, natural_modes, static_response, transfer_functions
+from pierlib.piles.plane_strain import foundation_model, free_field_model, valley_model
 from pierlib.records import Record
 
 CLAY = SoilLayer(thickness=20, youngs_modulus=1.3e7, poisson=0.499, density=1330)
@@ -63,6 +63,18 @@ def test_two_layers_have_the_closed_form_period_and_sway():
     )
     assert natural_modes(model, count=1).periods[0] == pytest.approx(2 * np.pi / omega, rel=2e-3)
     assert_allclose(static_response(model, ground_shear=0.01).surface, 0.2, rtol=3e-3)
+    free = free_field_model([top, bottom])
+    assert natural_modes(free, count=1).periods[0] == pytest.approx(2 * np.pi / omega, rel=3e-4)
+
+
+def test_a_weightless_footing_on_threads_amplifies_as_the_undamped_column():
+    omega = np.array([0, 2, 3.5, 8])
+    exact = 1 / np.cos(omega * 20 / CLAY.shear_velocity)
+    free = transfer_functions(free_field_model([CLAY]), omega=omega, damping=1e-6)
+    built = transfer_functions(foundation(member=THREAD), omega=omega, damping=1e-6)
+    assert free.footing is None
+    assert_allclose(free.surface[:, 0], exact, rtol=1e-3)
+    assert_allclose(built.footing, exact, rtol=5e-3)
 
 
 def test_nearly_incompressible_soil_does_not_lock():
@@ -178,7 +190,6 @@ def test_statics_and_periods_match_opensees(opensees, twins):
 
 
 def test_history_matches_the_sum_over_all_modes_stepped_in_time():
-
     column = Column(members=(CONCRETE,), height=8, deck_mass=2e5)
     model = foundation(footing=Footing(width=6, embedment=2, mass=6e4), column=column, refinement=0.25)
     record = Record(np.hanning(400) * np.sin(np.arange(400) * 0.04), 0.005)
@@ -204,6 +215,7 @@ def test_history_matches_the_sum_over_all_modes_stepped_in_time():
         ({"footing": Footing(width=4)}, "position"),
         ({"footing": Footing(width=6, embedment=20)}, "embedment"),
         ({"piles": []}, "piles"),
+        ({"width": 1e5}, "nodes"),
         ({"piles": [PileRow(position=x, member=STEEL, radius=0.3) for x in (1, -1)]}, "left to right"),
     ],
 )
@@ -219,5 +231,11 @@ def test_asking_for_what_the_model_lacks_is_an_error():
         _ = static_response(foundation(), head_force=1).deck_sway
     with pytest.raises(InputError, match="density"):
         natural_modes(foundation([replace(CLAY, density=0)]))
+    with pytest.raises(InputError, match="count"):
+        natural_modes(flat_ground(), count=1.5)
+    with pytest.raises(InputError, match="count"):
+        natural_modes(free_field_model([CLAY], refinement=0.25), count=50)
+    with pytest.raises(InputError, match="layers"):
+        free_field_model([])
     with pytest.raises(InputError, match="distance"):
         valley_model(CLAY, distance=[5, 0], rock_depth=[20, 2])
