@@ -134,8 +134,10 @@ def section_design_moments(
 
     The pressures [Pa] are the p and q of `SectionLoad.placed` and `SectionLoad.afloat`, and
     `footing_moment` is M_f [N·m/m]; none may be negative. Where the paper reads a factor from a chart, the
-    strip is solved for this `section`. M_f bends the slab positively and the wall negatively, as eq. 1.54
-    and section 1.3 have it; section 1.4 prints the opposite. The rules were drawn from d/L of 0.6 to 1.4.
+    strip is solved for this `section`. A factor below 1 is not applied: in a narrow cell it comes from the
+    strip's neglect of twisting and of Poisson's ratio, not from the turning of a joint. M_f bends the slab
+    positively and the wall negatively, as section 1.3 has it; section 1.4 prints the opposite. The rules
+    were drawn from d/L of 0.6 to 1.4.
     """
     non_negative(
         slab_pressure=slab_pressure,
@@ -155,20 +157,24 @@ def section_design_moments(
     placed, afloat = (separate_plate_moments(section, load, poisson=poisson) for load in loads)
     outer, inner = (_balanced(m.wall_r.start, m.at_r, section.rigidity_ratio) for m in (afloat, placed))
     foot, on_slab = placed.wall_p.start, section.slab_share * footing_moment
-    relieved = min(placed_strip.slab_po.smallest.moment + _FOOTING_RELIEF * on_slab, 0.0)
+    span_po = min(placed_strip.slab_po.smallest.moment, placed.slab_po.smallest.moment)
+    span_or = max(placed_strip.slab_or.largest.moment, placed.slab_or.largest.moment)
+    relieved = min(span_po + _FOOTING_RELIEF * on_slab, 0.0)
     footed = strip_moments(section, loads[0], footing_moment=footing_moment)
     upright = strip_moments(section, SectionLoad.placed(slab_pressure=0.0, wall_pressure=wall_pressure))
-    span_or, span_afloat = placed_strip.slab_or.largest.moment, afloat.slab_po.smallest.moment
+    span_afloat = afloat.slab_po.smallest.moment
     bulging, pressed = placed.wall_p.largest.moment, afloat.wall_p.smallest.moment
     return SectionDesign(
         corner_positive=Corrected(afloat.at_p, outer, afloat_strip.at_p),
         slab_at_p_positive=Corrected(afloat.at_p, max(outer, on_slab), max(afloat_strip.at_p, footed.at_p)),
         slab_at_p_negative=Corrected(foot, _UPRIGHT_FACTOR * foot, upright.at_p),
         wall_at_p_negative=Corrected(
-            foot, min(_UPRIGHT_FACTOR * foot, on_slab - footing_moment), min(upright.at_p, footed.wall_p.start)
+            foot,
+            min(_UPRIGHT_FACTOR * foot, on_slab - footing_moment),
+            min(upright.at_p, footed.wall_p.start),
         ),
         corner_r_negative=Corrected(placed.at_r, inner, footed.at_r),
-        partition_positive=Corrected(afloat.at_o, afloat_strip.at_o, afloat_strip.at_o),
+        partition_positive=Corrected(afloat.at_o, max(afloat.at_o, afloat_strip.at_o), afloat_strip.at_o),
         span_po_negative=Corrected(placed.slab_po.smallest.moment, relieved, footed.slab_po.smallest.moment),
         span_or_positive=Corrected(placed.slab_or.largest.moment, span_or, footed.slab_or.largest.moment),
         span_afloat_negative=Corrected(span_afloat, span_afloat, afloat_strip.slab_po.smallest.moment),

@@ -45,7 +45,17 @@ def test_section_rules_follow_from_the_plates_and_the_charts():
     assert design.wall_at_p_negative.design == pytest.approx(0.7 * 8e4 * wall)
     charted = design.partition_positive, design.span_po_negative, design.span_or_positive
     factors = ratios.afloat_partition, ratios.placed_span_po, ratios.placed_span_or
-    assert [moment.design / moment.plate for moment in charted] == pytest.approx(factors)
+    assert [moment.model / moment.plate for moment in charted] == pytest.approx(factors)
+    assert design.span_po_negative.design == design.span_po_negative.model
+
+
+def test_a_charted_factor_raises_a_plate_moment_but_never_lowers_it():
+    narrow, wide = (
+        caissons.section_design_moments(replace(SECTION, cell_width=d), **LOADS) for d in (2.7, 6)
+    )
+    for moment in (narrow.partition_positive, narrow.span_or_positive):
+        assert moment.model < moment.plate == moment.design
+    assert wide.span_or_positive.plate < wide.span_or_positive.model == wide.span_or_positive.design
 
 
 @pytest.mark.parametrize("footing", [9e3, 9e5])

@@ -4,7 +4,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.optimize import minimize
 
-from pierlib.caissons import contact_pressure, limit_load_ratio, resisting_moment, rotation_safety, safety_about
+from pierlib.caissons import (
+    contact_pressure,
+    limit_load_ratio,
+    resisting_moment,
+    rotation_safety,
+    safety_about,
+)
 from pierlib.errors import InputError
 
 CASES = {
