@@ -11,10 +11,10 @@ import numpy as np
 from pierlib.dynamics import Jennings, TimeHistory, threshold_acceleration, time_history
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.piers.frame_bent import SpringBent
-from pierlib.piers.frame_pushover import FramePushover, Method, push_to_ground_limit
+from pierlib.piers.frame_pushover import FramePushover, Method, push_to_displacement, push_to_ground_limit
 from pierlib.records import Record
 from pierlib.units import MM
-from pierlib.validation import positive
+from pierlib.validation import FloatArray, positive
 
 _MOST_TRIALS = 60
 
@@ -24,6 +24,7 @@ class GroundCheck:
     """`limit` is the pushover to the first limit in the ground, in the direction that reaches it sooner."""
 
     bent: SpringBent
+    method: Method
     limit: FramePushover
     spring: Jennings
     history: TimeHistory
@@ -55,12 +56,50 @@ class GroundCheck:
         return sum(segment.bottom > self.governing_level for segment in segments)
 
 
+@dataclass(frozen=True, kw_only=True)
+class PileDemand:
+    """Curvatures [1/m] when the deck has been pushed from rest to its peak displacement, either way."""
+
+    curvature: FloatArray
+    """The greatest in each element."""
+    least_limit: FloatArray
+    """Each element's limit under the worst axial force that it meets."""
+    resting_limit: FloatArray
+    """Each element's limit under the dead load."""
+    curvature_history: FloatArray
+    """In the governing element. It is read off the pushover at each sample, so it leaves no residue."""
+    limit_history: FloatArray
+
+
+def pile_demand(check: GroundCheck) -> PileDemand:
+    """What the peak displacement of a `check` asks of the elements of its `limit`."""
+    back, forth = (
+        push_to_displacement(check.bent, method=check.method, displacement=sign * check.demand)
+        for sign in (-1, 1)
+    )
+    path, curvature, limit = (
+        np.concatenate([getattr(back, name)[:0:-1], getattr(forth, name)])
+        for name in ("displacement", "curvature", "limit_curvature")
+    )
+    # The record is turned so that its peak acts in the weaker direction, as the check assumes.
+    sway = check.history.displacement
+    sway = sway * np.sign(sway[np.abs(sway).argmax()] * check.limit.displacement[-1])
+    element = check.limit.governing_element
+    return PileDemand(
+        curvature=curvature.max(axis=0),
+        least_limit=limit.min(axis=0),
+        resting_limit=forth.limit_curvature[0],
+        curvature_history=np.interp(sway, path, curvature[:, element]),
+        limit_history=np.interp(sway, path, limit[:, element]),
+    )
+
+
 def ground_check(bent: SpringBent, record: Record, *, method: Method, damping: float) -> GroundCheck:
     """Shake the bent with the `record`; `damping` is the viscous ratio on the initial stiffness."""
     limit = _weaker_direction(bent, method)
     spring = _equivalent_spring(limit)
     history = time_history(record, mass=bent.mass, spring=spring, damping=damping)
-    return GroundCheck(bent=bent, limit=limit, spring=spring, history=history)
+    return GroundCheck(bent=bent, method=method, limit=limit, spring=spring, history=history)
 
 
 def passing_peak(bent: SpringBent, record: Record, *, method: Method, damping: float) -> float:

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from pierlib.errors import InputError
 from pierlib.piers.frame_bent import Segment, SegmentedPile, SpringBent, SpringSoil
-from pierlib.piers.frame_check import ground_check, passing_peak, wall_trials
+from pierlib.piers.frame_check import ground_check, passing_peak, pile_demand, wall_trials
 from pierlib.piers.frame_column import guided_column
 from pierlib.piers.frame_pushover import push_to_displacement, push_to_ground_limit
 from pierlib.piles.chang import chang_pile
@@ -153,6 +153,18 @@ def test_scaling_and_walls():
     assert thinnest.passes
     with pytest.raises(InputError, match="ductility"):
         ground_check(thinnest.bent.with_wall_change(segment=1, change=-0.001), record, **options)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_demand_just_touches_the_limit_at_the_passing_peak(sign):
+    record, options = bundled_record("el-centro-1940-ns"), {"method": "proposed", "damping": 0.05}
+    record = replace(record, acceleration=sign * record.acceleration)
+    check = ground_check(bent(), record.scaled(passing_peak(bent(), record, **options)), **options)
+    demand, element = pile_demand(check), check.limit.governing_element
+    assert (demand.curvature_history / demand.limit_history).max() == pytest.approx(1, abs=0.03)
+    assert demand.curvature[element] == pytest.approx(demand.least_limit[element], rel=0.03)
+    at_rest = tube_capacity(UPPER, length=15, axial_force=1.5e6, stays_circular=True)
+    assert demand.resting_limit[0] == pytest.approx(at_rest.limit_curvature)
 
 
 @pytest.mark.parametrize(
