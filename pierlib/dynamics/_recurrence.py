@@ -40,6 +40,19 @@ def _set_coefficients(s: np.record, i: int, angle: float, damping: float) -> Non
     s.vx[i], s.vv[i], s.v0[i], s.v1[i] = vx, vv, v0, v1
 
 
+@helper
+def _step(s: np.record, i: int, x: float, v: float, start: float, end: float) -> tuple[float, float, float]:
+    new_x = s.xx[i] * x + s.xv[i] * v + (s.x0[i] * start + s.x1[i] * end)
+    new_v = s.vx[i] * x + s.vv[i] * v + (s.v0[i] * start + s.v1[i] * end)
+    return new_x, new_v, s.w[i] * new_x + s.c[i] * new_v
+
+
+@helper
+def _largest(peak: float, first: float, second: float) -> float:
+    size = abs(first) if abs(first) > abs(second) else abs(second)
+    return size if size > peak else peak
+
+
 _ROW = types.Array(types.float64, 1, "C", readonly=True)
 _SIGNATURE = types.void(from_dtype(BATCH)[::1], _ROW, _ROW, _ROW, types.float64[:, ::1])
 
@@ -54,15 +67,16 @@ def find_peaks(
         _set_coefficients(s, i, angle[i], damping[i])
     # Idle lanes fill the last vector, which is quicker than a scalar remainder.
     lanes = (angle.size + 7) & ~7
-    for sample in range(1, load.size):
-        start, end = load[sample - 1], load[sample]
+    # Two steps a pass halve the memory traffic. An odd count opens with a step at rest under no load.
+    for sample in range(load.size & 1, load.size - 1, 2):
+        first, second = (load[sample - 1], load[sample]) if sample else (0.0, 0.0)
+        third, fourth = load[sample], load[sample + 1]
         for i in range(lanes):
-            x = s.xx[i] * s.x[i] + s.xv[i] * s.v[i] + (s.x0[i] * start + s.x1[i] * end)
-            v = s.vx[i] * s.x[i] + s.vv[i] * s.v[i] + (s.v0[i] * start + s.v1[i] * end)
-            s.x[i], s.v[i] = x, v
-            size_x, size_v, size_a = abs(x), abs(v), abs(s.w[i] * x + s.c[i] * v)
-            s.peak_x[i] = size_x if size_x > s.peak_x[i] else s.peak_x[i]
-            s.peak_v[i] = size_v if size_v > s.peak_v[i] else s.peak_v[i]
-            s.peak_a[i] = size_a if size_a > s.peak_a[i] else s.peak_a[i]
+            x0, v0, a0 = _step(s, i, s.x[i], s.v[i], first, second)
+            x1, v1, a1 = _step(s, i, x0, v0, third, fourth)
+            s.x[i], s.v[i] = x1, v1
+            s.peak_x[i] = _largest(s.peak_x[i], x0, x1)
+            s.peak_v[i] = _largest(s.peak_v[i], v0, v1)
+            s.peak_a[i] = _largest(s.peak_a[i], a0, a1)
     for i in range(angle.size):
         peaks[i, 0], peaks[i, 1], peaks[i, 2] = s.peak_x[i], s.peak_v[i], s.peak_a[i]

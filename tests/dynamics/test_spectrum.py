@@ -32,6 +32,12 @@ def test_agrees_with_the_matrix_exponential_from_stiff_to_free(strong_part, peri
     assert peaks(ours) == pytest.approx(np.abs(histories).max(axis=0), rel=1e-7, abs=0)
 
 
+@pytest.mark.parametrize("samples", [2, 3, 4, 5])
+def test_odd_and_even_records_start_from_rest_and_use_their_last_sample(samples):
+    spectrum = response_spectrum(Record(np.ones(samples), 0.1), periods=2 * np.pi, damping=0)
+    assert spectrum.displacement == pytest.approx(1 - np.cos(0.1 * (samples - 1)))
+
+
 def test_period_zero_is_the_limit_of_short_periods(el_centro):
     spectrum = response_spectrum(el_centro, periods=[1e-5, 0.0], damping=0.05)
     assert peaks(spectrum)[:, 1].tolist() == [0, 0, el_centro.peak]
