@@ -31,6 +31,8 @@ from pierlib.tabular._source import Line, Source, problem
 from pierlib.tabular._workbook import Workbook
 from pierlib.validation import FloatArray
 
+_LONGEST_RISE = 20
+
 
 def read(source: Source, request: Request) -> Record:
     values, dt, component = read_component(source, request)
@@ -73,6 +75,8 @@ def read_component(source: Source, request: Request) -> tuple[FloatArray, float,
             if stated and step and not math.isclose(stated, step, rel_tol=1e-3):
                 raise problem(place, stated_line, f"the step is {stated:g} s here but {step:g} s in the rows")
             stated = stated or step
+    if values.size > _LONGEST_RISE and (np.diff(values) > 0).all():
+        raise problem(place, layout.first_line, "the samples rise throughout, like time and not acceleration")
     refuse_cut_number(source)
     name = (labels[column].names[0] or str(chosen + 1)) if len(components) > 1 and not is_block else ""
     return values * scale, request.step(place, stated_line, stated), name

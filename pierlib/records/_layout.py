@@ -54,6 +54,8 @@ def _vote(text: str) -> str | None:
     numbers = {mark: sum(map(is_number, split(text, mark))) for mark in ("\t", ";", BLANKS, ",")}
     if not any(numbers.values()):
         return None
+    if numbers[","] and any("," in word and not is_number(word) for word in text.split()):
+        numbers[BLANKS] -= 1  # In `0.01 s,8.9` the blank is within a cell.
     sure = next((mark for mark in "\t;" if numbers[mark] > 1), None)
     return sure or max(numbers, key=lambda mark: numbers[mark])
 

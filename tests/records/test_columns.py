@@ -137,6 +137,8 @@ def test_a_bad_value_in_a_single_column(read, row, bad):
         ("time;acc\n" + rows("{t};{a}").replace("1.234", "1,234"), "line 3: '1,234' is ambiguous"),
         ("1,5\n-2,25\n3,5\n", "line 1: '1,5' is ambiguous"),
         ("time,acc\n0,1\n", "truncated"),
+        ("time (s),acc (gal)\n" + rows("{t} s,{a}"), "line 2: the time is .* not a number"),
+        ("dt = 0.01\n" + "".join(f"{i / 100}\n" for i in range(30)), "line 2: the samples rise throughout"),
         ("acc (gal)\nabout 0.5\n" + rows("{a}"), "line 2: .* holds no sample"),
         ("Dear colleague,\nthe record is attached.\n", "no samples were found"),
     ],

@@ -1,0 +1,5 @@
+"""The methods of the papers joined, to assess one pier on vertical steel piles."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

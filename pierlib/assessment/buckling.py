@@ -1,0 +1,185 @@
+"""The same pier with the strength and limit curvature of Ohya et al. (2017)."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from pierlib.assessment._pushing import hinges_at, push
+from pierlib.assessment._warnings import collected, warn, warn_by_kind, warn_where
+from pierlib.assessment.pier import Pier
+from pierlib.errors import InputError
+from pierlib.piers.bent import Pushover
+from pierlib.sections.capacity import GAUGE_LENGTH, TubeCapacity, tube_capacity
+from pierlib.units import MPA
+from pierlib.validation import FloatArray, positive
+
+# The study's tubes were all 20 m long, with a yield stress of 235 MPa.
+_STUDIED_LENGTH = 20.0
+_STUDIED_YIELD_STRESS = 235 * MPA
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Hinges:
+    """One hinge of each pile: its `capacities`, the plastic `rotations` [rad] that it can take, and the deck
+    displacements [m] at which it `forms` and at which it `buckles`."""
+
+    capacities: tuple[TubeCapacity[float], ...]
+    rotations: FloatArray
+    forms: FloatArray
+    buckles: FloatArray
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class BucklingModel:
+    """The pushover `curve`, and for each pile the steps to the deck displacement at which it buckles.
+
+    `sway_forces` [N] is the axial force with every head at its strength. The capacities are under that and
+    the dead load. `extrapolated` says that some pile is outside the geometry or load of the 2017 study.
+    """
+
+    sway_forces: FloatArray
+    head_capacities: tuple[TubeCapacity[float], ...]
+    ground_capacities: tuple[TubeCapacity[float], ...]
+    hinge_moments: FloatArray
+    hinge_curvatures: FloatArray
+    hinge_lengths: FloatArray
+    curve: Pushover
+    extrapolated: bool
+
+    @cached_property
+    def head(self) -> Hinges:
+        forms, rotations = self._hinge_values("head", "displacement"), self._rotations(self.head_capacities)
+        buckles = np.empty(len(forms))
+        for index, turned in enumerate(self.curve.hinge_rotations):
+            hinged = self.curve.displacement >= forms[index]
+            buckles[index] = np.interp(rotations[index], turned[hinged], self.curve.displacement[hinged])
+        buckles += np.maximum(rotations - self.curve.hinge_rotations[:, -1], 0) * self._links
+        return Hinges(capacities=self.head_capacities, rotations=rotations, forms=forms, buckles=buckles)
+
+    @cached_property
+    def ground(self) -> Hinges:
+        capacities, forms = self.ground_capacities, self._hinge_values("ground", "displacement")
+        rotations = self._rotations(capacities)
+        buckles = forms + rotations * self._links
+        return Hinges(capacities=capacities, rotations=rotations, forms=forms, buckles=buckles)
+
+    @property
+    def first_limits(self) -> FloatArray:
+        """The deck displacement [m] at which each pile first buckles, wherever that is."""
+        return np.minimum(self.head.buckles, self.ground.buckles)
+
+    def with_hinges(self, factor: float) -> "BucklingModel":
+        """The same with every hinge `factor` times as long, which leaves the pushover as it is."""
+        positive(factor=factor)
+        return replace(self, hinge_lengths=factor * self.hinge_lengths)
+
+    @property
+    def _links(self) -> FloatArray:
+        """Once a pile has both hinges, the length between them swings rigidly and turns them equally."""
+        return self._hinge_values("ground", "depth") - self._hinge_values("head", "depth")
+
+    def _hinge_values(self, place: str, field: str) -> FloatArray:
+        return np.array([getattr(hinge, field) for hinge in hinges_at(self.curve, place)])
+
+    def _rotations(self, capacities: tuple[TubeCapacity[float], ...]) -> FloatArray:
+        limits = np.array([capacity.limit_curvature for capacity in capacities])
+        return np.maximum(limits - self.hinge_curvatures, 0) * self.hinge_lengths
+
+
+def buckling_model(
+    pier: Pier, *, hinge_length: float | None = None, ground_factor: float = 1.1
+) -> BucklingModel | None:
+    """Push the pier over with exact hinges, each of which turns by (φu − M/EI) × `hinge_length` [m].
+
+    The limit curvatures are means over 1 m of tubes 20 m long. A shorter pile of the same D/t and l/r is a
+    scale model of such a tube, so by default its hinge is l/20 long, and at most 1 m. The deck keeps a head
+    circular, and the ground does not. Both hinges of a pile take the lower of the two strengths. Every pile
+    has the largest compression that it meets in either direction. A hinge keeps its moment past its limit.
+
+    Returns None, with a `ValidityWarning`, if the formulas do not apply to some pile, as when a wall is so
+    thin that it buckles before it yields.
+    """
+    lengths = _hinge_lengths(pier, hinge_length)
+    try:
+        at_rest, _ = _capacities(pier, pier.dead_loads, stays_circular=True)
+        sway_forces = np.abs(pier.sway_forces(np.array([capacity.max_moment for capacity in at_rest])))
+        head, outside = _capacities(pier, pier.dead_loads + sway_forces, stays_circular=True)
+        ground, _ = _capacities(pier, pier.dead_loads + sway_forces, stays_circular=False)
+    except InputError as error:
+        warn(f"The 2017 method does not apply, so no ductility is shown to exist. {error}.")
+        return None
+    warn_by_kind(outside)
+    warn_where(
+        pier.names,
+        [tube.yield_stress > 1.05 * _STUDIED_YIELD_STRESS for tube in pier.tubes],
+        "The steel of {} is stronger than the 235 MPa to which the 2017 formulas were fitted. That study "
+        "applies them to 315 MPa too, but stronger steel buckles at a lower ductility.",
+    )
+    warn_where(
+        pier.names,
+        sway_forces > pier.dead_loads,
+        "Hinged heads cause tension in {}; pull-out is not checked.",
+    )
+
+    rigidity = np.array([tube.flexural_rigidity for tube in pier.tubes])
+    # A thin wall can reach its limit curvature on the elastic branch, below the plateau.
+    moments = np.array(
+        [
+            min(min(capacity.max_moment, stiffness * capacity.limit_curvature) for capacity in places)
+            for stiffness, *places in zip(rigidity, head, ground, strict=True)
+        ]
+    )
+    return BucklingModel(
+        sway_forces=sway_forces,
+        head_capacities=head,
+        ground_capacities=ground,
+        hinge_moments=moments,
+        hinge_curvatures=moments / rigidity,
+        hinge_lengths=lengths,
+        curve=push(
+            pier,
+            yield_moments=rigidity * [capacity.yield_curvature for capacity in head],
+            hinge_moments=moments,
+            ground_factor=ground_factor,
+            method="exact",
+        ),
+        extrapolated=bool(outside),
+    )
+
+
+def _hinge_lengths(pier: Pier, given: float | None) -> FloatArray:
+    similar = GAUGE_LENGTH * np.minimum(pier.fixed_length / _STUDIED_LENGTH, 1)
+    if given is None:
+        return similar
+    positive(hinge_length=given)
+    warn_where(
+        pier.names,
+        given > 1.1 * similar,
+        f"A hinge length of {given:g} m is more than the 2017 study supports for {{}} (down to "
+        f"{similar.min():.2f} m), so the sway at buckling is overstated.",
+    )
+    return np.full(len(pier.piles), float(given))
+
+
+def _capacities(
+    pier: Pier, axial_forces: FloatArray, *, stays_circular: bool
+) -> tuple[tuple[TubeCapacity[float], ...], list[tuple[str, str]]]:
+    """The capacity of each pile, and the piles that are outside the study's range, each with the reason."""
+    found: dict[int, TubeCapacity[float]] = {}
+    outside = []
+    for group in pier.alike:
+        first = group[0]
+        try:
+            with collected() as texts:
+                capacity = tube_capacity(
+                    pier.tubes[first],
+                    length=float(pier.fixed_length[first]),
+                    axial_force=float(axial_forces[first]),
+                    stays_circular=stays_circular,
+                )
+        except InputError as error:
+            raise InputError(f"Pile {pier.label(first)}: {error}") from None
+        outside += [(pier.label(first), text) for text in texts]
+        found |= dict.fromkeys(group, capacity)
+    return tuple(found[index] for index in range(len(pier.piles))), outside

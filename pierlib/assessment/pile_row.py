@@ -1,0 +1,129 @@
+"""One pile as an engineer lists it, in the units of the column names."""
+
+import unicodedata
+from typing import Annotated, Any, Self
+
+from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
+
+from pierlib.piles.chang import subgrade_modulus_from_n
+from pierlib.piles.phri import PhriGround
+from pierlib.units import GF_CM2_5, GF_CM3_5, KGF_CM2, KGF_CM3, KN, MPA
+
+_Positive = Annotated[float, Field(gt=0)]
+
+# Each steel's guaranteed yield stress, and the grade whose allowable stresses of 1970 it takes.
+# The first four are from Yamamoto et al. (1970), section 5.1; the last two are today's pile steels.
+_STEELS = {
+    "SS41": (2300 * KGF_CM2, "SS41"),
+    "STK41": (2400 * KGF_CM2, "STK41"),
+    "SS50": (2800 * KGF_CM2, "SS50"),
+    "SM50A": (3200 * KGF_CM2, "SM50A"),
+    "SKK400": (235 * MPA, "STK41"),
+    "SKK490": (315 * MPA, "SM50A"),
+}
+_PHRI_COLUMNS: dict[str, tuple[Any, float]] = {
+    "ks_gf_cm3_5": ("S", GF_CM3_5),
+    "ks_kn_m3_5": ("S", KN),
+    "kc_gf_cm2_5": ("C", GF_CM2_5),
+    "kc_kn_m2_5": ("C", KN),
+}
+_CHANG_COLUMNS = ("n_value", "kh_kgf_cm3", "kh_kn_m3")
+
+
+class PileRow(BaseModel):
+    """A vertical steel tube, fixed in the deck. The properties give its values in SI.
+
+    `x_m` runs along the shaking and `y_m` across it; piles with the same `y_m` form a bent.
+    `diameter_mm` and `thickness_mm` are as built, and `corrosion_mm` is lost from the outer face.
+    `free_length_m` reaches from the deck to the real seabed and `embedment_m` from there to the toe.
+    On a slope, `virtual_free_length_m` reaches to the virtual ground surface, for Chang's method only.
+    One of the ks and kc columns gives the static PHRI constant, and one of `n_value` and the kh columns
+    gives Chang's modulus. `axial_load_kn` is the compression before the earthquake.
+    """
+
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True)
+
+    name: str = ""
+    x_m: Annotated[float, Field(ge=-1e7, le=1e7)]
+    y_m: Annotated[float, Field(ge=-1e7, le=1e7)] = 0.0
+    diameter_mm: Annotated[float, Field(ge=100, le=10_000)]
+    thickness_mm: Annotated[float, Field(ge=1)]
+    corrosion_mm: Annotated[float, Field(ge=0)] = 0.0
+    steel: str
+    yield_stress_mpa: Annotated[float, Field(ge=100, le=1000)] | None = None
+    free_length_m: Annotated[float, Field(ge=0, le=100)]
+    virtual_free_length_m: Annotated[float, Field(ge=0, le=100)] | None = None
+    embedment_m: Annotated[float, Field(gt=0, le=200)]
+    ks_gf_cm3_5: _Positive | None = None
+    ks_kn_m3_5: _Positive | None = None
+    kc_gf_cm2_5: _Positive | None = None
+    kc_kn_m2_5: _Positive | None = None
+    n_value: Annotated[float, Field(gt=0, le=300)] | None = None
+    kh_kgf_cm3: _Positive | None = None
+    kh_kn_m3: _Positive | None = None
+    axial_load_kn: Annotated[float, Field(ge=0)] | None = None
+
+    @field_validator("steel")
+    @classmethod
+    def _is_known_steel(cls, steel: str) -> str:
+        grade = "".join(unicodedata.normalize("NFKC", steel).upper().replace("-", " ").split())
+        if grade not in _STEELS:
+            raise ValueError(
+                f"must be one of {', '.join(_STEELS)}; else give the nearest, and yield_stress_mpa"
+            )
+        return grade
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if self.thickness_mm > self.diameter_mm / 2:
+            raise ValueError(
+                f"thickness_mm = {self.thickness_mm:g} must not exceed the radius, {self.diameter_mm / 2:g}"
+            )
+        if self.corrosion_mm >= self.thickness_mm:
+            raise ValueError(
+                f"corrosion_mm = {self.corrosion_mm:g} must be less than the wall, {self.thickness_mm:g}"
+            )
+        if not self.free_length_m <= self.chang_free_length < self.length:
+            raise ValueError(
+                f"virtual_free_length_m = {self.chang_free_length:g} must lie between the seabed, "
+                f"{self.free_length_m:g}, and the toe, {self.length:g}"
+            )
+        for columns in (_PHRI_COLUMNS, _CHANG_COLUMNS):
+            if sum(getattr(self, column) is not None for column in columns) != 1:
+                raise ValueError(f"exactly one of {', '.join(columns)} must be given")
+        return self
+
+    @property
+    def length(self) -> float:
+        return self.free_length_m + self.embedment_m
+
+    @property
+    def chang_free_length(self) -> float:
+        return self.free_length_m if self.virtual_free_length_m is None else self.virtual_free_length_m
+
+    @property
+    def yield_stress(self) -> float:
+        return self.guaranteed_yield_stress if self.yield_stress_mpa is None else self.yield_stress_mpa * MPA
+
+    @property
+    def guaranteed_yield_stress(self) -> float:
+        return _STEELS[self.steel][0]
+
+    @property
+    def allowable_grade(self) -> str:
+        """The key of `pierlib.piers.design.STEEL_GRADES` that applies."""
+        return _STEELS[self.steel][1]
+
+    @property
+    def ground(self) -> PhriGround:
+        column = next(column for column in _PHRI_COLUMNS if getattr(self, column) is not None)
+        kind, unit = _PHRI_COLUMNS[column]
+        return PhriGround(kind=kind, k=getattr(self, column) * unit)
+
+    @property
+    def subgrade_modulus(self) -> float:
+        if self.kh_kgf_cm3 is not None:
+            return self.kh_kgf_cm3 * KGF_CM3
+        if self.kh_kn_m3 is not None:
+            return self.kh_kn_m3 * KN
+        return subgrade_modulus_from_n(n_value=self.n_value or 0.0)

@@ -1,0 +1,99 @@
+import zipfile
+
+import pytest
+import yaml
+
+from pierlib.assessment import PileRow, read_piles
+from pierlib.errors import InputError, ValidityWarning
+from pierlib.resources import DATA
+
+EXAMPLES = DATA / "examples"
+HEADER = "name,x_m,diameter_mm,thickness_mm,corrosion_mm,steel,free_length_m,embedment_m,ks_kn_m3_5,n_value\n"
+ROW = "007,0,812.8,12,1.5,SKK400,12,18,2000,12\n"
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(text, encoding="utf-8"):
+        path = tmp_path / "杭 一覧.csv"
+        path.write_bytes(text.encode(encoding))
+        return read_piles(path)
+
+    return read
+
+
+def test_the_example_workbook_holds_the_piles_of_the_example_yaml():
+    inline = yaml.safe_load((EXAMPLES / "my_pier.yaml").read_text(encoding="utf-8"))["piles"]
+    table = read_piles(EXAMPLES / "corroded_piles.xlsx")
+    assert [pile.model_dump(exclude={"name"}) for pile in table] == [
+        PileRow(**pile).model_dump(exclude={"name"}) for pile in inline
+    ]
+
+
+def test_the_example_workbook_names_no_person_and_no_path():
+    with zipfile.ZipFile(EXAMPLES / "corroded_piles.xlsx") as book:
+        text = b"".join(map(book.read, book.namelist())).decode("utf-8")
+    assert "<dc:creator>pierlib<" in text
+    assert not any(mark in text for mark in ("lastModifiedBy", "absPath", "file:"))
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ((HEADER + ROW).replace(",", ";").replace(".", ","), "utf-16"),
+        (
+            "第１バース 杭一覧\r\n\r\n"
+            "鋼種,杭名,位置（ｍ）,外径(㎜),肉厚 [mm],腐食量(mm),"
+            "自由長(m),根入れ長(m),Ks (kN/m3.5),Ｎ値\r\n"
+            "ｓｋｋ４００,007,０,８１２．８,12,1.5,12,18,2000,12\r\n",
+            "cp932",
+        ),
+        (
+            "Pile\tX\tDiameter\tWall\tCorrosion\tGrade\tFree length\tEmbedment\tKs\tSPT N\n"
+            "\tm\tmm\tmm\tmm\t\tm\tm\tkN/m^3.5\t\n" + ROW.replace(",", "\t"),
+            "utf-8-sig",
+        ),
+    ],
+)
+def test_a_table_as_people_save_it(read, text, encoding):
+    assert read(text, encoding) == read(HEADER + ROW)
+    assert read(text, encoding)[0].name == "007"
+
+
+def test_the_units_of_the_ground(read):
+    (pile,) = read(HEADER + ROW)
+    old = {"ks_kn_m3_5": None, "ks_gf_cm3_5": 2000 / 98.0665, "n_value": None, "kh_kgf_cm3": 1.8}
+    clay = {"ks_kn_m3_5": None, "kc_gf_cm2_5": 1000, "n_value": None, "kh_kn_m3": 17651.97}
+    old, clay = (PileRow(**pile.model_dump() | changes) for changes in (old, clay))
+    assert (pile.ground.k, old.ground.k, clay.ground.k) == pytest.approx((2e6, 2e6, 980665))
+    assert (old.ground.kind, clay.ground.kind) == ("S", "C")
+    assert [each.subgrade_modulus for each in (pile, old, clay)] == pytest.approx([17651970] * 3)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("diameter_mm", "diameter (cm)", "line 1: no column for diameter_mm; not recognised: 'diameter"),
+        (
+            "corrosion_mm",
+            "corrosion",
+            "line 1: the column 'corrosion' is not recognised; head it corrosion_mm",
+        ),
+        ("corrosion_mm", "腐食量(cm)", "head it corrosion_mm"),
+        ("corrosion_mm", "Y", "head it y_m"),
+        ("1.5", "", "line 2: corrosion_mm is empty"),
+        ("1.5", "about 2", "line 2: corrosion_mm = 'about 2' is not a number"),
+        ("1.5", "12", "line 2: corrosion_mm = 12 must be less than the wall"),
+        ("812.8", "0.8128", "line 2: diameter_mm = '0.8128' must be greater than or equal to 100"),
+        ("SKK400", "S355", "line 2: steel = 'S355' must be one of"),
+        ("2000", "", "line 2: exactly one of ks_gf_cm3_5"),
+    ],
+)
+def test_a_bad_table_names_the_line_and_the_cause(read, old, new, message):
+    with pytest.raises(InputError, match=f"杭 一覧.csv, .*{message}"):
+        read((HEADER + ROW).replace(old, new))
+
+
+def test_a_column_that_is_not_read_is_named(read):
+    with pytest.warns(ValidityWarning, match="not read: 'batter'"):
+        assert read("batter," + HEADER + "0," + ROW) == read(HEADER + ROW)
