@@ -1,3 +1,8 @@
+from .block_wall import Block as Block
+from .block_wall import BlockWallStability as BlockWallStability
+from .block_wall import block_wall_stability as block_wall_stability
+from .block_wall import fill_behind as fill_behind
+from .block_wall import stacked_blocks as stacked_blocks
 from .contact import ContactPressure as ContactPressure
 from .contact import contact_pressure as contact_pressure
 from .corner import CornerFrame as CornerFrame
@@ -16,6 +21,7 @@ from .plate import separate_plate_moments as separate_plate_moments
 from .ratios import MomentRatios as MomentRatios
 from .ratios import moment_ratios as moment_ratios
 from .rotation import RotationSafety as RotationSafety
+from .rotation import limit_load_ratio as limit_load_ratio
 from .rotation import resisting_moment as resisting_moment
 from .rotation import rotation_safety as rotation_safety
 from .rotation import safety_about as safety_about
@@ -28,4 +34,3 @@ from .strip import fixed_base_strip as fixed_base_strip
 from .strip import placed_moments as placed_moments
 from .strip import strip_constants as strip_constants
 from .strip import strip_moments as strip_moments
-from .rotation import limit_load_ratio as limit_load_ratio

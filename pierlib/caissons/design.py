@@ -137,7 +137,7 @@ def section_design_moments(
     strip is solved for this `section`. A factor below 1 is not applied: in a narrow cell it comes from the
     strip's neglect of twisting and of Poisson's ratio, not from the turning of a joint. M_f bends the slab
     positively and the wall negatively, as section 1.3 has it; section 1.4 prints the opposite. The rules
-    were drawn from d/L of 0.6 to 1.4.
+    were drawn from d/L of 0.6 to 1.4 and t_b/t_c = 1.25; the factor 0.7 at P is too low for a thicker slab.
     """
     non_negative(
         slab_pressure=slab_pressure,
@@ -148,7 +148,7 @@ def section_design_moments(
     )
     shape = section.cell_width / section.cell_length
     if not 0.6 <= round(shape, 9) <= 1.4:
-        _warn(f"cell_width / cell_length is {shape:.3g}", "from 0.6 to 1.4")
+        _warn(f"cell_width / cell_length is {shape:.3g}", "of 0.6 to 1.4")
     loads = (
         SectionLoad.placed(slab_pressure=slab_pressure, wall_pressure=wall_pressure),
         SectionLoad.afloat(slab_pressure=afloat_slab_pressure, wall_pressure=afloat_wall_pressure),
