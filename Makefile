@@ -36,7 +36,7 @@ test: $(TOOLS) ## Run the tests
 	$(RUN) pytest --numprocesses=$(JOBS) --dist=loadgroup
 
 lab: $(RUNTIME) ## Open the notebooks in JupyterLab
-	$(RUN) jupyterlab --LabApp.default_url=/lab/tree/notebooks
+	$(RUN) jupyterlab --allow-root --LabApp.default_url=/lab/tree/notebooks
 
 lint: $(TOOLS) ## Run ruff on all code and mypy on the library
 	$(RUN) ruff check .

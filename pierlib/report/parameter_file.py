@@ -2,12 +2,15 @@
 
 import codecs
 import json
+import re
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 from pierlib.errors import InputError
+
+_WIDE_COLON = re.compile(r"^([ -]*\w+)(?:：[ \xa0\u3000]?|:[\xa0\u3000])", re.MULTILINE | re.ASCII)
 
 
 class _Loader(yaml.BaseLoader):
@@ -30,7 +33,11 @@ def read_parameter_file(path: Path) -> dict[str, Any]:
     """The parameters in a YAML file, or those of a stored run.json."""
     try:
         text = _decode(path.read_bytes())
-        content = json.loads(text) if path.suffix.lower() == ".json" else yaml.load(text, Loader=_Loader)
+        content = json.loads(text) if path.suffix.lower() == ".json" else _read_yaml(text)
+    except UnicodeDecodeError:
+        raise InputError(
+            f"parameter file {path} is not in UTF-8, UTF-16 or CP932; save it as UTF-8"
+        ) from None
     except OSError as error:
         raise InputError(f"parameter file {path}: {error.strerror}") from None
     except yaml.MarkedYAMLError as error:
@@ -38,11 +45,14 @@ def read_parameter_file(path: Path) -> dict[str, Any]:
         raise InputError(f"parameter file {path}{line}: {error.problem}") from None
     except (yaml.YAMLError, ValueError) as error:
         raise InputError(f"parameter file {path} is not YAML or JSON text: {error}") from None
-    if content is None:
-        return {}
     if not isinstance(content, dict):
         raise InputError(f"parameter file {path}: must hold lines of `name: value`")
     return content["parameters"] if {"format_version", "parameters"} <= content.keys() else content
+
+
+def _read_yaml(text: str) -> Any:
+    # A Japanese keyboard gives a full-width colon or space after the name, and a web page a no-break space.
+    return yaml.load(_WIDE_COLON.sub(r"\1: ", text), Loader=_Loader)
 
 
 def _decode(raw: bytes) -> str:

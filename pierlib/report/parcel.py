@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from pierlib.report import provenance, storage
+from pierlib.report.notebooks import parameter_defaults, read_notebook
 from pierlib.report.parameters import readings
 from pierlib.report.runner import build, describe_request
 
@@ -26,6 +27,10 @@ class Parcel:
     def pack(cls, notebook: Path, parameters: Mapping[str, Any]) -> Self:
         origins: dict[str, str] = {}
         packed = {name: _relocated(value, origins) for name, value in parameters.items()}
+        # An edited notebook may name files in its own parameters cell.
+        for name, default in parameter_defaults(read_notebook(notebook)).items():
+            if name not in parameters and (moved := _relocated(default, origins)) != default:
+                packed[name] = moved
         inside = f".pierlib/{notebook.name}"
         files = {name: Path(origin).read_bytes() for name, origin in origins.items()}
         files[inside] = notebook.read_bytes()

@@ -41,6 +41,8 @@ class Report(Generic[P]):
         self.name = name
         self.parameters = model.from_namespace(namespace)
         self.changed = self.parameters.changed()
+        self._namespace = namespace
+        self._as_given = self._variables()
         self._paper = DATA / "papers" / paper if paper else None
         self._ledger, self._coverage = Ledger(self._paper), Coverage(self._paper)
         self._files: storage.Files = {}
@@ -148,6 +150,7 @@ class Report(Generic[P]):
         """
         if not alt.strip():
             raise ReportError(f"figure {names} needs alt text")
+        self._refuse_stale_parameters()
         name, items = self._serve(names, "figures/{}.png")
         image, numbers = f"figures/{name}.png", f"tables/{name}.csv"
         self._files[numbers] = (
@@ -169,6 +172,7 @@ class Report(Generic[P]):
         folded: bool | None = None,
     ) -> None:
         """Show and keep a table; a long one folds. With `symbols`, F_Y in a cell gets its subscript."""
+        self._refuse_stale_parameters()
         name, items = self._serve(names, "tables/{}.csv")
         frame = tables.as_frame(data)
         self._files[f"tables/{name}.csv"] = tables.frame_csv(frame)
@@ -189,6 +193,7 @@ class Report(Generic[P]):
 
     def finish(self, answer: str, *, key_figure: str) -> None:
         """Show the ledger, put `answer` (Markdown) at the top, and write the files."""
+        self._refuse_stale_parameters()
         checks = self._ledger.close(reference_run=not self.changed)
         items = self._coverage.close(reference_run=not self.changed)
         run = self._run(answer, f"figures/{key_figure}.png", checks, items)
@@ -232,6 +237,16 @@ class Report(Generic[P]):
             "data": provenance.own_checksums(data),
             "library": provenance.own_checksums(provenance.library_files()),
         }
+
+    def _variables(self) -> dict[str, str]:
+        return {name: repr(self._namespace.get(name)) for name in type(self.parameters).model_fields}
+
+    def _refuse_stale_parameters(self) -> None:
+        """In JupyterLab one can edit a parameter and skip the cell that reads it."""
+        if edited := [name for name, value in self._variables().items() if value != self._as_given[name]]:
+            raise ReportError(
+                f"{', '.join(edited)} changed after the report began: run all cells from the top"
+            )
 
     def _parameter_values(self) -> dict[str, Any]:
         return self.parameters.model_dump(mode="json", exclude={"output_dir"})

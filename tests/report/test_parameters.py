@@ -107,7 +107,7 @@ def test_a_name_that_papermill_injects_must_be_a_parameter():
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp932"])
 def test_a_parameter_file_in_any_encoding(tmp_path, encoding):
     file = tmp_path / "pier.yaml"
-    file.write_bytes("name: 本牧\r\ndiameter_mm: 1e3\r\ncount: 010\r\ndepth_m:\r\n".encode(encoding))
+    file.write_bytes("name：本牧\r\ndiameter_mm:\u30001e3\r\ncount: 010\r\ndepth_m:\r\n".encode(encoding))
     parameters = Inputs.from_namespace(read_parameter_file(file))
     assert (parameters.name, parameters.diameter_mm, parameters.count) == ("本牧", 1000, 10)
     assert parameters.depth_m is None
@@ -119,6 +119,7 @@ def test_a_parameter_file_in_any_encoding(tmp_path, encoding):
         ("count: 1\ncount: 2\n", "line 2: count is given twice"),
         ("count: [1\nname: a\n", "line 2"),
         ("- 1\n", "name: value"),
+        ("", "name: value"),
     ],
 )
 def test_a_wrong_parameter_file_is_named_with_the_cause(tmp_path, text, cause):

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from pierlib.errors import InputError
+from pierlib.report.parcel import Parcel
 from pierlib.report.sweep import read_cases
 
 DEFAULTS = {"pier_name": "pier", "diameter_mm": 500.0, "lengths_m": [1.0]}
@@ -64,6 +65,13 @@ def test_names_stay_as_written_while_numbers_are_read(toy):
     (case,) = read_cases(table, DEFAULTS, {})
     assert case.name == "１"
     assert case.parameters == {"pier_name": "1,234", "diameter_mm": "700.5", "lengths_m": "12, 9"}
+
+
+def test_a_parcel_takes_the_files_that_the_notebook_itself_names(toy):
+    write_record("own.csv", 2)
+    write(toy, toy.read_text(encoding="utf-8").replace("el-centro-1940-ns", "own.csv", 1))
+    assert "own.csv" in Parcel.pack(toy, {}).files
+    assert "own.csv" not in Parcel.pack(toy, {"records": "el-centro-1940-ns"}).files
 
 
 @pytest.fixture
