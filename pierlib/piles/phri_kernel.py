@@ -8,6 +8,7 @@ A `state` has a column for each node. Only loops over scalars are used, which ke
 """
 
 import math
+from collections.abc import Callable
 from typing import Any, cast
 
 import numpy as np
@@ -185,7 +186,15 @@ def _landmarks(state: FloatArray, sense: float) -> tuple[float, float, float]:
     return moment, depth, high
 
 
-@njit(cache=True, error_model="numpy", fastmath=_FAST_MATH)
+def _cached(function: Callable[..., Any]) -> Callable[..., Any]:
+    try:
+        return njit(cache=True, error_model="numpy", fastmath=_FAST_MATH)(function)
+    except RuntimeError:
+        # Neither the install nor the user's cache folder can be written, so every process compiles.
+        return njit(error_model="numpy", fastmath=_FAST_MATH)(function)
+
+
+@_cached
 def solve(
     exponent: int,
     shear: float,
