@@ -3,6 +3,7 @@
 Our time is the whole call, checks and profiles included. The peer's is building and solving the model in
 one load step, with its inputs prepared beforehand and its results read afterwards. It is told how deep
 the pile bends, and the fastest of a range of meshes and spring tables that meets the tolerance is timed.
+We are timed twice: on the coarsest mesh by the same rule, and on the default mesh, which is more accurate.
 """
 
 import os
@@ -119,27 +120,39 @@ def fastest_peer(ops: Any, case: dict[str, Any], reference: FloatArray) -> tuple
     return min(candidates)
 
 
+def coarsest_own(case: dict[str, Any], reference: FloatArray) -> int:
+    """The fewest elements that meet the tolerance, as every finer mesh does."""
+    meshes = (126, 108, 90, 72, 63, 54, 45, 36, 27, 18)
+    errors = [worst_error(own_results(phri_pile(**case, elements=count)), reference) for count in meshes]
+    if errors[0] > TOLERANCE:
+        raise RuntimeError(f"phri_pile is {errors[0]:.2%} off for {case}")
+    return meshes[int((np.maximum.accumulate(errors) <= TOLERANCE).sum()) - 1]
+
+
 def main() -> None:
     import openseespy.opensees as ops
 
     ops.logFile(os.devnull, "-noEcho")  # some trial models do not converge, and say so at length
-    rows, ratios = [], []
+    rows = []
+    ratios: dict[str, list[float]] = {"coarsest": [], "default": []}
     for name, case in CASES.items():
         pile = phri_pile(**case)
         fine = spring_model(case, pile, springs=300, ratio=1.1, reach=pile.depth[-1])
         if not build_and_solve(ops, fine):
             raise RuntimeError(f"the reference model of {name} did not converge")
         reference = peer_results(ops, fine)
-        own_error = worst_error(own_results(pile), reference)
-        if own_error > TOLERANCE:
-            raise RuntimeError(f"phri_pile is {own_error:.2%} off for {name}")
         peer_time, springs, peer_error = fastest_peer(ops, case, reference)
-        own_time = best_time(partial(phri_pile, **case), 500)
-        times = [format_time(own_time), f"{own_error:.3%}", format_time(peer_time), f"{peer_error:.3%}"]
-        ratios.append(peer_time / own_time)
-        rows.append([name, *times, springs, f"{ratios[-1]:.0f} ×"])
-    rows.append(["geometric mean", *[""] * 5, f"{geometric_mean(ratios):.0f} ×"])
-    header = ["Case", "phri_pile", "Error", "OpenSeesPy", "Error", "Springs", "Ratio"]
+        rows.append([name, f"OpenSeesPy, {springs} springs", format_time(peer_time), f"{peer_error:.3%}", ""])
+        elements = coarsest_own(case, reference)
+        for mesh, options in (("coarsest", {"elements": elements}), ("default", {})):
+            solve = partial(phri_pile, **case, **options)
+            own_time, own_error = best_time(solve, 500), worst_error(own_results(solve()), reference)
+            ratios[mesh].append(peer_time / own_time)
+            solver = f"phri_pile, {elements} elements" if options else "phri_pile, default mesh"
+            rows.append(["", solver, format_time(own_time), f"{own_error:.3%}", f"{ratios[mesh][-1]:.0f} ×"])
+    for mesh, values in ratios.items():
+        rows.append(["geometric mean", f"phri_pile, {mesh} mesh", "", "", f"{geometric_mean(values):.0f} ×"])
+    header = ["Case", "Solver", "Time", "Error", "Ratio"]
     print_table("PHRI pile; errors against OpenSeesPy with 300 springs", header, rows)
 
 
