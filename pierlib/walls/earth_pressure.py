@@ -114,11 +114,11 @@ class Backfill:
 
     def active_pressure(self, depth: ArrayLike) -> FloatArray:
         """Horizontal pressure [Pa] at a `depth` [m], without that of the water."""
-        stress = self.overburden(depth)
-        wet = np.asarray(depth) >= self._water_table
-        return stress * np.where(
-            wet, self.coefficient("active", bool(wet.any())), self.coefficient("active", False)
-        )
+        return self.overburden(depth) * self._coefficients("active", depth)
+
+    def passive_pressure(self, depth: ArrayLike) -> FloatArray:
+        """The same on the passive side, where the surcharge is not counted on."""
+        return (self.overburden(depth) - self.surcharge) * self._coefficients("passive", depth)
 
     def coefficient(self, side: Side, submerged: bool) -> float:
         """The horizontal coefficient on the "active" or "passive" side, above or under water."""
@@ -139,6 +139,10 @@ class Backfill:
     @property
     def _water_table(self) -> float:
         return math.inf if self.water_depth is None else self.water_depth
+
+    def _coefficients(self, side: Side, depth: ArrayLike) -> FloatArray:
+        wet = np.asarray(depth) >= self._water_table
+        return np.where(wet, self.coefficient(side, bool(wet.any())), self.coefficient(side, False))
 
     def _thrust(self, height: float, side: Side, relief: float) -> Thrust:
         positive(height=height)

@@ -36,10 +36,11 @@ def test_coefficients_against_trial_wedges(degrees, friction, k):
 
 
 @pytest.mark.parametrize("height", [1.5, 7.0])
-def test_thrust_is_the_integral_of_the_pressure(height):
-    thrust = FILL.active_thrust(height)
-    force = quad(FILL.active_pressure, 0, height, points=[2])[0]
-    moment = quad(lambda z: FILL.active_pressure(z) * (height - z), 0, height, points=[2])[0]
+@pytest.mark.parametrize("side", ["active", "passive"])
+def test_thrust_is_the_integral_of_the_pressure(height, side):
+    thrust, pressure = getattr(FILL, f"{side}_thrust")(height), getattr(FILL, f"{side}_pressure")
+    force = quad(pressure, 0, height, points=[2])[0]
+    moment = quad(lambda z: pressure(z) * (height - z), 0, height, points=[2])[0]
     assert (thrust.force, thrust.height) == pytest.approx((force, moment / force))
 
 
