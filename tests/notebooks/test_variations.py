@@ -12,12 +12,20 @@ import yaml
 from pierlib.errors import InputError
 from pierlib.report.notebooks import find_notebook
 from pierlib.report.runner import build
+from pierlib.sections.calculix import find_solver
 
 ROOT = Path(__file__).parents[2]
 
 
 def variations(name):
-    return yaml.safe_load((ROOT / "tests" / "variations" / f"{name}.yaml").read_text(encoding="utf-8"))
+    sets = yaml.safe_load((ROOT / "tests" / "variations" / f"{name}.yaml").read_text(encoding="utf-8"))
+    for parameters in sets:
+        if parameters.get("run_shell"):
+            try:
+                find_solver()
+            except InputError as absent:
+                pytest.skip(str(absent))
+        yield parameters
 
 
 def run(name, parameters):
