@@ -1,0 +1,50 @@
+"""Piers tied together by their girders: the well-pier paper, section 5."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pierlib.errors import InputError
+from pierlib.validation import FloatArray, float_array, non_negative, positive
+
+
+@dataclass(frozen=True, eq=False)
+class BridgeSway:
+    """For each pier: its top's `displacement` [m] in the bridge, and `factor` α_r, that over its own.
+
+    `girder_force` [N] is what the girders add at its top, positive in the sense of the displacement.
+    """
+
+    displacement: FloatArray
+    factor: FloatArray
+    girder_force: FloatArray
+
+
+def bridge_sway(
+    *, pier_stiffness: ArrayLike, free_displacement: ArrayLike, girder_stiffness: ArrayLike
+) -> BridgeSway:
+    """Sway along the bridge of n piers with springs k_c [N/m], each with its `free_displacement` [m] alone.
+
+    `girder_stiffness` holds the n + 1 axial springs k_r [N/m] from one rigid abutment to the other.
+    A sliding bearing or an open joint is 0.
+    """
+    piers = float_array("pier_stiffness", pier_stiffness)
+    free = float_array("free_displacement", free_displacement)
+    girders = float_array("girder_stiffness", girder_stiffness)
+    positive(pier_stiffness=piers, free_displacement=free)
+    non_negative(girder_stiffness=girders)
+    if piers.ndim != 1 or not piers.size:
+        raise InputError(f"pier_stiffness has shape {piers.shape}: must be a row of one value for each pier")
+    if free.shape != piers.shape:
+        raise InputError(
+            f"free_displacement has shape {free.shape}: must have {piers.size} values, one a pier"
+        )
+    if girders.shape != (piers.size + 1,):
+        raise InputError(
+            f"girder_stiffness has shape {girders.shape}: must have {piers.size + 1} values, one a span"
+        )
+    links = np.diag(girders[1:-1], 1)
+    stiffness = np.diag(piers + girders[:-1] + girders[1:]) - links - links.T
+    displacement = np.asarray(np.linalg.solve(stiffness, piers * free), float)
+    return BridgeSway(displacement, displacement / free, piers * (displacement - free))
