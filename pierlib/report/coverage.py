@@ -1,5 +1,6 @@
 """The paper's figures and tables, and which of our files stands for each."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import astuple, dataclass, replace
@@ -79,10 +80,16 @@ def paper_label(names: Sequence[str]) -> str:
 
 
 def _span(numbers: Sequence[str]) -> str:
-    """A run of three or more consecutive numbers by its ends."""
-    chapter, dot, first = numbers[0].rpartition(".")
-    if len(numbers) > 2 and first.isdigit():
-        run = [f"{chapter}{dot}{int(first) + step}" for step in range(len(numbers))]
-        if run == list(numbers):
-            return f"{numbers[0]}–{numbers[-1]}"
-    return ", ".join(numbers)
+    """In order, with each run of three or more consecutive numbers by its ends."""
+    runs: list[list[str]] = []
+    for number in sorted(numbers, key=_parts):
+        *chapter, last = _parts(number) or [0]
+        if runs and _parts(runs[-1][-1]) == [*chapter, last - 1]:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(run) for run in runs)
+
+
+def _parts(number: str) -> list[int]:
+    return [int(part) for part in re.findall(r"\d+", number)]
