@@ -24,6 +24,7 @@ dependencies:
   - pygments>=2.17
   - pyyaml>=6
   - scipy>=1.14
+  - threadpoolctl>=3.5
   - tqdm>=4.66
   - pip
   - pip:

@@ -35,7 +35,7 @@ def execute(
     environment = {
         STAGE_VARIABLE: str(stage).replace("$", "$$"),
         # Notebooks run side by side, and their matrices are too small to gain from threads.
-        "OPENBLAS_NUM_THREADS": os.environ.get("OPENBLAS_NUM_THREADS", "1"),
+        "OPENBLAS_NUM_THREADS": "1",
     }
     managers: list[AsyncKernelManager] = []
     with tempfile.TemporaryDirectory(prefix="pierlib-", ignore_cleanup_errors=True) as sockets:

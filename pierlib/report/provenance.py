@@ -2,12 +2,15 @@
 
 import hashlib
 import json
+import os
 import platform
 import sys
 from collections.abc import Iterable, Mapping
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
+
+from threadpoolctl import threadpool_limits
 
 from pierlib import __version__
 from pierlib.errors import InputError
@@ -27,6 +30,13 @@ def checksum(path: Path) -> str:
 def versions() -> dict[str, str]:
     own = {"python": platform.python_version(), "pierlib": __version__}
     return own | {package: version(package) for package in _PACKAGES}
+
+
+def use_one_blas_thread() -> None:
+    """The last digits of a result would otherwise depend on how the notebook was started."""
+    threadpool_limits(1, user_api="blas")
+    # For SciPy's own BLAS, which may load later.
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 
 def own_name(path: Path) -> str | None:

@@ -53,6 +53,7 @@ class Report(Generic[P]):
         self._inputs: dict[str, str] = {}
         if self.parameters.output_dir:
             storage.check_writable(self._folder())
+        provenance.use_one_blas_thread()
         self._collect_warnings()
         display.show_html(fragment("style"), "style", "")
         self._summary = display.placeholder(
