@@ -149,7 +149,7 @@ def buckling_model(
 
 
 def _hinge_lengths(pier: Pier, given: float | None) -> FloatArray:
-    similar = GAUGE_LENGTH * np.minimum(pier.fixed_length / _STUDIED_LENGTH, 1)
+    similar = GAUGE_LENGTH * np.minimum(pier.pushed_length / _STUDIED_LENGTH, 1)
     if given is None:
         return similar
     positive(hinge_length=given)

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from pierlib.assessment._warnings import collected
-from pierlib.assessment.pier import Corrosion
-from pierlib.assessment.safety import Assessment, assess
+from pierlib.assessment.pier import Corrosion, Pier
+from pierlib.assessment.safety import Assessment, Settings, assess
 from pierlib.errors import InputError
 from pierlib.validation import non_negative
 
@@ -38,7 +38,8 @@ def corrosion_study(
 ) -> CorrosionStudy:
     """Repeat the assessment for rising further `losses` [m], until it fails.
 
-    `corrosion` replaces the pier's own kind. The warnings of the repeats are not passed on.
+    `corrosion` replaces the pier's own kind. A given axial allowance grows as the area shrinks. The
+    warnings of the repeats are not passed on.
     """
     steps: list[CorrosionStep] = []
     with collected():
@@ -46,7 +47,8 @@ def corrosion_study(
         for loss in losses:
             non_negative(loss=loss)
             try:
-                later = assess(pier.corroded(loss), assessment.records, assessment.settings)
+                thinner = pier.corroded(loss)
+                later = assess(thinner, assessment.records, _settings(assessment, thinner))
             except InputError as error:
                 return CorrosionStudy(steps=tuple(steps), stopped=str(error))
             steps.append(
@@ -60,3 +62,13 @@ def corrosion_study(
                 )
             )
     return CorrosionStudy(steps=tuple(steps), stopped=None)
+
+
+def _settings(assessment: Assessment, thinner: Pier) -> Settings:
+    settings = assessment.settings
+    if settings.axial_allowance is None:
+        return settings
+    growth = max(
+        now.area / later.area for now, later in zip(assessment.pier.tubes, thinner.tubes, strict=True)
+    )
+    return replace(settings, axial_allowance=growth * settings.axial_allowance)

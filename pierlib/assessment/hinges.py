@@ -107,8 +107,9 @@ def _left_for_bending(pier: Pier, axial_stress: FloatArray) -> FloatArray:
 
 def _compare_grounds(pier: Pier, curve: Pushover) -> None:
     """The ground is given twice, so one description can expose a wrong unit in the other."""
-    on_seabed = np.array([pile.free_length_m for pile in pier.piles]) + 1 / pier.beta
-    chang = pile_shares(force=1.0, fixed_length=on_seabed, flexural_rigidity=pier.flexural_rigidity).stiffness
+    chang = pile_shares(
+        force=1.0, fixed_length=pier.pushed_length, flexural_rigidity=pier.flexural_rigidity
+    ).stiffness
     at_yield = np.searchsorted(curve.displacement, curve.yield_displacement)
     ratio = curve.pile_forces[:, at_yield] / curve.yield_displacement / chang
     mismatch = np.maximum(ratio, 1 / ratio)

@@ -194,6 +194,11 @@ class Pier:
         return np.array([pile.chang_free_length for pile in self.piles]) + 1 / self.beta
 
     @cached_property
+    def pushed_length(self) -> FloatArray:
+        """The same [m] with the real seabed in place of the virtual surface, as the pushover has it."""
+        return np.array([pile.free_length_m for pile in self.piles]) + 1 / self.beta
+
+    @cached_property
     def axial_springs(self) -> FloatArray:
         """ω [N/m], with no skin friction above the virtual ground surface."""
         return axial_spring(
@@ -236,7 +241,7 @@ class Pier:
     @property
     def leaning_stiffness(self) -> float:
         """Σ N/l [N/m], the lateral stiffness that the dead loads take away (P-Δ)."""
-        return float((self.dead_loads / self.fixed_length).sum())
+        return float((self.dead_loads / self.pushed_length).sum())
 
     def corroded(self, loss: float) -> "Pier":
         """The pier after every pile has lost a further `loss` [m] of wall."""

@@ -3,7 +3,7 @@
 import unicodedata
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
+from pydantic import BaseModel, ConfigDict, Field, field_validator, model_serializer, model_validator
 
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.piles.phri import PhriGround
@@ -92,6 +92,10 @@ class PileRow(BaseModel):
             if sum(getattr(self, column) is not None for column in columns) != 1:
                 raise ValueError(f"exactly one of {', '.join(columns)} must be given")
         return self
+
+    @model_serializer
+    def _as_given(self) -> dict[str, Any]:
+        return {name: value for name, value in self if value is not None}
 
     @property
     def length(self) -> float:

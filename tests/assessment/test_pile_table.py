@@ -25,8 +25,8 @@ def read(tmp_path):
 def test_the_example_workbook_holds_the_piles_of_the_example_yaml():
     inline = yaml.safe_load((EXAMPLES / "my_pier.yaml").read_text(encoding="utf-8"))["piles"]
     table = read_piles(EXAMPLES / "corroded_piles.xlsx")
-    assert [pile.model_dump(exclude={"name"}) for pile in table] == [
-        PileRow(**pile).model_dump(exclude={"name"}) for pile in inline
+    assert [pile.model_copy(update={"name": ""}) for pile in table] == [
+        PileRow(**pile | {"name": ""}) for pile in inline
     ]
 
 

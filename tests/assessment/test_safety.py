@@ -146,6 +146,14 @@ def test_the_corrosion_study_runs_until_the_pier_fails(result):
     assert "axial stress alone" in study.stopped
 
 
+def test_a_given_axial_allowance_grows_with_corrosion(result):
+    given = assess(result.pier, result.records, replace(SETTINGS, axial_allowance=30e6))
+    (step,) = corrosion_study(given, [0.007]).steps
+    allowance = 30e6 * (886 * 14) / (879 * 7)
+    direct = assess(result.pier.corroded(0.007), result.records, replace(SETTINGS, axial_allowance=allowance))
+    assert step.collapse == pytest.approx(direct.collapse.safety_factor, rel=1e-4)
+
+
 def test_slow_shaking_bends_a_pile_with_the_layer(make_pier):
     """Far below resonance the layer's curvature is a/V_s², and a pile follows it away from its tip."""
     time = np.arange(0, 40, 0.05)

@@ -1,5 +1,6 @@
 import math
 import shutil
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -45,10 +46,7 @@ def test_the_shimizu_test_pier(make_pier):
 
 @pytest.mark.parametrize("corrosion", ["local", "uniform"])
 def test_the_1970_pushover_of_columns_on_rock(make_pier, corrosion):
-    built = columns_on_rock(make_pier, 900, 14, 12, 0.1).corroded(0.003)
-    pier = make_pier(
-        [pile.model_dump() for pile in built.piles], bent_weight=built.bent_weight, corrosion=corrosion
-    )
+    pier = replace(columns_on_rock(make_pier, 900, 14, 12, 0.1), corrosion=corrosion).corroded(0.003)
     curve, tube = hinge_model(pier, coefficient=0.2, method="exact").curve, pier.tubes[0]
     stress = 235e6 - pier.weight * (0.5 + 0.2 * 6 / pier.x[1]) / tube.area
     assert curve.ultimate_force == pytest.approx(2 * 2 * stress * tube.plastic_modulus / 12, rel=0.005)
