@@ -14,11 +14,12 @@ import math
 
 import numpy as np
 from numba import from_dtype, types
+from numba.cpython.unsafe.numbers import trailing_zeros
 
 from pierlib.dynamics._batches import batch_type, helper, kernel
 from pierlib.validation import FloatArray
 
-LANES = 64
+LANES = 64  # at most one for each bit of an integer
 FINISHED, MEMORY_FULL, STALLED = range(3)
 
 # What a step runs up to, and what a lane needs after a trial: nothing, a cut to either event, and so on.
@@ -42,7 +43,7 @@ BATCH = batch_type(
         *("new_x", "new_v", "new_f", "new_tangent", "middle_v"),  # the trial
         *("load", "weight", "known_x", "known_v", "square", "power"),  # scratch
     ),
-    integers=("sample", "next_sample", "depth", "event", "need", "waits", "queue"),
+    integers=("sample", "next_sample", "depth", "event", "need"),
 )
 
 
@@ -111,13 +112,18 @@ def _correct(s: np.record, lanes: int, alpha: float, r: int, small_force: float)
 
 
 @helper
-def _accept(s: np.record, lanes: int, samples: int) -> None:
-    """Take the sound steps, and move on to the next record step where one is used up."""
+def _accept(s: np.record, lanes: int, samples: int) -> tuple[int, int]:
+    """Take the sound steps, and move on to the next record step where one is used up.
+
+    Returns a bit for each lane that must try a shorter step, and one for each that enters a new branch.
+    """
+    waiting = turning = 0
     for i in range(lanes):
         sample, span, end_load = s.sample[i], s.span[i], s.end_load[i]
         need, running = s.need[i], sample < samples
         taken = running & ((need == _NONE) | (need == _NEW_BRANCH))
-        s.waits[i] = running & (need != _NONE)
+        waiting |= (running & (need != _NONE)) << i
+        turning |= (running & (need == _NEW_BRANCH)) << i
         x = _pick(taken, s.new_x[i], s.x[i])
         s.x[i], s.v[i] = x, _pick(taken, s.new_v[i], s.v[i])
         s.f[i], s.tangent[i] = _pick(taken, s.new_f[i], s.f[i]), _pick(taken, s.new_tangent[i], s.tangent[i])
@@ -135,12 +141,18 @@ def _accept(s: np.record, lanes: int, samples: int) -> None:
         sample += used_up
         s.sample[i], s.next_sample[i], s.left[i] = sample, sample + 1 if sample + 1 < samples else 0, left
         s.span[i] = _pick(taken, _pick(left < s.full_span[i], left, s.full_span[i]), span)
+    return waiting ^ turning, turning
 
 
 @helper
 def _pick(condition: bool, chosen: float, otherwise: float) -> float:
     # Both values are read beforehand, so the compiler blends them and needs no masked loads.
     return chosen if condition else otherwise
+
+
+@helper
+def _first_lane(bits: int) -> np.uintp:
+    return np.uintp(trailing_zeros(bits))  # type: ignore[call-arg]
 
 
 @helper
@@ -235,7 +247,7 @@ def advance(
             _raise_power(s, lanes, r)
         _correct(s, lanes, alpha, r, small_force)
         before = s.sample[0]
-        _accept(s, lanes, samples)
+        waiting, turning = _accept(s, lanes, samples)
         if history.size and s.sample[0] > before:
             history[before, 0], history[before, 1], history[before, 2] = s.x[0], s.v[0], s.f[0]
 
@@ -244,17 +256,17 @@ def advance(
             if finished == lanes:
                 return FINISHED
         # Unsigned indices spare the test for a negative one.
-        waiting = 0
         for i in range(lanes):
             s.next_ground[i] = ground[np.uintp(s.next_sample[i])]
-            s.queue[np.uintp(waiting)] = i
-            waiting += s.waits[i]
-        for place in range(waiting):
-            lane = np.uintp(s.queue[place])
-            if s.need[lane] == _NEW_BRANCH:
-                _change_branch(s, lane, memory)
-                full |= s.depth[lane] == memory.shape[0]
-            elif s.need[lane] != _HALVING:
+        while turning:
+            lane = _first_lane(turning)
+            turning &= turning - 1
+            _change_branch(s, lane, memory)
+            full |= s.depth[lane] == memory.shape[0]
+        while waiting:
+            lane = _first_lane(waiting)
+            waiting &= waiting - 1
+            if s.need[lane] != _HALVING:
                 _shorten(s, lane)
             elif s.span[lane] > 1e-30:
                 s.span[lane], s.event[lane] = 0.5 * s.span[lane], _NONE
