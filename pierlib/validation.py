@@ -47,6 +47,34 @@ def one_of(allowed: Collection[object], /, **arguments: object) -> None:
             raise InputError(f"{name} = {value!r}: must be one of {', '.join(map(repr, allowed))}")
 
 
+def single(**arguments: ArrayLike) -> None:
+    for name, value in arguments.items():
+        if float_array(name, value).ndim:
+            raise InputError(f"{name} = {value!r:.60}: must be one number")
+
+
+def counting_number(**arguments: int) -> None:
+    single(**arguments)
+    for name, value in arguments.items():
+        if value < 1 or value % 1:
+            raise InputError(f"{name} = {value:g}: must be a whole number, 1 or greater")
+
+
+def instance(kind: type, /, **arguments: object) -> None:
+    for name, value in arguments.items():
+        if not isinstance(value, kind):
+            raise InputError(f"{name} is of type {type(value).__name__}: must be a {kind.__name__}")
+
+
+def broadcast(**arguments: ArrayLike) -> tuple[FloatArray, ...]:
+    arrays = {name: float_array(name, value) for name, value in arguments.items()}
+    try:
+        return np.broadcast_arrays(*arrays.values())
+    except ValueError:
+        shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
+        raise InputError(f"the shapes of {shapes} must broadcast together") from None
+
+
 def _require_each(
     arguments: dict[str, ArrayLike], test: Callable[[FloatArray], NDArray[np.bool_]], allowed: str
 ) -> None:

@@ -8,7 +8,7 @@ import pytest
 
 from pierlib.resources import PACKAGE
 
-FOUNDATION = {"errors", "units", "validation", "beam", "resources"}
+FOUNDATION = {"errors", "units", "validation", "beam", "resources", "_compile"}
 MAY_IMPORT = {
     "tabular": set(),
     "records": {"tabular"},

@@ -8,7 +8,8 @@ from typing import Any
 import numba
 import numpy as np
 
-from pierlib.dynamics._arguments import counting_number
+from pierlib._compile import cached
+from pierlib.validation import counting_number
 
 _QUIET_SECONDS = 3.0
 # Starting threads costs about as much as this many steps of one oscillator.
@@ -26,15 +27,7 @@ def helper(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def kernel(signature: Any) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
     """Compile on import, or load from the cache, so that no thread or progress clock waits for it."""
-
-    def compiled(function: Callable[..., Any]) -> Callable[..., Any]:
-        try:
-            return numba.njit(signature, cache=True, nogil=True, **_OPTIONS)(function)
-        except (RuntimeError, OSError):
-            # Neither the install nor the user's cache folder can be written, so every process compiles.
-            return numba.njit(signature, nogil=True, **_OPTIONS)(function)
-
-    return compiled
+    return cached(signature, nogil=True, **_OPTIONS)
 
 
 def batch_type(lanes: int, *, floats: Iterable[str], integers: Iterable[str] = ()) -> np.dtype:

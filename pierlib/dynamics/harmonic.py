@@ -5,12 +5,11 @@ import warnings
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pierlib.dynamics._arguments import broadcast
 from pierlib.dynamics.jennings import Jennings
 from pierlib.dynamics.response import time_history
 from pierlib.errors import ValidityWarning
 from pierlib.records.record import Record
-from pierlib.validation import FloatArray, positive
+from pierlib.validation import FloatArray, broadcast, positive
 
 _SAMPLES_A_CYCLE = 100
 # Small loops lose almost nothing, so the load must grow slowly or free vibration lingers.

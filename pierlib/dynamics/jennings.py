@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pierlib.dynamics._arguments import single, skeleton_shape
+from pierlib.dynamics._arguments import skeleton_shape
 from pierlib.errors import ConvergenceError, InputError
-from pierlib.validation import FloatArray, float_array, positive
+from pierlib.validation import FloatArray, float_array, positive, single
 
 _SKELETON = -1
 

@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.dynamics import _stepping
-from pierlib.dynamics._arguments import broadcast, instance, single, skeleton_shape, subdivided
+from pierlib.dynamics._arguments import skeleton_shape, subdivided
 from pierlib.dynamics._batches import empty_batch, run_batches
 from pierlib.dynamics.jennings import Jennings
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.records import Record
-from pierlib.validation import FloatArray, between, positive
+from pierlib.validation import FloatArray, between, broadcast, instance, positive, single
 
 # The longest step, in radians of the small-amplitude vibration.
 _STEP_ANGLE = 0.3

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.dynamics import _recurrence
-from pierlib.dynamics._arguments import broadcast, subdivided
+from pierlib.dynamics._arguments import subdivided
 from pierlib.dynamics._batches import empty_batch, run_batches
 from pierlib.records import Record
-from pierlib.validation import FloatArray, between, non_negative
+from pierlib.validation import FloatArray, between, broadcast, non_negative
 
 # A period below this share of the record step counts as 0.
 _RIGID = 1e-9

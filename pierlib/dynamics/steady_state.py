@@ -9,10 +9,10 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pierlib.dynamics._arguments import broadcast, skeleton_shape
+from pierlib.dynamics._arguments import skeleton_shape
 from pierlib.dynamics.jennings import skeleton_force
 from pierlib.errors import InputError
-from pierlib.validation import FloatArray, non_negative, positive
+from pierlib.validation import FloatArray, broadcast, non_negative, positive
 
 _ANGLES = (np.arange(64) + 0.5) * np.pi / 64
 _NODES = (1 - np.cos(_ANGLES)) / 2

@@ -5,12 +5,11 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pierlib.dynamics._arguments import instance, single
 from pierlib.dynamics.jennings import Jennings
 from pierlib.dynamics.response import ductility
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.records import Record
-from pierlib.validation import FloatArray, positive
+from pierlib.validation import FloatArray, instance, positive, single
 
 # Each scan tries peaks 1 % apart and spans a factor of 12.6.
 _SCAN = 1.01 ** np.arange(256)

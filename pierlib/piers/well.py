@@ -9,11 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pierlib.dynamics._arguments import broadcast, single
 from pierlib.errors import InputError
 from pierlib.piers.well_statics import Body, Loaded, Method, displacement_under, solve
 from pierlib.units import G
-from pierlib.validation import FloatArray, non_negative, positive
+from pierlib.validation import FloatArray, broadcast, non_negative, positive, single
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,11 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.dynamics import Jennings, response_spectrum, time_history
-from pierlib.dynamics._arguments import instance, single
 from pierlib.errors import InputError
 from pierlib.piers.well import well_pier
 from pierlib.records import Record
-from pierlib.validation import FloatArray, non_negative, positive
+from pierlib.validation import FloatArray, instance, non_negative, positive, single
 
 _SAMPLES_A_CYCLE = 400
 _CYCLES = 20

@@ -1,4 +1,16 @@
 from .phri import PhriGround as PhriGround
 from .phri import phri_pile as phri_pile
-from .tajimi import Stratum as Stratum
+from .plane_parts import Column as Column
+from .plane_parts import Footing as Footing
+from .plane_parts import Member as Member
+from .plane_parts import PileRow as PileRow
+from .plane_parts import SoilLayer as SoilLayer
+from .plane_response import harmonic_response as harmonic_response
+from .plane_response import natural_modes as natural_modes
+from .plane_response import static_response as static_response
+from .plane_response import transfer_functions as transfer_functions
+from .plane_strain import foundation_model as foundation_model
+from .plane_strain import free_field_model as free_field_model
+from .plane_strain import valley_model as valley_model
 from .tajimi import tajimi_pile as tajimi_pile
+from .tajimi_soil import Stratum as Stratum

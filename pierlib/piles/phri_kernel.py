@@ -8,12 +8,12 @@ A `state` has a column for each node. Only loops over scalars are used, which ke
 """
 
 import math
-from collections.abc import Callable
 from typing import Any, cast
 
 import numpy as np
 from numba import njit
 
+from pierlib._compile import cached
 from pierlib.validation import FloatArray
 
 _DEPTH, _DISPLACEMENT, _SLOPE, _MOMENT, _SHEAR = range(5)
@@ -186,15 +186,7 @@ def _landmarks(state: FloatArray, sense: float) -> tuple[float, float, float]:
     return moment, depth, high
 
 
-def _cached(function: Callable[..., Any]) -> Callable[..., Any]:
-    try:
-        return njit(cache=True, error_model="numpy", fastmath=_FAST_MATH)(function)
-    except RuntimeError:
-        # Neither the install nor the user's cache folder can be written, so every process compiles.
-        return njit(error_model="numpy", fastmath=_FAST_MATH)(function)
-
-
-@_cached
+@cached(error_model="numpy", fastmath=_FAST_MATH)
 def solve(
     exponent: int,
     shear: float,

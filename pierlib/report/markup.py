@@ -17,6 +17,7 @@ _TAG = re.compile(r"\\tag\{([^{}]*)\}")
 _SYMBOL = re.compile(r"(?<![\w./\\])([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w]|\.[A-Za-z])")
 _AFTER_SLASH = re.compile(r"(?<=/)([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w/]|\.[A-Za-z])")
 _PRIMED = re.compile(r"<msup>(<mi[^>]*>[^<]*</mi>)<mo>′</mo></msup>")
+_PRIMED_WITH_INDEX = re.compile(r"<msubsup>(<mi[^>]*>[^<]*</mi>)(<m[in]>[^<]*</m[in]>)<mo>′</mo></msubsup>")
 _PUNCTUATED = re.compile(r'<span class="math inline"><math>(?:(?!</math>).)*</math></span>[,.;:)]')
 _CODE_OR_MATH = re.compile(r"(```.*?```|`[^`]*`|\$\$.*?\$\$|\$[^$]*\$|\]\([^)]*\))", re.DOTALL)
 
@@ -62,7 +63,8 @@ def _equation(latex: str, options: dict[str, Any]) -> str:
     except LatexError as error:
         raise ReportError(f"the equation {latex.strip()!r} cannot be typeset: {error}") from None
     # A font draws its prime raised, and Chromium would raise it again.
-    mathml = _PRIMED.sub(r'<mrow>\1<mo lspace="0" rspace="0">′</mo></mrow>', mathml)
+    primed = r'<mrow>\1<mo lspace="0" rspace="0">′</mo></mrow>'
+    mathml = _PRIMED_WITH_INDEX.sub(rf"<msub>{primed}\2</msub>", _PRIMED.sub(primed, mathml))
     if not display:
         return f'<span class="long">{mathml}</span>' if len(latex) > 36 else mathml
     number = f'<span class="number">({html.escape(tag[1])})</span>' if tag else ""
