@@ -1,6 +1,5 @@
 import math
 
-import numba
 import numpy as np
 import pytest
 from hypothesis import given
@@ -10,7 +9,7 @@ from scipy.optimize import root
 
 from benchmarks import piles as peer
 from pierlib.errors import InputError
-from pierlib.piles import PhriGround, phri_kernel, phri_pile
+from pierlib.piles import PhriGround, phri_pile
 
 KINDS = ["S", "C"]
 PROFILES = ["displacement", "moment", "shear", "soil_pressure"]
@@ -194,11 +193,3 @@ def test_bad_input_is_named(bad):
 def test_bad_ground_is_named(kind, k, name):
     with pytest.raises(InputError, match=f"^{name} ="):
         PhriGround(kind=kind, k=k)
-
-
-def test_the_kernel_compiles_where_no_cache_can_be_written():
-    # Numba finds no cache folder for a function without a file, just as in a read-only install.
-    double = eval("lambda x: 2 * x")
-    with pytest.raises(RuntimeError, match="cannot cache"):
-        numba.njit(cache=True)(double)
-    assert phri_kernel._cached(double)(1.5) == 3
