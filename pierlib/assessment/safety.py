@@ -215,9 +215,9 @@ def _first_to_yield(hinges: HingeModel) -> int:
 
 def _warn_about(assessment: Assessment) -> None:
     if assessment.collapse.safety_factor < 1:
-        warn("The response passes collapse. The spring never fails, so larger displacements mean only that.")
+        warn("The response exceeds collapse. The spring never fails, so larger displacements mean only that.")
     elif assessment.first_buckling and assessment.first_buckling.safety_factor < 1:
-        warn("The response passes first buckling, and is worked out as if a buckled pile kept its strength.")
+        warn("The response exceeds first buckling, and is worked out as if a buckled pile kept its strength.")
     for limit, year in ((assessment.collapse, 1970), (assessment.first_buckling, 2017)):
         if limit:
             demand = min(float(limit.shaking.peaks.max()), assessment.collapse.displacement)

@@ -102,8 +102,8 @@ def test_without_the_2017_method_first_yield_governs(make_pier, el_centro):
     ("changes", "peak", "message"),
     [
         ({}, 0.3, "strongest record peaks at 30 gal, below the 196 gal"),
-        ({}, 6, "passes first buckling"),
-        ({}, 100, "passes collapse"),
+        ({}, 6, "exceeds first buckling"),
+        ({}, 100, "exceeds collapse"),
         ({"every": {"free_length_m": 32}}, 3, "P-Δ"),
         (
             {"piles": [{"free_length_m": 1}] + [{"free_length_m": 20}] * 2},
