@@ -106,6 +106,9 @@ def tube_capacity(
     Ohya et al. (2017), eqs 10 to 18, and appendix eqs 1 to 3 in tension. They were fitted for σy = 235 MPa,
     D/t from 50 to 100, l/r from 31.7 to 64.1 and |N|/Ny up to 0.75. Tension uses the unreduced yield stress,
     so the limit curvature steps up as N falls below zero.
+
+    Our shell analyses fall short of this strength for thick, slender tubes under heavy load: by up to 15 %
+    at N/Ny = 0.45 and 33 % at 0.75. Check such a tube with `shell_capacity`.
     """
     positive(length=length)
     one_of((True, False), stays_circular=stays_circular)
@@ -183,7 +186,7 @@ def _require_below_yield(force: FloatArray, *, tension: float, compression: floa
 def _warn_outside(name: str, value: FloatArray, studied: tuple[float, float]) -> None:
     low, high = studied
     excess = np.maximum(low - value, value - high)
-    if (excess > 1e-9).any():
+    if (excess > 1e-4 * high).any():  # less would not show in the message
         warnings.warn(
             f"{name} = {value.flat[np.argmax(excess)]:.4g} is outside the range {low:g} to {high:g} "
             "that Ohya et al. (2017) studied",

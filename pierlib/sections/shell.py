@@ -127,14 +127,14 @@ def _state(model: ShellModel, printed: FloatArray) -> _State:
     arms = (nodes.points + motion)[:, :, 0, 0][is_node[:, :, 0]] - centre[0]
     section_moment = float(reactions[:, 2] @ arms)
 
+    # Tension relieves the moment, and the paper takes no credit for that.
     if model.stays_circular:
         load, displacement = -reactions[:, 0].sum(), 2 * sway[-1]
-        # Tension relieves the moment, and the paper takes no credit for that.
         first_order = section_moment if model.axial_force < 0 else load * model.span
         moment = first_order * (1 - GAUGE_LENGTH / model.length)
     else:
         load, displacement = 0.0, sway[-1]
-        moment = section_moment - model.axial_force * displacement
+        moment = section_moment - max(model.axial_force, 0) * displacement
     return _State(
         moment=float(moment),
         section_moment=section_moment,

@@ -72,6 +72,8 @@ def shell_cases() -> list[ShellCase]:
         base: _REFINEMENTS,
         (900, 0.020, 0.75, True): _REFINEMENTS,
         free_base: (_FINEST,),
+        (900, 0.020, 0.75, False): (_FINEST,),
+        (1800, 0.020, 0.0, False): (_FINEST,),
     }
     cases += [
         ShellCase(study="mesh", model=replace(_model(*section), mesh=mesh))

@@ -42,7 +42,7 @@ class ShellCapacity:
     """The moment [N m] that a beam element without P-Δ must carry.
 
     Held circular, it is H l/2 (in tension, `section_moment`) moved to the middle of the first metre.
-    Free to ovalise, it is the moment applied at the ends.
+    Free to ovalise, it is the moment applied at the ends (in tension, `section_moment`).
     """
     section_moment: FloatArray
     """The moment [N m] at the fixed end or at mid-span, P-Δ included."""
