@@ -17,6 +17,8 @@ from pierlib.validation import FloatArray, positive
 # The study's tubes were all 20 m long, with a yield stress of 235 MPa.
 _STUDIED_LENGTH = 20.0
 _STUDIED_YIELD_STRESS = 235 * MPA
+# Up to here our shell analyses give at least 0.95 of its strength.
+_CONFIRMED_AXIAL_RATIO = 0.3
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -115,6 +117,16 @@ def buckling_model(
         [tube.yield_stress > 1.05 * _STUDIED_YIELD_STRESS for tube in pier.tubes],
         "The steel of {} is stronger than the 235 MPa to which the 2017 formulas were fitted. That study "
         "applies them to 315 MPa too, but stronger steel buckles at a lower ductility.",
+    )
+    warn_where(
+        pier.names,
+        [
+            force > _CONFIRMED_AXIAL_RATIO * tube.yield_axial_force
+            for tube, force in zip(pier.tubes, pier.dead_loads + sway_forces, strict=True)
+        ],
+        f"N/Ny exceeds {_CONFIRMED_AXIAL_RATIO} in {{}}. There the 2017 strength can be too high, most of "
+        "all for a thick wall in a slender pile: the shell analyses of the ohya2017 report fall short of it "
+        "by up to 15 % at 0.45 and 33 % at 0.75.",
     )
     warn_where(
         pier.names,

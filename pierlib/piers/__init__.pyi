@@ -1,3 +1,4 @@
+from .bent import Pushover as Pushover
 from .bent import pushover as pushover
 from .bent_pile import Pile as Pile
 from .deck_beam import DeckMoments as DeckMoments
@@ -13,6 +14,15 @@ from .deck_rotation import WorstDirections as WorstDirections
 from .deck_rotation import deck_torsion as deck_torsion
 from .deck_rotation import worst_directions as worst_directions
 from .foundation_shaking import foundation_history as foundation_history
+from .frame_bent import Segment as Segment
+from .frame_bent import SegmentedPile as SegmentedPile
+from .frame_bent import SpringBent as SpringBent
+from .frame_bent import SpringSoil as SpringSoil
+from .frame_check import ground_check as ground_check
+from .frame_check import passing_peak as passing_peak
+from .frame_check import pile_demand as pile_demand
+from .frame_check import wall_trials as wall_trials
+from .frame_column import guided_column as guided_column
 from .kinematic import kinematic_strain as kinematic_strain
 from .two_mass import PileGroup as PileGroup
 from .two_mass import TwoMassPier as TwoMassPier

@@ -17,7 +17,9 @@ _TAG = re.compile(r"\\tag\{([^{}]*)\}")
 _SYMBOL = re.compile(r"(?<![\w./\\])([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w]|\.[A-Za-z])")
 _AFTER_SLASH = re.compile(r"(?<=/)([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})(?![\w/]|\.[A-Za-z])")
 _PRIMED = re.compile(r"<msup>(<mi[^>]*>[^<]*</mi>)<mo>′</mo></msup>")
-_PRIMED_WITH_INDEX = re.compile(r"<msubsup>(<mi[^>]*>[^<]*</mi>)(<m[in]>[^<]*</m[in]>)<mo>′</mo></msubsup>")
+_PRIMED_WITH_INDEX = re.compile(
+    r"<msubsup>(<mi[^>]*>[^<]*</mi>)((?:<mrow>)?(?:<m[in]>[^<]*</m[in]>)+(?:</mrow>)?)<mo>′</mo></msubsup>"
+)
 _PUNCTUATED = re.compile(r'<span class="math inline"><math>(?:(?!</math>).)*</math></span>[,.;:)]')
 _CODE_OR_MATH = re.compile(r"(```.*?```|`[^`]*`|\$\$.*?\$\$|\$[^$]*\$|\]\([^)]*\))", re.DOTALL)
 

@@ -185,6 +185,7 @@ def test_the_1970_model_warns(make_pier):
     [
         ({"every": {"steel": "SKK490"}}, None, "stronger than the 235 MPa"),
         ({"every": {"corrosion_mm": 5.5}}, None, "Pile P1: D/t = 104.6 is outside .* Likewise P2, P3"),
+        ({"bent_weight": 8e6}, None, "N/Ny exceeds 0.3 in"),
         ({"bent_weight": 1e6}, None, "cause tension in P1, P3"),
         ({}, 1.0, r"more than the 2017 study supports for P1, P2, P3 \(down to 0.79 m\)"),
     ],
