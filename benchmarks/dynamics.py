@@ -16,7 +16,7 @@ import openseespy.opensees as ops
 from eqsig.sdof import true_response_spectra
 from tqdm import tqdm
 
-from benchmarks.timing import best_time, format_time, peak_memory, print_table
+from benchmarks.timing import format_time, median_times, peak_memory, print_table
 from pierlib.dynamics import ductility, response_spectrum, skeleton_displacement
 from pierlib.records import Record, bundled_record
 from pierlib.validation import FloatArray
@@ -109,8 +109,8 @@ def compare_ductility(record: Record) -> list[list[str]]:
         f"{FINE_PEER[1]} spring points\nconfirms them to {confirmed:.1e} on {len(PIERS[::37])} piers. "
         f"It is timed at {substeps} substeps and {points} points."
     )
-    peer = best_time(partial(peer_ductility, record, PIERS, substeps, points), 2)
-    one, two = (best_time(partial(our_ductility, record, threads=threads), 50) for threads in (1, 2))
+    ours = (partial(our_ductility, record, threads=threads) for threads in (1, 2))
+    peer, one, two = median_times(partial(peer_ductility, record, PIERS, substeps, points), *ours, seconds=1)
     work = f"ductility, {len(PIERS)} oscillators"
     return [
         [work, "OpenSeesPy", format_time(peer), f"{peer_error:.1e}", "", ""],
@@ -124,7 +124,7 @@ def compare_spectra(record: Record) -> list[list[str]]:
     error = worst_error(np.array(our_spectra(record)), np.array(peer_spectra()))
     if error > SPECTRUM_ACCURACY:
         raise SystemExit(f"response_spectrum differs from eqsig by {error:.1e}")
-    peer, ours = best_time(peer_spectra, 20), best_time(partial(our_spectra, record), 500)
+    peer, ours = median_times(peer_spectra, partial(our_spectra, record), rounds=20)
     return [
         [f"response_spectrum, {PERIODS.size} periods", "eqsig", format_time(peer), "", "", ""],
         ["", "pierlib, 1 thread", format_time(ours), f"{error:.1e}", f"{peer / ours:.0f} ×", "100 ×"],
@@ -135,7 +135,7 @@ def scaling(name: str, work: Callable[..., object], record: Record, cases: Float
     longer = Record(np.tile(record.acceleration, 10), record.dt)
     rows = []
     for motion, batch in (record, cases), (longer, cases), (record, np.repeat(cases, 10, axis=0)):
-        times = [format_time(best_time(partial(work, motion, batch, threads), 10)) for threads in (1, 2)]
+        times = map(format_time, median_times(*(partial(work, motion, batch, n) for n in (1, 2)), rounds=10))
         memory = peak_memory(partial(work, motion, batch))
         rows.append(
             [name, f"{len(batch):,}", f"{motion.acceleration.size:,}", *times, f"{memory / 1e6:.2f} MB"]

@@ -4,6 +4,7 @@ Our time is the whole call, checks and profiles included. The peer's is building
 one load step, with its inputs prepared beforehand and its results read afterwards. It is told how deep
 the pile bends, and the fastest of a range of meshes and spring tables that meets the tolerance is timed.
 We are timed twice: on the coarsest mesh by the same rule, and on the default mesh, which is more accurate.
+Each time is the shortest of a few calls, since OpenSeesPy slows down as it builds thousands of models.
 """
 
 import os

@@ -1,5 +1,6 @@
-"""What the benchmarks share: a timer, a memory gauge and a table printer."""
+"""What the benchmarks share: two timers, a memory gauge and a table printer."""
 
+import statistics
 import time
 import tracemalloc
 from collections.abc import Callable, Sequence
@@ -14,6 +15,25 @@ def best_time(function: Callable[[], object], repeats: int = 5) -> float:
         function()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def median_times(*functions: Callable[[], object], rounds: int = 5, seconds: float = 0.05) -> list[float]:
+    """The median wall time [s] of each function, warm.
+
+    They take turns, each for at least `seconds` a round, so that a drift in the machine's speed meets all
+    alike. The shortest time would flatter the quicker function, whose calls fit between disturbances.
+    """
+    times: list[list[float]] = [[] for _ in functions]
+    for function in functions:
+        function()
+    for _ in range(rounds):
+        for function, own in zip(functions, times, strict=True):
+            end = (now := time.perf_counter()) + seconds
+            while now < end:
+                start = time.perf_counter()
+                function()
+                own.append((now := time.perf_counter()) - start)
+    return [statistics.median(own) for own in times]
 
 
 def peak_memory(function: Callable[[], object]) -> int:

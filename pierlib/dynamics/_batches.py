@@ -1,8 +1,11 @@
 """Independent oscillators, cut into batches and shared among threads."""
 
+import os
 import time
-from collections.abc import Callable, Iterable
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from typing import Any
 
 import numba
@@ -12,8 +15,9 @@ from pierlib._compile import cached
 from pierlib.validation import counting_number
 
 _QUIET_SECONDS = 3.0
-# Starting threads costs about as much as this many steps of one oscillator.
+# Waking a thread costs about as much as this many steps of one oscillator.
 _STEPS_WORTH_A_THREAD = 200_000
+_MOST_THREADS = 1024
 _CACHE_LINE = 64
 
 # The kernels allocate nothing and Python never calls their helpers; saying so shortens compilation.
@@ -55,25 +59,45 @@ def run_batches(
         counting_number(threads=threads)
     batches = [slice(start, min(start + size, count)) for start in range(0, count, size)]
     workers = int(min(threads, len(batches), steps // _STEPS_WORTH_A_THREAD))
-    if workers <= 1:
-        _follow(map(work, batches), batches)
-        return
-    pool = ThreadPoolExecutor(workers)
+    waiting = deque(batches)
+
+    def taken() -> Iterator[slice]:
+        """Do batches until none is waiting."""
+        try:
+            while True:
+                try:
+                    batch = waiting.popleft()
+                except IndexError:
+                    return
+                work(batch)
+                yield batch
+        finally:
+            # After an error or Ctrl-C, the batches that have not started are dropped.
+            waiting.clear()
+
+    # The caller works too, which saves waking it up after each batch.
+    helpers = [_pool(os.getpid()).submit(list, taken()) for _ in range(workers - 1)]
     try:
-        _follow(pool.map(work, batches), batches)
+        _follow(taken(), count)
     finally:
-        # After an error or Ctrl-C, the batches that have not started are dropped.
-        pool.shutdown(cancel_futures=True)
+        waiting.clear()
+    for finished in helpers:
+        finished.result()
 
 
-def _follow(results: Iterable[None], batches: list[slice]) -> None:
-    """Wait for every batch, with a progress bar once the work has proved long."""
+@cache
+def _pool(process: int) -> ThreadPoolExecutor:
+    """Threads start when first needed and then stay. A forked process inherits none, so it gets its own."""
+    return ThreadPoolExecutor(_MOST_THREADS)
+
+
+def _follow(finished: Iterator[slice], count: int) -> None:
+    """Run through the batches, with a progress bar once the work has proved long."""
     start = time.monotonic()
-    finished = (batch for _, batch in zip(results, batches, strict=True))
     for batch in finished:
-        if time.monotonic() - start > _QUIET_SECONDS and batch is not batches[-1]:
+        if time.monotonic() - start > _QUIET_SECONDS and batch.stop < count:
             from tqdm import tqdm
 
-            with tqdm(total=batches[-1].stop, initial=batch.stop, unit=" oscillators", leave=False) as bar:
+            with tqdm(total=count, initial=batch.stop, unit=" oscillators", leave=False) as bar:
                 for later in finished:
-                    bar.update(later.stop - later.start)
+                    bar.update(later.stop - bar.n)

@@ -14,7 +14,7 @@ from pierlib.errors import InputError
 from pierlib.report.parameters import suggestion
 from pierlib.resources import NOTEBOOKS
 
-_READING_ORDER = ("yamamoto", "kitajima", "ohya", "ohira", "well", "assess")
+_READING_ORDER = ("yamamoto", "_walls", "_deck", "_rotation", "kitajima", "ohya", "ohira", "well", "assess")
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Opening:
 
 def bundled_names() -> list[str]:
     def place(name: str) -> tuple[int, str]:
-        return next((i for i, start in enumerate(_READING_ORDER) if name.startswith(start)), 99), name
+        return next((i for i, part in enumerate(_READING_ORDER) if part in name), 99), name
 
     return sorted((path.stem for path in NOTEBOOKS.glob("*.ipynb")), key=place)
 

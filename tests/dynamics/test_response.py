@@ -1,3 +1,5 @@
+import threading
+import time
 import tracemalloc
 
 import numba
@@ -262,3 +264,21 @@ def test_envelope_needs_a_record():
 def test_overflow_is_an_error_and_not_nan(strong_part):
     with pytest.raises(ConvergenceError, match="stalled"):
         ductility(strong_part, stiffness=20, strength_ratio=1e-300)
+
+
+@pytest.mark.parametrize("in_caller", [True, False])
+def test_an_error_in_any_thread_reaches_the_caller_and_drops_the_rest(in_caller):
+    both_at_work, started = threading.Barrier(2), []
+    caller = threading.current_thread()
+
+    def work(batch):
+        started.append(batch)
+        if batch.start < 2:
+            both_at_work.wait(60)
+        if (threading.current_thread() is caller) == in_caller:
+            raise ZeroDivisionError
+        time.sleep(0.01)
+
+    with pytest.raises(ZeroDivisionError):
+        _batches.run_batches(work, count=5000, size=1, steps=1e9, threads=2)
+    assert len(started) < 5000
