@@ -2,11 +2,13 @@
 
 import json
 import re
+from collections import Counter
+from pathlib import Path
 
 from jupyter_client.manager import run_kernel
 
 from pierlib.report.csvfile import read_rows
-from pierlib.report.notebooks import find_notebook, parameter_defaults, read_notebook
+from pierlib.report.notebooks import bundled_names, find_notebook, parameter_defaults, read_notebook
 
 WITH_SLIDERS = {"yamamoto1970": 2, "kitajima1968_caisson_rotation": 1, "ohya2017": 1}
 
@@ -38,3 +40,16 @@ def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(name, referenc
     assert len(widgets) >= 2 * WITH_SLIDERS.get(name, 0)
     ours, theirs = contents(tmp_path / "outputs" / name, "*.csv"), contents(reference(name), "*.csv")
     assert [file for file in ours | theirs if ours.get(file) != theirs.get(file)] == []
+
+
+def test_the_docs_give_the_current_tallies(reference):
+    docs = (Path(__file__).parents[2] / "docs" / "checks.md").read_text(encoding="utf-8")
+    verdicts, totals = ("agrees", "calibrated", "misprint", "differs"), Counter()
+    for name in bundled_names():
+        run = json.loads((reference(name) / "run.json").read_text(encoding="utf-8"))
+        totals.update(run["tally"] | run["coverage"])
+        if any(run["tally"].values()):
+            assert f"| `{name}` | {' | '.join(str(run['tally'][v]) for v in verdicts)} |" in docs
+    assert f"| All | {' | '.join(f'{totals[v]:,}' for v in verdicts)} |" in docs
+    for status in run["coverage"]:
+        assert f"| `{status}` | {totals[status]} |" in docs
