@@ -5,6 +5,7 @@ is the moment M, cubic in each element, and the complementary energy ∫ M²/2 +
 where xᵐp = -M''. That energy is smooth and convex; y = p|p| and its slope are the elements' end reactions.
 
 A `state` has a column for each node. Only loops over scalars are used, which keeps compilation short.
+Fast-math stays off: with it, the run that compiles rounds otherwise than those that load the cache.
 """
 
 import math
@@ -23,13 +24,12 @@ _MAX_ITERATIONS = 100
 _TOLERANCES = (3e-2, 1e-3, 1e-3)  # on the change in p, for each of three ever finer meshes
 _SAMPLES = 3
 _BISECTIONS = 20
-_FAST_MATH = {"contract", "reassoc", "arcp", "nsz"}
 # A plain 0 is a type of its own to Numba, which would compile `_at` a second time for it.
 _FIRST = cast(int, np.int64(0))
 
 # Without wrappers these compile sooner, but only `solve` may call them.
 _NO_WRAPPERS: dict[str, Any] = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True}
-_inner = njit(error_model="numpy", fastmath=_FAST_MATH, **_NO_WRAPPERS)
+_inner = njit(error_model="numpy", **_NO_WRAPPERS)
 
 
 @_inner
@@ -186,7 +186,7 @@ def _landmarks(state: FloatArray, sense: float) -> tuple[float, float, float]:
     return moment, depth, high
 
 
-@cached(error_model="numpy", fastmath=_FAST_MATH)
+@cached(error_model="numpy")
 def solve(
     exponent: int,
     shear: float,
