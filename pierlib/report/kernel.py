@@ -13,7 +13,7 @@ import nbformat
 import papermill
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
-from jupyter_core.utils import run_sync
+from jupyter_core.utils import ensure_event_loop, run_sync
 from nbclient.exceptions import DeadKernelError
 
 from pierlib import errors
@@ -48,7 +48,7 @@ def execute(
                     self.transport, self.ip = "ipc", str(Path(sockets) / "kernel")
                 managers.append(self)
 
-        logging.getLogger("papermill").setLevel(logging.ERROR)
+        logging.getLogger("papermill").setLevel(logging.CRITICAL)
         try:
             return papermill.execute_notebook(
                 nbformat.from_dict(notebook),
@@ -66,6 +66,10 @@ def execute(
             raise _explained(failure) from None
         except DeadKernelError:
             raise errors.ReportError("the kernel died, as it does when memory runs out") from None
+        except KeyboardInterrupt:
+            # The tasks that watched the kernel are left behind, and would report its end as a crash.
+            ensure_event_loop().set_exception_handler(lambda *_: None)
+            raise
         finally:
             for manager in managers:
                 if manager.has_kernel:
