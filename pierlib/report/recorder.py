@@ -5,7 +5,6 @@ import os
 import re
 import sys
 import warnings
-from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
@@ -19,6 +18,7 @@ from pierlib.errors import ReportError, ValidityWarning
 from pierlib.report import display, provenance, storage, tables
 from pierlib.report.coverage import Coverage, Item, count_statuses, items_csv
 from pierlib.report.figures import plotted_csv, png_bytes
+from pierlib.report.input_files import InputFiles
 from pierlib.report.ledger import DISAGREEMENTS, VERDICTS, Check, Ledger, Printed, checks_csv, tally
 from pierlib.report.parameters import Parameters, RecordEntry
 from pierlib.report.rounding import Rounded
@@ -49,8 +49,9 @@ class Report(Generic[P]):
         self._alts: dict[str, str] = {}
         self._results: dict[str, Any] = {}
         self._warnings: dict[str, None] = {}
-        self._data = [self._paper] if self._paper else []
-        self._inputs: dict[str, str] = {}
+        self._inputs = InputFiles()
+        if self._paper:
+            self._inputs.add(self._paper)
         if self.parameters.output_dir:
             storage.check_writable(self._folder())
         provenance.use_one_blas_thread()
@@ -73,31 +74,11 @@ class Report(Generic[P]):
 
     def input_file(self, path: str | Path) -> Path:
         """Note the checksum of a file, or of a data folder, that the notebook reads."""
-        file = Path(path).expanduser()
-        if provenance.own_name(file):
-            self._data.append(file)
-        elif file.is_file():
-            self._inputs[os.fspath(file)] = provenance.checksum(file)
-        return file
+        return self._inputs.add(path)
 
     def load_records(self, entries: Sequence[RecordEntry]) -> "list[pierlib.records.Record]":
         """The records of a `Records` parameter, each under a name of its own."""
-        loaded = []
-        for entry in entries:
-            file = self.input_file(entry.file)
-            stated = entry.model_dump()
-            if isinstance(stated, str) and stated in pierlib.records.catalogue():
-                record = pierlib.records.bundled_record(stated)
-            else:
-                record = pierlib.records.read_record(
-                    file, component=entry.component, unit=entry.unit, dt=entry.dt
-                )
-            loaded.append(replace(record, name=record.name or file.name))
-        counts = Counter(record.name for record in loaded)
-        return [
-            replace(record, name=f"{record.name} ({number})") if counts[record.name] > 1 else record
-            for number, record in enumerate(loaded, 1)
-        ]
+        return self._inputs.load_records(entries)
 
     def printed(self, result_id: str) -> float:
         """A value of printed.csv, to plot or quote beside ours."""
@@ -220,7 +201,6 @@ class Report(Generic[P]):
     def _run(self, answer: str, key_figure: str, checks: list[Check], items: list[Item]) -> dict[str, Any]:
         if key_figure not in self._alts:
             raise ReportError(f"the key figure {key_figure} was not made")
-        data = [file for path in self._data for file in (path, *path.rglob("*")) if file.is_file()]
         return {
             "format_version": provenance.FORMAT_VERSION,
             "notebook": self.name,
@@ -234,9 +214,7 @@ class Report(Generic[P]):
             "key_figure": {"file": key_figure, "alt": self._alts[key_figure]},
             "findings": [_finding(check) for check in checks if check.verdict in DISAGREEMENTS],
             "versions": provenance.versions(),
-            "inputs": self._inputs,
-            "data": provenance.own_checksums(data),
-            "library": provenance.own_checksums(provenance.library_files()),
+            **self._inputs.checksums(),
         }
 
     def _variables(self) -> dict[str, str]:

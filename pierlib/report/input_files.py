@@ -1,0 +1,53 @@
+"""The files that a notebook reads, kept so that a change to one reruns the report."""
+
+import os
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import pierlib.records
+from pierlib.report import provenance
+from pierlib.report.parameters import RecordEntry
+
+
+class InputFiles:
+    def __init__(self) -> None:
+        self._own: list[Path] = []
+        self._users: dict[str, str] = {}
+
+    def add(self, path: str | Path) -> Path:
+        file = Path(path).expanduser()
+        if provenance.own_name(file):
+            self._own.append(file)
+        elif file.is_file():
+            self._users[os.fspath(file)] = provenance.checksum(file)
+        return file
+
+    def load_records(self, entries: Sequence[RecordEntry]) -> "list[pierlib.records.Record]":
+        loaded = [self._load_record(entry) for entry in entries]
+        counts = Counter(record.name for record in loaded)
+        return [
+            replace(record, name=f"{record.name} ({number})") if counts[record.name] > 1 else record
+            for number, record in enumerate(loaded, 1)
+        ]
+
+    def checksums(self) -> dict[str, dict[str, str]]:
+        """The `inputs`, `data` and `library` of run.json."""
+        data = [file for path in self._own for file in (path, *path.rglob("*")) if file.is_file()]
+        return {
+            "inputs": self._users,
+            "data": provenance.own_checksums(data),
+            "library": provenance.own_checksums(provenance.library_files()),
+        }
+
+    def _load_record(self, entry: RecordEntry) -> "pierlib.records.Record":
+        file = self.add(entry.file)
+        stated = entry.model_dump()
+        if isinstance(stated, str) and stated in pierlib.records.catalogue():
+            record = pierlib.records.bundled_record(stated)
+        else:
+            record = pierlib.records.read_record(
+                file, component=entry.component, unit=entry.unit, dt=entry.dt
+            )
+        return replace(record, name=record.name or file.name)
