@@ -36,7 +36,7 @@ def _highlighted(source: str) -> Markup:
 
 
 def _setting(value: object) -> str:
-    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    return str(value) if isinstance(value, str | bool | None) else json.dumps(value, ensure_ascii=False)
 
 
 def _with_contents(page: str) -> str:
