@@ -1,11 +1,15 @@
+from .drawing import arrow as arrow
+from .drawing import shared_legend as shared_legend
 from .markup import literal as literal
 from .parameters import NonNegative as NonNegative
 from .parameters import Parameters as Parameters
 from .parameters import Positive as Positive
 from .parameters import Records as Records
 from .parameters import require_wall_within_radius as require_wall_within_radius
+from .prose import extent as extent
 from .recorder import Report as Report
 from .rounding import from_printed as from_printed
+from .rounding import from_printed_arrays as from_printed_arrays
 from .style import COLOURS as COLOURS
 from .style import GREY as GREY
 from .style import PRINTED as PRINTED

@@ -1,9 +1,12 @@
 """How far the rounding of printed numbers can move a result."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import product
+
+import numpy as np
+from numpy.typing import ArrayLike
 
 
 @dataclass(frozen=True)
@@ -36,3 +39,17 @@ def from_printed(formula: Callable[..., float], *inputs: str | float) -> Rounded
         for number in inputs
     ]
     return Rounded(value, max(abs(float(formula(*corner)) - value) for corner in product(*ranges)))
+
+
+def from_printed_arrays(formula: Callable[..., ArrayLike], **printed: Sequence[str]) -> list[Rounded]:
+    """Each result of `formula`, whose arguments are columns of rounded numbers.
+
+    There are too many corners to visit, so the spread is the sum of the first-order effects.
+    """
+    inputs = {name: np.array(texts, float) for name, texts in printed.items()}
+    values = np.ravel(formula(**inputs))
+    spread = np.zeros_like(values)
+    for name, texts in printed.items():
+        for step in np.diag([half_digit(text) for text in texts]):
+            spread += abs(np.ravel(formula(**inputs | {name: inputs[name] + step})) - values)
+    return list(map(Rounded, values, spread))

@@ -1,7 +1,7 @@
 import pytest
 
 from pierlib.errors import ReportError
-from pierlib.report import from_printed
+from pierlib.report import from_printed, from_printed_arrays
 from pierlib.report.coverage import Coverage, paper_label
 from pierlib.report.ledger import Ledger, Printed
 from pierlib.report.rounding import half_digit
@@ -72,6 +72,12 @@ def test_rounded_inputs_widen_the_tolerance_by_what_they_can_move():
     assert (ratio.value, ratio.spread) == pytest.approx((15, 3 * 10.5 / 1.95 - 15))
     check = Ledger(None).compare(Printed(source="s", quantity="q", printed="16.0"), ratio, changed=())
     assert (check.verdict, check.tolerance) == ("agrees", pytest.approx(ratio.spread + 0.05))
+
+
+def test_columns_of_rounded_inputs_add_their_effects():
+    first, second = from_printed_arrays(lambda a, b: a.cumsum() - 2 * b, a=["1.0", "2"], b=["0.25", "0.5"])
+    assert (first.value, first.spread) == pytest.approx((0.5, 0.05 + 0.01))
+    assert (second.value, second.spread) == pytest.approx((2, 0.05 + 0.5 + 0.1))
 
 
 def test_every_item_that_is_not_lost_needs_a_file(tmp_path):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from markupsafe import Markup
 
 from pierlib.errors import ReportError
-from pierlib.report import literal, plain, subplots, tables
+from pierlib.report import extent, literal, plain, subplots, tables
 from pierlib.report.csvfile import csv_bytes
 from pierlib.report.figures import plotted_csv, png_bytes
 from pierlib.report.markup import markdown, symbols
@@ -63,3 +63,11 @@ def test_a_figure_draws_any_name_and_tabulates_what_it_shows():
         r"1,本牧 $\bad$,Y_r [cm],0,Force [tf],2",
         r"1,本牧 $\bad$,Y_r [cm],1,Force [tf],3",
     ]
+
+
+@pytest.mark.parametrize(
+    ("values", "text"),
+    [([[2, np.nan], [1.234, 1.5]], "1.23 to 2.00"), ([1.001, 1.002], "1.00"), ([np.nan], "(no value)")],
+)
+def test_a_range_in_words(values, text):
+    assert extent(values) == text
