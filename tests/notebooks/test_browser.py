@@ -9,6 +9,7 @@ from urllib.request import url2pathname
 import pytest
 from playwright.sync_api import sync_playwright
 
+from pierlib.cli import main
 from pierlib.report.notebooks import bundled_names
 from pierlib.report.site import write_site
 
@@ -69,6 +70,12 @@ def test_a_report(browser, reference, name):
 @pytest.mark.parametrize("page", ["index.html", "findings.html", "coverage.html"])
 def test_a_page_above_the_reports(browser, site, page):
     assert faults_of(browser, site / page) == []
+
+
+def test_the_page_of_a_sweep(browser, tmp_path):
+    (tmp_path / "cases.csv").write_text("case,height_m\ntall,12\nsunk,-1\n", encoding="utf-8")
+    assert main(["sweep", "well_pier", str(tmp_path / "cases.csv"), "--output", str(tmp_path / "out")]) == 1
+    assert faults_of(browser, tmp_path / "out" / "index.html") == []
 
 
 def test_each_kind_of_fault_is_seen(browser, tmp_path):
