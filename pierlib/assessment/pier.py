@@ -22,6 +22,8 @@ from pierlib.validation import FloatArray, non_negative, one_of, positive
 Corrosion = Literal["uniform", "local"]
 
 _LOAD_MISMATCH = 0.1
+_STEEL_UNIT_WEIGHT = 77 * KN
+_HEAVIEST_PILES = 0.25  # of the deck's weight
 _CLOSE_SPACING, _WIDEST_SPACING = 3, 100  # in diameters
 # The beam and the pushover grow faster than in proportion to these.
 _MOST_IN_A_BENT = 100
@@ -60,6 +62,12 @@ class Pier:
             warn(
                 f"The axial loads add up to {self.dead_loads.sum() / KN:.0f} kN, "
                 f"but the weight that sways is {self.weight / KN:.0f} kN."
+            )
+        steel = _STEEL_UNIT_WEIGHT * self.pushed_length @ [self._tube(pile, 0).area for pile in self.piles]
+        if steel > _HEAVIEST_PILES * self.weight:
+            warn(
+                f"The piles above their fixed points weigh over {_HEAVIEST_PILES:.0%} of the deck, and their "
+                "mass is left out. Check the unit of the deck's weight: 1 tf is 9.81 kN."
             )
 
     def _check_layout(self) -> None:

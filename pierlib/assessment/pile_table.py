@@ -62,7 +62,9 @@ def read_piles(path: str | PathLike[str]) -> list[PileRow]:
     required = [name for name, field in PileRow.model_fields.items() if field.is_required()]
     unread = ", ".join(repr(column) for column in table.columns if column not in _ALIASES)
     if missing := [name for name in required if name not in table.columns]:
-        hint = f"; not recognised: {unread} (a heading needs the unit shown)" if unread else ""
+        japanese = next(alias for alias in _ALIASES[missing[0]] if not alias.isascii())
+        hint = f"; not recognised: {unread}" if unread else ""
+        hint += f"; head a column {missing[0]!r} or {japanese!r}"
         raise InputError(f"{table.place}, line {table.header_line}: no column for {', '.join(missing)}{hint}")
     _refuse_lookalikes(table)
     if unread:

@@ -7,8 +7,12 @@ from dataclasses import replace
 from pathlib import Path
 
 import pierlib.records
+from pierlib.errors import InputError
 from pierlib.report import provenance
 from pierlib.report.parameters import RecordEntry
+
+# No accelerogram is this coarse, and integrating the hours that it would last looks like a hang.
+_LONGEST_STEP = 0.5
 
 
 class InputFiles:
@@ -49,5 +53,10 @@ class InputFiles:
         else:
             record = pierlib.records.read_record(
                 file, component=entry.component, unit=entry.unit, dt=entry.dt
+            )
+        if record.dt > _LONGEST_STEP:
+            raise InputError(
+                f"records: {file} has a time step of {record.dt:g} s, and the limit is {_LONGEST_STEP} s; "
+                "dt and a time column are in seconds, so 100 Hz or 10 ms is 0.01"
             )
         return replace(record, name=record.name or file.name)

@@ -3,6 +3,7 @@
 import ast
 import difflib
 import os
+import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from pathlib import Path
@@ -29,6 +30,7 @@ NonNegative = Annotated[float, Field(ge=0)]
 _STRICT = ConfigDict(
     extra="forbid", frozen=True, allow_inf_nan=False, validate_default=True, coerce_numbers_to_str=True
 )
+_UNIT = re.compile(r"(_([cm]?m|[km]?n|tf?|k?gf?|[kmg]?pa|gal|s|deg|rad)\d?|_5)+$")
 _NOTHING = {"", "none", "null"}
 
 
@@ -126,8 +128,13 @@ def refuse_unknown(names: Iterable[str], known: Collection[str]) -> None:
             raise InputError(f"unknown parameter {name!r}{hint}")
 
 
-def suggestion(word: str, known: Collection[str]) -> str:
-    nearest = difflib.get_close_matches(str(word).lower(), list(known), n=1, cutoff=0.55)
+def suggestion(word: str, known: Collection[str], *, cutoff: float = 0.55) -> str:
+    word = str(word).lower()
+    # A bare suggestion would invite the same number under another unit.
+    for other in known if _UNIT.search(word) and word not in known else ():
+        if _UNIT.subn("", other) == _UNIT.subn("", word):
+            return f"; did you mean {other!r}? Its unit differs, so convert the value"
+    nearest = difflib.get_close_matches(word, list(known), n=1, cutoff=cutoff)
     return f"; did you mean {nearest[0]!r}?" if nearest else ""
 
 

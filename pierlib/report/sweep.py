@@ -1,6 +1,5 @@
 """One notebook over a table of cases, gathered in summary.csv and a page."""
 
-import difflib
 import hashlib
 import json
 import re
@@ -17,7 +16,7 @@ from pierlib.errors import InputError
 from pierlib.report import storage, tables
 from pierlib.report.batch import Job, run_jobs
 from pierlib.report.notebooks import opening, parameter_defaults, read_notebook
-from pierlib.report.parameters import refuse_unknown
+from pierlib.report.parameters import refuse_unknown, suggestion
 from pierlib.report.provenance import read_run
 from pierlib.report.runner import is_current
 from pierlib.report.views import render
@@ -79,8 +78,8 @@ def read_cases(path: Path, known: Mapping[str, Any], common: Mapping[str, Any]) 
     )
     remarks = [column for column in table.columns if column != _CASE and column not in known]
     for column in remarks:
-        if nearest := difflib.get_close_matches(column.lower(), list(known), n=1, cutoff=0.75):
-            raise InputError(f"{path}: column {column!r} is no parameter; did you mean {nearest[0]!r}?")
+        if hint := suggestion(column, known, cutoff=0.75):
+            raise InputError(f"{path}: column {column!r} is no parameter{hint}")
     if not set(table.columns) & set(known):
         raise InputError(f"{path}: no column is a parameter; the parameters are {', '.join(known)}")
     if remarks:

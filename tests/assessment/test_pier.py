@@ -65,6 +65,8 @@ def test_doubtful_layouts_are_pointed_out(make_pier):
         make_pier([{}, {"x_m": 2}, {}])
     with pytest.warns(ValidityWarning, match="add up to 240 kN"):
         make_pier(every={"axial_load_kn": 80})
+    with pytest.warns(ValidityWarning, match="Check the unit of the deck's weight"):
+        make_pier(bent_weight=2.4e6 / 9.81)
 
 
 def test_a_portal_by_hand(make_pier):

@@ -74,6 +74,7 @@ def test_the_units_of_the_ground(read):
     ("old", "new", "message"),
     [
         ("diameter_mm", "diameter (cm)", "line 1: no column for diameter_mm; not recognised: 'diameter"),
+        ("diameter_mm", "外径", "head a column 'diameter_mm' or '外径"),
         (
             "corrosion_mm",
             "corrosion",

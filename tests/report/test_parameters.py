@@ -11,6 +11,7 @@ from pydantic import model_validator
 from pierlib.errors import InputError
 from pierlib.report import Parameters, Positive, Records, require_wall_within_radius
 from pierlib.report.parameter_file import read_parameter_file
+from pierlib.report.parameters import refuse_unknown
 
 
 class Inputs(Parameters):
@@ -132,3 +133,18 @@ def test_a_wrong_parameter_file_is_named_with_the_cause(tmp_path, text, cause):
 def test_a_missing_parameter_file():
     with pytest.raises(InputError, match=r"absent\.yaml"):
         read_parameter_file(Path("absent.yaml"))
+
+
+@pytest.mark.parametrize(
+    ("name", "ending"),
+    [
+        ("bent_weight_tf", "'bent_weight_kn'? Its unit differs, so convert the value"),
+        ("yield_stress_mpa", "'yield_stress_kgf_cm2'? Its unit differs, so convert the value"),
+        ("bent_weight_kN", "'bent_weight_kn'?"),
+        ("bent_wieght_kn", "'bent_weight_kn'?"),
+    ],
+)
+def test_a_suggestion_says_when_the_unit_differs(name, ending):
+    with pytest.raises(InputError) as refusal:
+        refuse_unknown([name], ["bent_weight_kn", "yield_stress_kgf_cm2"])
+    assert str(refusal.value).endswith(ending)

@@ -3,8 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from pierlib.errors import ReportError, ValidityWarning
+from pierlib.errors import InputError, ReportError, ValidityWarning
 from pierlib.report import Parameters, Report, subplots
+from pierlib.report.parameters import RecordEntry
 
 
 class Inputs(Parameters):
@@ -20,6 +21,12 @@ def draw(report, alt="A line."):
     figure, axes = subplots(height=1)
     axes.plot([0, 1])
     report.figure(figure, "line", "A line.", alt=alt)
+
+
+def test_a_sampling_rate_is_not_taken_for_a_step():
+    Path("wave.txt").write_text("0\n3\n-2\n", encoding="utf-8")
+    with pytest.raises(InputError, match=r"wave\.txt has a time step of 100 s"):
+        Report("beam", Inputs, {}).load_records([RecordEntry(path="wave.txt", unit="gal", dt=100)])
 
 
 def test_a_figure_needs_alt_text():
