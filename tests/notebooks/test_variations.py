@@ -49,7 +49,8 @@ def moved_but_compared(varied, default):
 
 
 def numbers(files):
-    return {file: data for file, data in files.items() if file.startswith(("tables/", "figures/"))}
+    shown = {file: data for file, data in files.items() if file.startswith(("tables/", "figures/"))}
+    return shown | json.loads(files["run.json"])["results"]
 
 
 def test_every_parameter_takes_another_value(name, reference, contents):
