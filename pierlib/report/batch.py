@@ -1,5 +1,6 @@
 """Many runs side by side: on this machine's cores, or on a Dask cluster."""
 
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -46,11 +47,13 @@ def run_jobs(
 
 def _on_cores(work: Sequence[Job], jobs: int) -> Iterator[Outcome]:
     parallel = joblib.Parallel(min(jobs, len(work)), return_as="generator_unordered", batch_size=1)
-    yield from parallel(joblib.delayed(_attempt)(job) for job in work)
+    yield from parallel(joblib.delayed(_attempt)(job, Path.cwd()) for job in work)
 
 
-def _attempt(job: Job) -> Outcome:
+def _attempt(job: Job, cwd: Path) -> Outcome:
     try:
+        # joblib reuses its workers, which may still stand in the folder of an earlier call.
+        os.chdir(cwd)
         return job.folder, build(job.notebook, job.parameters)
     except Exception as error:
         return job.folder, _cause(error)

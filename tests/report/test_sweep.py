@@ -21,6 +21,17 @@ def write_record(name, peak):
     return write(name, f"time (s),acc (m/s2)\n0,0\n0.01,{peak}\n0.02,0\n")
 
 
+def test_a_second_sweep_in_one_process_reads_its_own_folder(toy, pierlib, load, monkeypatch):
+    for peak in (2, 3):
+        folder = toy.parents[1] / f"site {peak}"
+        folder.mkdir()
+        monkeypatch.chdir(folder)
+        write_record("a.csv", peak)
+        write("cases.csv", "diameter_mm,records\n600,a.csv\n700,a.csv\n")
+        assert pierlib("sweep", toy, "cases.csv", "--output", "out", "--jobs", "2")[0] == 0
+        assert [row["peak_m_s2"] for row in load(Path("out/summary.csv"))] == [str(peak)] * 2
+
+
 def test_a_failed_case_is_listed_and_a_rerun_does_only_what_changed(toy, pierlib, load):
     write_record("a.csv", 2)
     rows = "case,diameter_mm,records,備考\n本牧,600,,北\n=<b>,700,a.csv,\nwrong,{},,\n"
