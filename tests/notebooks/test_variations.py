@@ -49,8 +49,12 @@ def moved_but_compared(varied, default):
 
 
 def numbers(files):
-    shown = {file: data for file, data in files.items() if file.startswith(("tables/", "figures/"))}
-    return shown | json.loads(files["run.json"])["results"]
+    return {file: data for file, data in files.items() if file.startswith(("tables/", "figures/"))}
+
+
+def effects(files):
+    """One parameter alone may move only a headline result."""
+    return numbers(files) | json.loads(files["run.json"])["results"]
 
 
 def test_every_parameter_takes_another_value(name, reference, contents):
@@ -80,13 +84,13 @@ def test_each_parameter_alone_has_an_effect(name, reference, contents):
                 alone = default
             if moved := moved_but_compared(alone, default):
                 faults[key] = moved
-            if numbers(alone) != numbers(default):
+            if effects(alone) != effects(default):
                 continue
             # It may act only in company, as a soil constant does once the soil is switched on.
             try:
                 others = run(name, {other: value for other, value in parameters.items() if other != key})
             except InputError:
                 continue
-            if numbers(others) == numbers(run(name, parameters)):
+            if effects(others) == effects(run(name, parameters)):
                 faults[key] = "has no effect"
     assert faults == {}
