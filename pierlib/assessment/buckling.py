@@ -106,8 +106,9 @@ def buckling_model(
     try:
         at_rest, _ = _capacities(pier, pier.dead_loads, stays_circular=True)
         sway_forces = np.abs(pier.sway_forces(np.array([capacity.max_moment for capacity in at_rest])))
-        head, outside = _capacities(pier, pier.dead_loads + sway_forces, stays_circular=True)
-        ground, _ = _capacities(pier, pier.dead_loads + sway_forces, stays_circular=False)
+        axial_forces = pier.dead_loads + sway_forces
+        head, outside = _capacities(pier, axial_forces, stays_circular=True)
+        ground, _ = _capacities(pier, axial_forces, stays_circular=False)
     except InputError as error:
         warn(f"The 2017 method does not apply, so no ductility is shown to exist. {error}.")
         return None
@@ -120,10 +121,7 @@ def buckling_model(
     )
     warn_where(
         pier.names,
-        [
-            force > _CONFIRMED_AXIAL_RATIO * tube.yield_axial_force
-            for tube, force in zip(pier.tubes, pier.dead_loads + sway_forces, strict=True)
-        ],
+        axial_forces > [_CONFIRMED_AXIAL_RATIO * tube.yield_axial_force for tube in pier.tubes],
         f"N/Ny exceeds {_CONFIRMED_AXIAL_RATIO} in {{}}. There the 2017 strength can be too high, most of "
         "all for a thick wall in a slender pile: the shell analyses of the ohya2017 report fall short of it "
         "by up to 15 % at 0.45 and 33 % at 0.75.",

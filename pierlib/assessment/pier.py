@@ -63,7 +63,7 @@ class Pier:
                 f"The axial loads add up to {self.dead_loads.sum() / KN:.0f} kN, "
                 f"but the weight that sways is {self.weight / KN:.0f} kN."
             )
-        steel = _STEEL_UNIT_WEIGHT * self.pushed_length @ [self._tube(pile, 0).area for pile in self.piles]
+        steel = _STEEL_UNIT_WEIGHT * self.pushed_length @ [tube.area for tube in self._built_tubes]
         if steel > _HEAVIEST_PILES * self.weight:
             warn(
                 f"The piles above their fixed points weigh over {_HEAVIEST_PILES:.0%} of the deck, and their "
@@ -175,8 +175,12 @@ class Pier:
         return tuple(self._tube(pile, pile.corrosion_mm) for pile in self.piles)
 
     @cached_property
+    def _built_tubes(self) -> tuple[Tube, ...]:
+        return tuple(self._tube(pile, 0) for pile in self.piles)
+
+    @property
     def stiffness_tubes(self) -> tuple[Tube, ...]:
-        return self.tubes if self.corrosion == "uniform" else tuple(self._tube(p, 0) for p in self.piles)
+        return self.tubes if self.corrosion == "uniform" else self._built_tubes
 
     @cached_property
     def flexural_rigidity(self) -> FloatArray:

@@ -11,6 +11,8 @@ from .recorder import Report as Report
 from .rounding import from_printed as from_printed
 from .rounding import from_printed_arrays as from_printed_arrays
 from .style import COLOURS as COLOURS
+from .style import CONCRETE as CONCRETE
+from .style import EARTH as EARTH
 from .style import GREY as GREY
 from .style import PRINTED as PRINTED
 from .style import plain as plain

@@ -14,7 +14,17 @@ from pierlib.errors import InputError
 from pierlib.report.parameters import suggestion
 from pierlib.resources import NOTEBOOKS
 
-_READING_ORDER = ("yamamoto", "_walls", "_deck", "_rotation", "kitajima", "ohya", "ohira", "well", "assess")
+_READING_ORDER = (
+    "yamamoto1970",
+    "kitajima1968_caisson_walls",
+    "kitajima1968_pier_deck",
+    "kitajima1968_caisson_rotation",
+    "kitajima1968_sheet_piles",
+    "ohya2017",
+    "ohira1985",
+    "well_pier",
+    "assess_pier",
+)
 
 
 @dataclass(frozen=True)
@@ -28,7 +38,7 @@ class Opening:
 
 def bundled_names() -> list[str]:
     def place(name: str) -> tuple[int, str]:
-        return next((i for i, part in enumerate(_READING_ORDER) if part in name), 99), name
+        return _READING_ORDER.index(name) if name in _READING_ORDER else len(_READING_ORDER), name
 
     return sorted((path.stem for path in NOTEBOOKS.glob("*.ipynb")), key=place)
 

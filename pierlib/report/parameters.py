@@ -131,11 +131,17 @@ def refuse_unknown(names: Iterable[str], known: Collection[str]) -> None:
 def suggestion(word: str, known: Collection[str], *, cutoff: float = 0.55) -> str:
     word = str(word).lower()
     # A bare suggestion would invite the same number under another unit.
-    for other in known if _UNIT.search(word) and word not in known else ():
-        if _UNIT.subn("", other) == _UNIT.subn("", word):
-            return f"; did you mean {other!r}? Its unit differs, so convert the value"
+    same_quantity = [other for other in known if _quantity(other) == _quantity(word)]
+    if _quantity(word) and same_quantity and word not in known:
+        return f"; did you mean {same_quantity[0]!r}? Its unit differs, so convert the value"
     nearest = difflib.get_close_matches(word, list(known), n=1, cutoff=cutoff)
     return f"; did you mean {nearest[0]!r}?" if nearest else ""
+
+
+def _quantity(name: str) -> str | None:
+    """A name less its unit; None if it ends in no unit."""
+    unit = _UNIT.search(name)
+    return name[: unit.start()] if unit else None
 
 
 def readings(value: Any) -> Iterator[Any]:
