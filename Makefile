@@ -1,6 +1,6 @@
 # Without PYTHON=, make builds .venv and uses it. With it, make uses that interpreter as it is.
 .DEFAULT_GOAL := help
-.PHONY: help setup report test lab lint bench shell clean
+.PHONY: help setup report test quick lab lint bench shell clean
 .SUFFIXES:
 
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
@@ -34,6 +34,9 @@ report: outputs/index.html ## Run the notebooks that are out of date and write o
 
 test: $(TOOLS) ## Run the tests
 	$(RUN) pytest --numprocesses=$(JOBS) --dist=loadgroup
+
+quick: $(TOOLS) ## Run the tests that need no notebook, browser or peer
+	$(RUN) pytest --numprocesses=$(JOBS) --dist=loadgroup -m "not slow"
 
 lab: $(RUNTIME) ## Open the notebooks in JupyterLab
 	$(RUN) jupyterlab --allow-root --LabApp.default_url=/lab/tree/notebooks

@@ -9,9 +9,15 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("seeded")
 
+SLOW_FIXTURES = {"opensees", "reference", "toy", "write_sheet"}
 
+
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """The wheel takes two minutes. In its own place, near the end, it would leave the other cores idle."""
+    for item in items:
+        if SLOW_FIXTURES & set(item.fixturenames):
+            item.add_marker("slow")
+    # The wheel takes two minutes. In its own place, near the end, it would leave the other cores idle.
     items.sort(key=lambda item: item.path.name != "test_packaging.py")
 
 

@@ -1,6 +1,7 @@
-"""Every public name, argument and flag of the release still works.
+"""Every public name, argument and flag of each release still works.
 
-interface.txt is what this file prints when it is run as a script with the release on PYTHONPATH.
+A release's interface.txt is what this file prints as a script, with that release on PYTHONPATH. The first
+release had no rule on what is public, so its list also holds the names of every module.
 """
 
 import argparse
@@ -21,6 +22,9 @@ from pierlib.resources import PACKAGE
 
 POSITIONAL = (Parameter.POSITIONAL_ONLY, Parameter.POSITIONAL_OR_KEYWORD)
 VARIADIC = (Parameter.VAR_POSITIONAL, Parameter.VAR_KEYWORD)
+PUBLIC_MODULES = ("units", "errors", "display", "resources")
+INTERFACES = sorted(Path(__file__).parent.glob("*/interface.txt"))
+each_release = pytest.mark.parametrize("interface", INTERFACES, ids=lambda path: path.parent.name)
 
 
 def is_ours(thing):
@@ -74,7 +78,8 @@ def flags():
 
 def snapshot():
     yield from flags()
-    for path in sorted([*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.pyi")]):
+    spelt_out = set()
+    for path in sorted([*PACKAGE.rglob("__init__.pyi"), *(PACKAGE / f"{m}.py" for m in PUBLIC_MODULES)]):
         parts = [
             part for part in path.relative_to(PACKAGE.parent).with_suffix("").parts if part != "__init__"
         ]
@@ -84,9 +89,8 @@ def snapshot():
         for name in dict.fromkeys(name for name in defined_names(path) if not name.startswith("_")):
             thing, place = getattr(module, name), f"{module.__name__}:{name}"
             yield f"{place}{signature(thing) or ''}"
-            # A class is spelt out once: where it is defined, or else where a private module's is exported.
-            is_class = inspect.isclass(thing) and is_ours(thing)
-            if is_class and (thing.__module__ == module.__name__ or "._" in thing.__module__):
+            if inspect.isclass(thing) and is_ours(thing) and thing not in spelt_out:
+                spelt_out.add(thing)
                 for member in sorted(members(thing)):
                     yield f"{place}.{member}{signature(getattr(thing, member, None)) or ''}"
 
@@ -139,19 +143,21 @@ def breaks(line):
     return list(signature_breaks(parsed(arguments), signature(thing) or inspect.signature(thing)))
 
 
-def released_lines():
-    return Path(__file__).with_name("interface.txt").read_text(encoding="utf-8").splitlines()
+def released_lines(interface):
+    return interface.read_text(encoding="utf-8").splitlines()
 
 
-def test_released_names_and_signatures_still_hold():
-    lines = [line for line in released_lines() if ":" in line]
+@each_release
+def test_released_names_and_signatures_still_hold(interface):
+    lines = [line for line in released_lines(interface) if ":" in line]
     assert len(lines) > 1000
     faults = [f"{line.partition('(')[0]}: {fault}" for line in lines for fault in breaks(line)]
     assert not faults, "\n".join(faults)
 
 
-def test_released_commands_and_flags_still_exist():
-    assert {line for line in released_lines() if ":" not in line} - set(flags()) == set()
+@each_release
+def test_released_commands_and_flags_still_exist(interface):
+    assert {line for line in released_lines(interface) if ":" not in line} - set(flags()) == set()
 
 
 @pytest.mark.parametrize(
