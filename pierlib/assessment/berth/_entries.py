@@ -34,6 +34,7 @@ class Reading:
         self.unreadable: set[str] = set()
         self.problems: list[Text] = []
         self.warnings: list[Text] = []
+        self.assumed: set[str] = set()
         self._defaults: dict[Text, list[str]] = {}
 
     def rows(self, key: str) -> "list[Entry]":
@@ -65,6 +66,7 @@ class Reading:
         self.fault(place, key, name=name, hint=say("word.hint", name=spellings[close[0]]) if close else "")
 
     def default(self, key: str, /, pile: str | None = None, **values: Any) -> None:
+        self.assumed.add(key)
         self._defaults.setdefault(say(f"default.{key}", **values), []).extend([pile] if pile else [])
 
     @property

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from pierlib.assessment.berth._entries import Entry, Reading
-from pierlib.assessment.berth.description import Combination, Criteria, Force, Wave
+from pierlib.assessment.berth.description import Acceptance, Combination, Criteria, Force, Wave
 from pierlib.assessment.berth.schema import sheets
-from pierlib.assessment.berth.texts import Text, say
+from pierlib.assessment.berth.texts import Text, noting, say
+from pierlib.assessment.berth.verdicts import Doubt
 from pierlib.assessment.motions import warn_about_records
 from pierlib.records import Record, catalogue, read_record
 from pierlib.tabular._headings import narrow
@@ -49,10 +50,9 @@ def read_forces(reading: Reading, head: float) -> tuple[Force, ...]:
             reading.default("load_centred", name=name)
         if "level_m" not in row:
             reading.default("load_at_heads", name=name)
-        level, horizontal = row.get("level_m", head), row.get("horizontal_kn", 0.0)
-        forces.append(
-            Force(load=name, kind=kind, vertical=vertical, horizontal=horizontal, x=x, y=y, level=level)
-        )
+        place = {"x": x, "y": y, "level": row.get("level_m", head), "level_given": "level_m" in row}
+        horizontal = row.get("horizontal_kn", 0.0)
+        forces.append(Force(load=name, kind=kind, vertical=vertical, horizontal=horizontal, **place))
     weighed = "deck" in kinds.values() or any("axial_load_kn" in pile for pile in reading.rows("piles"))
     if not weighed and not {"loads", "piles"} & reading.unreadable and all(force.kind for force in forces):
         reading.fault(sheets()["loads"].title, "no_deck")
@@ -86,25 +86,44 @@ def read_combinations(reading: Reading, forces: Sequence[Force]) -> tuple[Combin
         if shaken and situation in [other.situation for other in combinations]:
             row.fault("situation", "repeated", name=_situation(situation))
         factors = _factors(row, forces) if "loads" not in reading.unreadable else {}
-        for force in (force for force in forces if shaken and force.load in factors):
+        weights_only = shaken or situation == "seismic"
+        for force in (force for force in forces if weights_only and force.load in factors):
             if abs(force.horizontal) > 0 or factors[force.load] * force.vertical < 0:
                 row.fault("loads", "not_a_weight", name=force.load)
-        limits = dict.fromkeys(("stress_factor", "bearing_factor", "pullout_factor"), 1.0)
-        for key in limits:
-            if situation == "level2" and key in row:
-                row.fault(key, "not_at_level2")
-            elif situation in ("static", "level1"):
-                limits[key] = _check_factor(row, key)
-        combinations.append(Combination(name=name, situation=situation, factors=factors, **limits))
+        if situation == "level2" and "stress_factor" in row:
+            row.fault("stress_factor", "not_at_level2")
+        _check_coefficient(row)
+        combinations.append(
+            Combination(
+                name=name,
+                situation=situation,
+                factors=factors,
+                stress_factor=1.0 if situation in ("level2", "") else row.need("stress_factor"),
+                bearing_factor=_axial_factor(row, "bearing_factor"),
+                pullout_factor=_axial_factor(row, "pullout_factor"),
+                seismic_coefficient=row.get("seismic_coefficient"),
+                spectrum_damping=row.get("spectrum_damping_ratio"),
+                assumed_factors=tuple(key for key in ("bearing", "pullout") if f"{key}_factor" not in row),
+            )
+        )
     for load in dict.fromkeys(force.load for force in forces):
         if not any(load in combination.factors for combination in combinations):
             reading.warnings.append(say("warning.unused_load", name=load))
     return tuple(combinations)
 
 
-def _check_factor(row: Entry, key: str) -> float:
-    if key == "stress_factor":
-        return float(row.need(key))
+def _check_coefficient(row: Entry) -> None:
+    given = row.one_of("seismic_coefficient", "spectrum_damping_ratio")
+    if row.get("situation") == "seismic":
+        waves = [wave.get("level") for wave in row.reading.rows("earthquakes")]
+        can_read = {"level1", ""} & set(waves) or "earthquakes" in row.reading.unreadable
+        if given != "seismic_coefficient" and not (given and can_read):
+            row.fault("seismic_coefficient", "no_coefficient", other=row.heading("spectrum_damping_ratio"))
+    elif given and row.get("situation"):
+        row.fault(given, "only_seismic")
+
+
+def _axial_factor(row: Entry, key: str) -> float:
     resistance = key.replace("factor", "kn")
     if any(resistance in giver for giver in [row.reading.form("structure"), *row.reading.rows("piles")]):
         if key not in row:
@@ -147,9 +166,12 @@ def read_waves(reading: Reading, level2: Sequence[Record] | None) -> tuple[Wave,
             row.fault("at", "bedrock_without_log")
         if row.get("slope_movement_cm", 0) > 0 and "slip_level_m" not in reading.form("slope"):
             row.fault("slope_movement_cm", "no_slip_level")
-        if row not in replaced and (record := _record(row)):
+        notes: list[Text] = []
+        with noting(notes):
+            record = None if row in replaced else _record(row)
+        if record:
             name = row.get("name") or record.name
-            waves.append(_wave(row, name, record, row.get("slope_movement_cm")))
+            waves.append(_wave(row, name, record, row.get("slope_movement_cm"), notes))
     if level2 is not None and len({row.get("at") for row in replaced}) != 1:
         reading.fault("records", "records_need_a_row")
     elif level2 is not None:
@@ -160,11 +182,13 @@ def read_waves(reading: Reading, level2: Sequence[Record] | None) -> tuple[Wave,
             reading.default("records_movement", movement=100 * max(movements))
         for number, record in enumerate(level2, 1):
             name = record.name or f"records {number}"
+            notes = []
             if fault := _implausible(record):
                 reading.fault(name, "other", cause=fault)
             else:
-                warn_about_records([record])
-            waves.append(_wave(replaced[0], name, record, max(movements, default=None)))
+                with noting(notes):
+                    warn_about_records([record])
+            waves.append(_wave(replaced[0], name, record, max(movements, default=None), notes))
     names = [wave.name for wave in waves]
     return tuple(
         replace(wave, name=f"{wave.name} ({number})") if names.count(wave.name) > 1 else wave
@@ -172,11 +196,20 @@ def read_waves(reading: Reading, level2: Sequence[Record] | None) -> tuple[Wave,
     )
 
 
-def _wave(row: Entry, name: str, record: Record, movement: float | None) -> Wave:
+def _wave(row: Entry, name: str, record: Record, movement: float | None, notes: list[Text]) -> Wave:
+    """`notes` are the warnings that its record gave."""
+    row.reading.warnings += notes
     slope = row.reading.form("slope")
     if movement is None and row.reading.has("slope") and "yield_coefficient" not in slope:
         row.reading.default("still_slope", name=name)
-    return Wave(name=name, level=row.get("level"), at=row.get("at"), record=record, slope_movement=movement)
+    return Wave(
+        name=name,
+        level=row.get("level"),
+        at=row.get("at"),
+        record=record,
+        slope_movement=movement,
+        doubts=tuple(Doubt("record", note) for note in notes),
+    )
 
 
 def _record(row: Entry) -> Record | None:
@@ -187,7 +220,10 @@ def _record(row: Entry) -> Record | None:
     bundled = catalogue().get(row.get("path"))
     path = row.reading.file(str(bundled.path) if bundled else row.get("path"))
     with row.blamed("path", always=True):
-        record = read_record(path, **options)
+        scale = options.get("scale", 0)
+        record = read_record(path, **options | ({"scale": -scale} if scale < 0 else {}))
+        if scale < 0:
+            record = replace(record, acceleration=-record.acceleration)
         warn_about_records([replace(record, name=record.name or path.name)])
         if row.get("peak_gal", 0) > 0:
             record = record.scaled(row.get("peak_gal"))
@@ -211,7 +247,8 @@ def read_criteria(reading: Reading) -> Criteria | None:
     levels, situations = [row.get("level") for row in waves], [row.get("situation") for row in cases]
     if not {"earthquakes", "combinations"} & reading.unreadable and all(levels + situations):
         for level in ("level1", "level2"):
-            if level in levels and level not in situations:
+            gives_spectrum = level == "level1" and any("spectrum_damping_ratio" in row for row in cases)
+            if level in levels and level not in situations and not gives_spectrum:
                 waves[levels.index(level)].fault("level", "no_combination", level=_situation(level))
             if level in situations and level not in levels:
                 cases[situations.index(level)].fault("situation", "no_wave", level=_situation(level))
@@ -222,10 +259,24 @@ def read_criteria(reading: Reading) -> Criteria | None:
     form = reading.form("criteria")
     if "level2" not in levels:
         reading.warnings.append(say("warning.unused", item=form.sheet.title))
+    elif "length" not in form:
+        reading.default("own_length")
     return Criteria(
         criterion=form.get("criterion"),
         peak_sway=form.get("peak_sway_cm"),
         residual_sway=form.get("residual_sway_cm"),
+        length=form.get("length"),
+    )
+
+
+def read_accepted(reading: Reading) -> tuple[Acceptance, ...]:
+    names = [row.get("name") for row in reading.rows("combinations")]
+    for row in reading.rows("accepted"):
+        if names and "combination" in row and row.get("combination") not in names:
+            row.fault("combination", "no_such_combination", name=row.get("combination"))
+    return tuple(
+        Acceptance(doubt=row.get("doubt"), reason=row.get("reason"), combination=row.get("combination"))
+        for row in reading.rows("accepted")
     )
 
 

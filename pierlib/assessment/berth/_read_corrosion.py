@@ -1,11 +1,13 @@
 """The corrosion sheet and the piles' own losses, as zones along each pile."""
 
 import math
+from collections.abc import Iterator
 
 from pierlib.assessment.berth._entries import Entry, Reading
 from pierlib.assessment.berth.description import ZONES, Loss, PileZone
 from pierlib.assessment.berth.schema import sheets
-from pierlib.assessment.berth.texts import Text
+from pierlib.assessment.berth.texts import Text, listed, say
+from pierlib.assessment.berth.verdicts import Doubt
 
 
 class Corrosion:
@@ -14,6 +16,7 @@ class Corrosion:
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
         self.rows: dict[str, Entry] = {}
+        self._frozen: dict[str, None] = {}
         project = reading.form("project")
         self.built = project.get("built_year")
         for row in reading.rows("corrosion"):
@@ -64,6 +67,17 @@ class Corrosion:
                 top = bottom
         return tuple(zones)
 
+    def doubts(self) -> Iterator[Doubt]:
+        """Once all piles are read: the years that the input names, but in which no steel is lost."""
+        is_new = self.year is not None and self.year == self.built
+        if self._frozen:
+            zones = listed(map(_label, self._frozen))
+            yield Doubt("corrosion", say("cause.no_rate", year=self.year, zones=zones))
+        elif self.built and not is_new and "no_corrosion" in self.reading.assumed:
+            yield Doubt("corrosion", say("cause.no_corrosion", built=self.built))
+        elif self.year and not is_new and not self.rows:
+            yield Doubt("corrosion", say("cause.idle_year", year=self.year))
+
     def _loss(self, zone: str, measured: float) -> Loss:
         row = self.rows.get(zone)
         survey, rate = (row.get("survey_year"), row.get("rate_mm_year")) if row else (None, None)
@@ -72,6 +86,8 @@ class Corrosion:
             self.reading.default("rate_from_age", zone=_label(zone), years=survey - self.built)
         elif rate is None:
             self.reading.default("no_rate", zone=_label(zone))
+            if self.year and (row or measured) and self.year != survey:
+                self._frozen[zone] = None
         return Loss(measured=measured, survey_year=survey, rate=rate or 0.0)
 
     def _bottom(self, zone: str) -> float:

@@ -105,7 +105,9 @@ def _slope(form: Entry) -> Slope | None:
     for key in ("yield_coefficient", "block_level_m"):
         if key in form:
             form.need("slip_level_m", "needed_by", other=form.heading(key))
-    block = form.or_default("block_level_m", crest[1]) if "slip_level_m" in form else crest[1]
+    block = form.get("block_level_m", crest[1])
+    if "slip_level_m" in form and "block_level_m" not in form:
+        form.reading.default("thin_shear_zone")
     if form.get("slip_level_m", -math.inf) >= block:
         form.fault("slip_level_m", "not_below", level=block)
     if form.faulty:
@@ -118,6 +120,8 @@ def _slope(form: Entry) -> Slope | None:
         slip_level=form.get("slip_level_m"),
         block_level=block,
         yield_coefficient=form.get("yield_coefficient"),
+        block_given="block_level_m" in form,
+        virtual_surface=form.get("ground_surface") == "virtual",
     )
 
 

@@ -7,14 +7,14 @@ from typing import Any
 from pierlib.assessment.berth._entries import Entry, Reading
 from pierlib.assessment.berth._read_corrosion import Corrosion
 from pierlib.assessment.berth._read_ground import LEVEL_TOLERANCE, Site, pile_ground
-from pierlib.assessment.berth.description import BerthPile, PileLength
+from pierlib.assessment.berth.description import RIGID_TOE, BerthPile, PileLength
 from pierlib.assessment.berth.sections import LEAST_WALL, thinnest_wall
+from pierlib.assessment.berth.spacing import overlaps
 from pierlib.assessment.berth.texts import listed, say
 from pierlib.assessment.pile_row import _STEELS
 from pierlib.tabular._headings import fold
 from pierlib.units import MM, MPA
 
-_RIGID_TOE = 1e11
 _LEAST_EMBEDMENT = 2.0
 _LEAST_LENGTH = 0.1
 _LEAST_BENT_SPACING = 1.5
@@ -42,7 +42,12 @@ def read_pile_rows(reading: Reading, site: Site, corrosion: Corrosion) -> tuple[
         _pile(row, name, bent, head, site, corrosion)
         for row, name, bent in zip(rows, names, _bents(rows), strict=True)
     ]
-    return [pile for pile in piles if pile], head
+    read = [(row, pile) for row, pile in zip(rows, piles, strict=True) if pile]
+    sound = [pile for _, pile in read]
+    for earlier, later, distance in overlaps(sound, head):
+        if not read[later][0].faulty:
+            read[later][0].fault("x_m", "overlap", name=sound[earlier].name, distance=distance)
+    return sound, head
 
 
 def _head_level(reading: Reading) -> float:
@@ -110,7 +115,7 @@ def _pile(
         ground=ground,
         subgrade_modulus=modulus,
         axial_load=row.get("axial_load_kn", 0.0),
-        toe_stiffness=toe_stiffness or _RIGID_TOE,
+        toe_stiffness=toe_stiffness or RIGID_TOE,
         bearing=_shared(row, "bearing_kn"),
         pullout=_shared(row, "pullout_kn"),
     )

@@ -1,18 +1,21 @@
 """A pier as its input describes it. Units are SI, levels count upward, and corrosion rates are per year."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from pierlib.assessment.berth.schema import Column, Sheet
 from pierlib.assessment.berth.texts import Text
+from pierlib.assessment.berth.verdicts import Doubt
 from pierlib.display import shown
 from pierlib.ground.log import BoringLog
 from pierlib.records.record import Record
 
 ZONES = ("splash", "tidal", "submerged", "buried")
+RIGID_TOE = 1e11
+"""[N/m], for a toe whose spring is not given."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -91,7 +94,11 @@ class BerthPile:
 
 @dataclass(frozen=True, kw_only=True)
 class Slope:
-    """A straight slope from `toe` to `crest`, each (x, level). It moves in full above `block_level`."""
+    """A straight slope from `toe` to `crest`, each (x, level). It moves in full above `block_level`.
+
+    Unless that is `block_given`, a thin shear zone is tried too. `virtual_surface` asks for the virtual
+    ground surface of Yamamoto et al. (1970) in the static analyses.
+    """
 
     toe: tuple[float, float]
     crest: tuple[float, float]
@@ -100,6 +107,8 @@ class Slope:
     slip_level: float | None
     block_level: float
     yield_coefficient: float | None
+    block_given: bool = True
+    virtual_surface: bool = False
 
     @property
     def downhill(self) -> int:
@@ -125,11 +134,16 @@ class Force:
     x: tuple[float, float] | None
     y: tuple[float, float] | None
     level: float
+    level_given: bool = True
 
 
 @dataclass(frozen=True, kw_only=True)
 class Combination:
-    """`situation` is "static", "level1" or "level2". `factors` multiply the loads of those names."""
+    """`situation` is "static", "seismic", "level1" or "level2". `factors` multiply the loads of those names.
+
+    A seismic case has its `seismic_coefficient`, or the `spectrum_damping` with which to find it.
+    `assumed_factors` holds "bearing" and "pullout" if that factor was not given.
+    """
 
     name: str
     situation: str
@@ -137,26 +151,40 @@ class Combination:
     stress_factor: float
     bearing_factor: float
     pullout_factor: float
+    seismic_coefficient: float | None = None
+    spectrum_damping: float | None = None
+    assumed_factors: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class Wave:
-    """`level` is "level1" or "level2", and `at` is "bedrock" or "seabed"."""
+    """`level` is "level1" or "level2", and `at` is "bedrock" or "seabed". `doubts` are about its record."""
 
     name: str
     level: str
     at: str
     record: Record
     slope_movement: float | None
+    doubts: tuple[Doubt, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class Criteria:
-    """`criterion` is "nowhere", "not_in_ground" or "not_twice"."""
+    """`criterion` is "nowhere", "not_in_ground" or "not_twice". `length` is "own" or "longest", if given."""
 
     criterion: str
     peak_sway: float | None
     residual_sway: float | None
+    length: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Acceptance:
+    """The engineer accepts the doubts of this name, in one `combination` or in all."""
+
+    doubt: str
+    reason: str
+    combination: str | None = None
 
 
 @shown(title="", name="", year="", head_level="m")
@@ -164,8 +192,9 @@ class Criteria:
 class Berth:
     """One block of a pier. `year` is that of the check, if the input has any year.
 
-    `inputs` echoes the sheets, `defaults` lists what was assumed where they were empty, and `files` lists
-    every file that was read.
+    `inputs` echoes the sheets, and `defaults` lists what was assumed where they were empty; `assumed` holds
+    the keys of those sentences. `files` lists every file that was read, and `checksums` their SHA-256.
+    `doubts` are those that the input alone raises.
     """
 
     title: str
@@ -190,6 +219,12 @@ class Berth:
     defaults: tuple[Text, ...]
     warnings: tuple[Text, ...]
     files: tuple[Path, ...]
+    revision: str = ""
+    deck_rigidity_y: float | None = None
+    accepted: tuple[Acceptance, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    assumed: frozenset[str] = frozenset()
+    checksums: Mapping[Path, str] = field(default_factory=dict)
 
     @property
     def bents(self) -> tuple[tuple[BerthPile, ...], ...]:

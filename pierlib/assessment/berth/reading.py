@@ -1,12 +1,19 @@
 """Read a pier from a workbook or a YAML file."""
 
+import hashlib
 import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from pierlib.assessment.berth._entries import Entry, Reading
-from pierlib.assessment.berth._read_actions import read_combinations, read_criteria, read_forces, read_waves
+from pierlib.assessment.berth._read_actions import (
+    read_accepted,
+    read_combinations,
+    read_criteria,
+    read_forces,
+    read_waves,
+)
 from pierlib.assessment.berth._read_corrosion import Corrosion
 from pierlib.assessment.berth._read_ground import PHRI_COLUMNS, read_site, site_log
 from pierlib.assessment.berth._read_piles import read_pile_rows
@@ -50,6 +57,8 @@ def read_berth(
         defaults=reading.defaults,
         warnings=tuple(dict.fromkeys(reading.warnings)),
         files=tuple(dict.fromkeys(reading.files)),
+        assumed=frozenset(reading.assumed),
+        checksums={file: hashlib.sha256(file.read_bytes()).hexdigest() for file in reading.files},
     )
 
 
@@ -65,12 +74,14 @@ def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any
         "name": project.get("berth", ""),
         "author": project.get("author", ""),
         "date": project.get("date", ""),
+        "revision": project.get("revision", ""),
         "year": corrosion.year,
         "head_level": head,
         "water_level": structure.or_default("water_level_m", head)
         if shaken
         else structure.get("water_level_m", head),
         "deck_rigidity": structure.get("deck_rigidity_kn_m2"),
+        "deck_rigidity_y": structure.get("deck_rigidity_y_kn_m2"),
         "youngs_modulus": structure.or_default("youngs_modulus_gpa", 200),
         "damping": structure.or_default("damping_ratio", 0.02) if shaken else 0.0,
         "piles": tuple(piles),
@@ -81,6 +92,8 @@ def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any
         "combinations": read_combinations(reading, forces),
         "waves": read_waves(reading, records),
         "criteria": read_criteria(reading),
+        "accepted": read_accepted(reading),
+        "doubts": tuple(corrosion.doubts()),
     }
 
 

@@ -11,6 +11,7 @@ project:
     berth: {label: [Berth, 施設名]}
     author: {label: [Author, 作成者]}
     date: {label: [Date, 作成日]}
+    revision: {label: [Revision, 版], note: [Printed at the top of the sheet., 計算書の冒頭に記載します。]}
     built_year:
       <<: &year {kind: year, range: [1900, 2300]}
       label: [Year built, 建設年]
@@ -33,6 +34,11 @@ structure:
       range: [1e3, 1e11]
       required: yes
       note: [EI of the beam of one bent (one row of piles along x)., 1ラーメン（x方向の杭1列）あたりの梁の EI です。]
+    deck_rigidity_y_kn_m2:
+      label: [Deck rigidity along the berth, 上部工の曲げ剛性（法線方向）]
+      unit: kN·m²
+      range: [1e3, 1e11]
+      note: ["EI of one beam along y, for the piles' buckling length. If empty, that of a bent's beam, and no beam at all is tried too.", y方向の梁1本の EI で、杭の座屈長に用います。空欄の場合はラーメンの梁と同じとし、梁がない場合も確認します。]
     water_level_m:
       <<: &level {unit: m, range: [-300, 300]}
       label: [Water level, 水位]
@@ -70,22 +76,22 @@ structure:
       label: [Toe spring, 杭先端ばね]
       unit: kN/m
       range: [1e3, 1e9]
-      note: ["Axial, without the shortening of the pile itself. If empty, the toe does not settle.", 杭体の縮みを含まない軸方向ばねです。空欄の場合、先端は沈下しません。]
+      note: ["Axial, without the shortening of the pile itself. If empty, the toe does not settle, and a soft one is tried too.", 杭体の縮みを含まない軸方向ばねです。空欄の場合は沈下しないものとし、軟らかいばねの場合も確認します。]
     bearing_kn: &bearing
       label: [Bearing resistance, 押込み抵抗力]
       also: [bearing, 支持力]
       unit: kN
       range: [10, 1e6]
-      note: ["Of one pile, net of its own weight. If empty, it is not checked.", 杭1本あたりの、自重を差し引いた値です。空欄の場合は照査しません。]
+      note: ["Of one pile, net of its own weight. If empty, it is not checked, which is a doubt.", 杭1本あたりの、自重を差し引いた値です。空欄の場合は照査せず、要検討とします。]
     pullout_kn: &pullout
       label: [Pull-out resistance, 引抜き抵抗力]
       also: [pullout]
       unit: kN
       range: [1, 1e6]
-      note: ["Of one pile. If empty, it is not checked.", 杭1本あたりの値です。空欄の場合は照査しません。]
+      note: ["Of one pile. If empty, it is not checked, which is a doubt if the pile is pulled.", 杭1本あたりの値です。空欄の場合は照査せず、引抜き力が生じれば要検討とします。]
     site_log:
       label: [Log for the ground's response, 地震応答解析に用いる柱状図]
-      note: ["Its motion acts on all piles. If empty, the first log.", この柱状図の地盤の動きを全ての杭に与えます。空欄の場合は最初の柱状図です。]
+      note: ["Its motion acts on all piles. If empty, the first log, and the others are tried too.", この柱状図の地盤の動きを全ての杭に与えます。空欄の場合は最初の柱状図とし、他の柱状図の場合も確認します。]
     bedrock_velocity_m_s:
       label: [Bedrock shear velocity, 工学的基盤のせん断波速度]
       unit: m/s
@@ -145,7 +151,7 @@ piles:
       label: [Virtual free length, 仮想自由長]
       unit: m
       range: [0, 100]
-      note: [To the virtual ground surface of a slope. It sets only the length l in the limit curvature., 仮想地表面までの長さです。限界曲率の式の長さ l にのみ用います。]
+      note: ["To the virtual ground surface of a slope. The length to the fixed point and the embedment count from there, but the springs start at the seabed.", 仮想地表面までの長さです。仮想固定点と根入れ長はここから測りますが、地盤ばねは海底面から設けます。]
     batter_deg:
       label: [Batter, 傾斜角]
       also: [batter angle, rake]
@@ -247,6 +253,12 @@ slope:
     toe_level_m: {<<: *level, label: [Toe level, 法尻標高], required: yes}
     crest_x_m: {<<: *plan, label: [Crest x, 法肩のx座標], required: yes}
     crest_level_m: {<<: *level, label: [Crest level, 法肩標高], required: yes}
+    ground_surface:
+      label: [Ground surface, 計算上の地表面]
+      choices:
+        actual: [actual, 実斜面]
+        virtual: [virtual, 仮想地表面]
+      note: ["With \"virtual\", static and seismic-coefficient cases and the embedment take each pile's ground midway between the slope and its toe. If empty, actual.", 仮想地表面とすると、静的・震度法のケースと根入れ長で、各杭の地表面を実斜面と法尻の中間の高さにとります。空欄の場合は実斜面です。]
     rubble_bottom_level_m: {<<: *level, label: [Rubble bottom level, 捨石下端標高], note: ["For a mound. Give this or the thickness, or neither for a slope of the log's own soil.", マウンドの場合に記入します。層厚とどちらか一方とし、捨石がなければ両方空欄とします。]}
     rubble_thickness_m: {label: [Rubble thickness, 捨石層厚], unit: m, range: [0.1, 50], note: ["For a cover, measured vertically.", 被覆の場合の鉛直方向の厚さです。]}
     n_value: {<<: *n, label: [Rubble N value, 捨石のN値], also: [], note: [An equivalent value. Give this or kh., 換算値です。これか地盤反力係数を記入します。]}
@@ -254,7 +266,7 @@ slope:
     unit_weight_kn_m3: {<<: *weight, label: [Rubble unit weight, 捨石の単位体積重量]}
     friction_angle_deg: {<<: *friction, label: [Rubble friction angle, 捨石のせん断抵抗角], also: [], note: ["If empty, 35.", 空欄の場合は 35 です。]}
     slip_level_m: {<<: *level, label: [Slip level, すべり下端標高], note: [The slope's movement falls to zero at this level., 斜面の変位がゼロになる標高です。]}
-    block_level_m: {<<: *level, label: [Block level, 一体に動く範囲の下端標高], note: ["Above it the slope moves as one. If empty, the crest.", これより上は一体に動きます。空欄の場合は法肩標高です。]}
+    block_level_m: {<<: *level, label: [Block level, 一体に動く範囲の下端標高], note: ["Above it the slope moves as one. If empty, the worse of the crest and 0.5 m above the slip level.", これより上は一体に動きます。空欄の場合は、法肩標高と、すべり下端の 0.5 m 上のうち厳しい方です。]}
     yield_coefficient:
       label: [Yield coefficient, 降伏震度]
       range: [0.01, 1]
@@ -293,8 +305,8 @@ combinations:
   also: [組合せ, 組み合わせ]
   required: yes
   note:
-    - One row for each static case, and one for each level of earthquake. In an earthquake the vertical loads are also the mass.
-    - 静的な照査ケースごと、および地震動のレベルごとに1行です。地震時は鉛直荷重を質量としても扱います。
+    - One row for each static or seismic-coefficient case, and one for each level of earthquake. In an earthquake the vertical loads are also the mass.
+    - 静的・震度法の照査ケースごと、および地震動のレベルごとに1行です。地震時は鉛直荷重を質量としても扱います。
   columns:
     name: {label: [Combination, ケース名], also: [name, 名称], required: yes}
     situation:
@@ -302,6 +314,7 @@ combinations:
       required: yes
       choices:
         static: [static, 静的, 常時]
+        seismic: [seismic coefficient, 震度法]
         level1: [level 1, レベル1, L1, "1", レベル1地震動]
         level2: [level 2, レベル2, L2, "2", レベル2地震動]
     loads: {label: [Loads, 荷重], note: ["Names joined by +, each with any factor: Deck + 0.5*Surcharge.", 荷重名を + でつなぎ、必要なら係数を付けます。例：自重 + 0.5*上載荷重]}
@@ -312,16 +325,24 @@ combinations:
     bearing_factor:
       label: [Bearing factor, 押込みの調整係数]
       range: [1, 10]
-      note: &axial ["The check is factor × force ≤ resistance. If empty, 1.", 係数×軸力 ≦ 抵抗力 で照査します。空欄の場合は 1 です。]
+      note: &axial ["The check is factor × force ≤ resistance. If empty, 1; except at level 2, a usual factor is then tried too.", 係数×軸力 ≦ 抵抗力 で照査します。空欄の場合は 1 とし、レベル2以外では慣用の係数の場合も確認します。]
     pullout_factor: {label: [Pull-out factor, 引抜きの調整係数], range: [1, 10], note: *axial}
+    seismic_coefficient:
+      label: [Seismic coefficient, 設計震度]
+      range: [0.01, 2]
+      note: ["For the situation \"seismic coefficient\". Give this or the spectrum's damping.", 設計状態が「震度法」の場合に、これかスペクトルの減衰定数を記入します。]
+    spectrum_damping_ratio:
+      label: [Spectrum damping, スペクトルの減衰定数]
+      range: [0, 0.3]
+      note: ["The coefficient is then the largest of the level-1 waves' acceleration spectra at the pier's period, over g.", 記入すると、桟橋の固有周期におけるレベル1地震波の加速度応答スペクトルの最大値を g で割り、震度とします。]
     remarks: *remarks
 
 earthquakes:
   title: [Earthquakes, 地震動]
   also: [waves, 地震波]
   note:
-    - One row for each wave. It acts along x. Give the unit, step and layout only where the file does not state them.
-    - 地震波ごとに1行です。x 方向に入力します。単位、時間刻み、並びはファイルに記載がない場合のみ記入します。
+    - One row for each wave. It acts along x, with both signs. Give the unit, step and layout only where the file does not state them.
+    - 地震波ごとに1行です。x 方向に正負の両方の向きで入力します。単位、時間刻み、並びはファイルに記載がない場合のみ記入します。
   columns:
     name: {label: [Wave, 地震波名], also: [name, 名称]}
     level:
@@ -344,7 +365,7 @@ earthquakes:
     layout: {label: [Layout, 並び], choices: {series: [series, 連続], columns: [columns, 列]}, note: [Whether several numbers on a line are one series or separate columns., 1行の複数の数値が連続した時系列か、別々の列かを指定します。]}
     skip_lines: {label: [Lines to skip, 読み飛ばす行数], kind: whole, range: [0, 10000]}
     last_line: {label: [Last line, 最終行], kind: whole, range: [1, 1e8]}
-    scale: {label: [Scale, 倍率], range: [-1e9, 1e9], note: [Multiplies the file's numbers., ファイルの数値に乗じます。]}
+    scale: {label: [Scale, 倍率], range: [-1e9, 1e9], note: [Multiplies the file's numbers. It may be negative., ファイルの数値に乗じます。負の値も使えます。]}
     peak_gal: {label: [Peak, 最大加速度], unit: gal, range: [1, 5000], note: [Scales the wave to this peak., この最大加速度に振幅を調整します。]}
     slope_movement_cm: {label: [Slope movement, 斜面の残留変位], unit: cm, range: [0, 500], note: [Downhill. It replaces the sliding block for this wave., 海側への水平変位です。この地震波ではニューマーク法より優先します。]}
     remarks: *remarks
@@ -362,5 +383,50 @@ criteria:
         nowhere: [nowhere, 全ての箇所で達しない]
         not_in_ground: [not in the ground, 土中部で達しない]
         not_twice: [at no two places in one pile, 1本の杭の2箇所以上で達しない]
-    peak_sway_cm: {label: [Peak sway limit, 最大変位の限界値], unit: cm, range: [0.5, 1000], note: &sway ["Of the deck, relative to the seabed. If empty, it is not checked.", 海底面に対する上部工の水平変位です。空欄の場合は照査しません。]}
+    length:
+      label: [Length l in the limit curvature, 限界曲率の式の長さ]
+      choices:
+        own: [each pile's own, 各杭の値, own]
+        longest: [the longest for all, 最長の値を全杭に適用, seaward]
+      note: ["Ohya et al. (2017) give every pile the l of the most seaward one. If empty, each pile's own, and the longest is tried too.", 大矢ら（2017）は最も海側の杭の l を全ての杭に用いています。空欄の場合は各杭の値とし、最長の値の場合も確認します。]
+    peak_sway_cm: {label: [Peak sway limit, 最大変位の限界値], unit: cm, range: [0.5, 1000], note: &sway ["Of the deck, relative to the level seabed, so it includes the slope's movement. If empty, it is not checked.", 水平な海底面に対する上部工の水平変位で、斜面の変位を含みます。空欄の場合は照査しません。]}
     residual_sway_cm: {label: [Residual sway limit, 残留変位の限界値], unit: cm, range: [0.5, 1000], note: *sway}
+
+accepted:
+  title: [Accepted doubts, 承認した要検討事項]
+  also: [accepted, 承認]
+  note:
+    - One row for each doubt that you have settled by other means. It no longer withholds the OK, and the sheet prints it with your reason beside the verdict.
+    - 別途確認した要検討事項ごとに1行です。その事項では OK を保留せず、理由とともに判定の横に記載します。
+  columns:
+    doubt:
+      label: [Doubt, 要検討事項]
+      also: [name, 名称]
+      required: yes
+      choices:
+        liquefaction: [liquefaction, 液状化]
+        ground_strain: [ground strain, 地盤のひずみ]
+        ground_motion: [ground motion, 地盤の動き]
+        slope: [slope movement, 斜面の変位]
+        soil_bounds: [soil bounds, 地盤ばねの幅]
+        embedment: [embedment, 根入れ長]
+        close_piles: [close piles, 杭の間隔]
+        resistance: [resistance, 軸方向抵抗力]
+        factors: [factors, 調整係数]
+        toe_spring: [toe spring, 杭先端ばね]
+        turning: [turning, 上部工の回転]
+        along: [along the berth, 法線方向の地震動]
+        load_position: [load position, 荷重の位置]
+        high_mass: [high mass, 重心の高さ]
+        damping: [damping, 減衰定数]
+        buckling_length: [buckling length, 座屈長]
+        past_buckling: [past buckling, 座屈後の挙動]
+        thin_wall: [thin wall, 薄肉の断面]
+        formula_range: [formula range, 式の適用範囲]
+        length: [length l, 部材長]
+        corrosion: [corrosion, 腐食]
+        record: [record, 地震波]
+        input: [input, 入力値]
+        analysis: [analysis, 解析の精度]
+    reason: {label: [Reason, 理由], required: yes, note: [The study or judgement that settles it., 根拠とした検討や判断を記入します。]}
+    combination: {label: [Combination, ケース名], note: ["If empty, every combination.", 空欄の場合は全てのケースです。]}

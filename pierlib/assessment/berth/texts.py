@@ -1,4 +1,4 @@
-"""Every sentence of this package, in English and Japanese. The wording is in texts.yaml."""
+"""Every sentence of this package, in English and Japanese. The wording is in the YAML files beside it."""
 
 import re
 import warnings
@@ -47,7 +47,11 @@ class BerthInputError(InputError):
 
 @cache
 def wording() -> dict[str, dict[str, list[str]]]:
-    return dict(read_yaml(Path(__file__).with_name("texts.yaml")))
+    groups: dict[str, dict[str, list[str]]] = {}
+    for file in ("texts.yaml", "reading.yaml"):
+        for group, texts in read_yaml(Path(__file__).with_name(file)).items():
+            groups.setdefault(group, {}).update(texts)
+    return groups
 
 
 def say(key: str, /, **values: Any) -> Text:
@@ -62,7 +66,7 @@ def listed(items: Iterable[Text | str]) -> Text:
 
 
 def translated(message: str) -> Text:
-    """A message of another package. One that texts.yaml does not know stays English, and says so."""
+    """A message of another package. One that reading.yaml does not know stays English, and says so."""
     return _recognised(message) or Text(message, say("word.untranslated", message=message).ja)
 
 

@@ -23,6 +23,7 @@ from pierlib.assessment.berth.texts import LANGUAGES, Language, Text, listed, sa
 from pierlib.tabular.yaml_text import read_yaml
 from pierlib.validation import one_of
 
+_LONGEST_LIST = 255  # characters; Excel calls a file with a longer one damaged
 _HEADER_ROW = 3
 _ROWS_WITH_LISTS = 200
 _HEADING = PatternFill("solid", fgColor="DDE6F0")
@@ -124,8 +125,8 @@ def _head(page: Any, headings: list[str], widths: list[int]) -> None:
 
 
 def _offer_choices(page: Any, column: Column, cells: str, language: Language) -> None:
-    if column.choices:
-        choices = ",".join(column.choice(key)[language] for key in column.choices)
+    choices = ",".join(column.choice(key)[language] for key in column.choices)
+    if 0 < len(choices) <= _LONGEST_LIST:
         page.add_data_validation(DataValidation(type="list", formula1=f'"{choices}"', sqref=cells))
 
 
