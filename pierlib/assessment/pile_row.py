@@ -1,18 +1,27 @@
 """One pile as an engineer lists it, in the units of the column names."""
 
-import unicodedata
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, Field, field_validator, model_serializer, model_validator
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    ValidationInfo,
+    field_validator,
+    model_serializer,
+    model_validator,
+)
 
+from pierlib.assessment._as_drawn import plain_number
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.piles.phri import PhriGround
+from pierlib.tabular._headings import fold
 from pierlib.units import GF_CM2_5, GF_CM3_5, KGF_CM2, KGF_CM3, KN, MPA
 
 _Positive = Annotated[float, Field(gt=0)]
 
 # Each steel's guaranteed yield stress, and the grade whose allowable stresses of 1970 it takes.
-# The first four are from Yamamoto et al. (1970), section 5.1; the last two are today's pile steels.
+# The first four are from Yamamoto et al. (1970), section 5.1; the others are today's steels for tubes.
 _STEELS = {
     "SS41": (2300 * KGF_CM2, "SS41"),
     "STK41": (2400 * KGF_CM2, "STK41"),
@@ -20,6 +29,17 @@ _STEELS = {
     "SM50A": (3200 * KGF_CM2, "SM50A"),
     "SKK400": (235 * MPA, "STK41"),
     "SKK490": (315 * MPA, "SM50A"),
+    "STK490": (315 * MPA, "SM50A"),
+}
+# JIS renamed its steels when it went from kgf/mm² to N/mm².
+_SAME_STEEL = {
+    "SS400": "SS41",
+    "STK400": "STK41",
+    "SS490": "SS50",
+    "SM490A": "SM50A",
+    "SKK41": "SKK400",
+    "SKK50": "SKK490",
+    "STK50": "STK490",
 }
 _PHRI_COLUMNS: dict[str, tuple[Any, float]] = {
     "ks_gf_cm3_5": ("S", GF_CM3_5),
@@ -28,6 +48,12 @@ _PHRI_COLUMNS: dict[str, tuple[Any, float]] = {
     "kc_kn_m2_5": ("C", KN),
 }
 _CHANG_COLUMNS = ("n_value", "kh_kgf_cm3", "kh_kn_m3")
+
+
+def steel_grade(name: str) -> str | None:
+    """The known steel that has this name, old or new."""
+    grade = fold(name).upper()
+    return grade if grade in _STEELS else _SAME_STEEL.get(grade)
 
 
 class PileRow(BaseModel):
@@ -65,16 +91,16 @@ class PileRow(BaseModel):
 
     @field_validator("*", mode="before")
     @classmethod
-    def _is_no_truth_value(cls, value: object) -> object:
+    def _is_as_drawn(cls, value: object, field: ValidationInfo) -> object:
         if isinstance(value, bool):
             raise ValueError("must be a number or text, not true or false")
-        return value
+        key = field.field_name or "name"
+        return plain_number(key, value) if isinstance(value, str) and key != "name" else value
 
     @field_validator("steel")
     @classmethod
     def _is_known_steel(cls, steel: str) -> str:
-        grade = "".join(unicodedata.normalize("NFKC", steel).upper().replace("-", " ").split())
-        if grade not in _STEELS:
+        if not (grade := steel_grade(steel)):
             raise ValueError(
                 f"must be one of {', '.join(_STEELS)}; else give the nearest, and yield_stress_mpa"
             )

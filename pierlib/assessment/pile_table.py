@@ -7,6 +7,7 @@ from os import PathLike
 
 from pydantic import ValidationError
 
+from pierlib.assessment._as_drawn import usual_range
 from pierlib.assessment.pile_row import PileRow
 from pierlib.errors import InputError, ValidityWarning
 from pierlib.tabular import Row, Table, read_table
@@ -102,7 +103,20 @@ def read_piles(path: str | PathLike[str], *, ignore_columns: Iterable[str] = ())
     if unread:
         message = f"{table.place}: these columns are not read: {_listed(unread)}"
         warnings.warn(message, ValidityWarning, stacklevel=2)
+    _question_magnitudes(table, piles)
     return piles
+
+
+def _question_magnitudes(table: Table, piles: list[PileRow]) -> None:
+    for name in (name for name in table.columns if name in _ALIASES):
+        for row, pile in zip(table.rows, piles, strict=True):
+            if usual := usual_range(name, value := getattr(pile, name)):
+                message = (
+                    f"{table.place}, line {row.line}: {name} = {value:g} is outside the usual "
+                    f"{usual[0]:g} to {usual[1]:g}; check its unit"
+                )
+                warnings.warn(message, ValidityWarning, stacklevel=3)
+                break
 
 
 def _listed(columns: Iterable[str]) -> str:
@@ -155,6 +169,8 @@ def _refuse_lookalikes(header: str, table: Table, columns: list[str]) -> None:
 
 def _pile(table: Table, row: Row, never_empty: list[str], unread: list[str]) -> PileRow:
     place = f"{table.place}, line {row.line}"
+    if len(texts := set(filter(None, row.cells.values()))) == 1:
+        raise InputError(f"{place}: the row holds only {min(texts)!r:.60}; begin it with # if it is a note")
     if empty := [name for name in never_empty if row.cells.get(name) == ""]:
         raise InputError(f"{place}: {empty[0]} is empty")
     try:
@@ -163,7 +179,7 @@ def _pile(table: Table, row: Row, never_empty: list[str], unread: list[str]) -> 
         error = failure.errors()[0]
         cause = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
         if error["type"] in ("float_parsing", "finite_number"):
-            cause = "is not a number"
+            cause = "is not a number; write one number, without a unit"
         elif cause.startswith("exactly one") and unread:
             cause += f"; not recognised: {_listed(unread)}"
         cell = f"{error['loc'][0]} = {error['input']!r:.60} " if error["loc"] else ""

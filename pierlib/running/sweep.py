@@ -5,6 +5,7 @@ import re
 import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import filterfalse
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,7 @@ from pierlib.running.provenance import read_run
 from pierlib.running.runner import is_current
 from pierlib.running.summary import CASE, Entry, write_summary
 from pierlib.tabular import read_table
+from pierlib.tabular._cells import is_note
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ def read_cases(path: Path, known: Mapping[str, Any], common: Mapping[str, Any]) 
         verbatim=[CASE, *(name for name, default in known.items() if isinstance(default, str | list))],
     )
     remarks = [column for column in table.columns if column != CASE and column not in known]
-    for column in remarks:
+    for column in filterfalse(is_note, remarks):
         if hint := suggestion(column, known, cutoff=0.75):
             raise InputError(f"{path}: column {column!r} is no parameter{hint}")
     if not set(table.columns) & set(known):

@@ -2,12 +2,13 @@
 
 import warnings
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
 from pierlib.errors import InputError, ValidityWarning
 from pierlib.tabular import _merged
+from pierlib.tabular._cells import printable
 from pierlib.tabular._delimited import BLANKS, DELIMITERS, delimited_lines
 from pierlib.tabular._headings import fold, is_units_row, with_units
 from pierlib.tabular._numerals import is_number
@@ -17,6 +18,10 @@ from pierlib.tabular._workbook import Workbook
 MAX_ROWS = 10_000
 MAX_COLUMNS = 1_000
 _SEARCHED_ROWS = 100
+
+
+class EmptyTable(InputError):
+    """There is nothing to read: no cells at all, or only a title and headings."""
 
 
 @dataclass(frozen=True)
@@ -31,13 +36,16 @@ class Header:
     matches: int
     merit: tuple[int, ...]
     sheet: str | None = None
+    above: Sequence[Line] = ()
+    hidden_lines: Collection[int] = ()
+    hidden_columns: Collection[range] = ()
 
 
 def from_text(source: Source, names: dict[str, str]) -> tuple[Header, list[Line]]:
     headers, failures = [], []
     for delimiter in DELIMITERS:
         try:
-            header = _find_header(str(source.path), delimiter, delimited_lines(source, delimiter), names)
+            header = _find_header(str(source.path), delimiter, _text_lines(source, delimiter), names)
         except InputError as error:
             failures.append(error)
             continue
@@ -49,32 +57,38 @@ def from_text(source: Source, names: dict[str, str]) -> tuple[Header, list[Line]
     if not headers:
         raise InputError(f"{source.path}: the file holds no table")
     best = max(headers, key=lambda header: header.merit)
-    return best, _body(best, delimited_lines(source, str(best.delimiter)))
+    return best, _body(best, _text_lines(source, str(best.delimiter)))
 
 
-def from_workbook(source: Source, names: dict[str, str], sheet: str | None) -> tuple[Header, list[Line]]:
-    book = Workbook(source.path)
+def _text_lines(source: Source, delimiter: str) -> Iterator[Line]:
+    for line, cells in delimited_lines(source, delimiter):
+        if any(cells := [printable(cell).strip() for cell in cells]):
+            yield line, cells
+
+
+def from_workbook(book: Workbook, names: dict[str, str], sheet: str | None) -> tuple[Header, list[Line]]:
     sheets = [name for name in book.sheets if sheet is None or name == sheet]
     sheets = sheets or [name for name in book.sheets if fold(name) == fold(sheet or "")]
     if sheet is not None and not sheets:
-        raise InputError(f"{source.path}: no sheet {sheet!r}; it has {', '.join(map(repr, book.sheets))}")
+        raise InputError(f"{book.path}: no sheet {sheet!r}; it has {', '.join(map(repr, book.sheets))}")
     found = {name: _find_header(book.place(name), None, book.lines(name), names) for name in sheets}
     headers = {name: header for name, header in found.items() if header}
     if not headers:
         empty = "the workbook" if sheet is None else f"sheet {sheet!r}"
-        raise InputError(f"{source.path}: {empty} is empty")
+        raise EmptyTable(f"{book.path}: {empty} is empty")
     most = max(header.matches for header in headers.values())
     first, *others = (name for name, header in headers.items() if header.matches > most / 2 or not most)
     if others:
-        message = f"{source.path}: sheet {first!r} is read, and not {', '.join(map(repr, others))}"
-        warnings.warn(message, ValidityWarning, stacklevel=3)
-    header = replace(headers[first], sheet=first)
+        message = f"{book.path}: sheet {first!r} is read, and not {', '.join(map(repr, others))}"
+        warnings.warn(message, ValidityWarning, stacklevel=4)
+    hidden_lines, hidden_columns = book.hidden_lines[first], book.hidden_columns[first]
+    header = replace(headers[first], sheet=first, hidden_lines=hidden_lines, hidden_columns=hidden_columns)
     if not (merges := book.merges(first)):
         return header, _body(header, book.lines(first))
 
     span = _merged.header_lines(header.line, header.last_line, merges)
     tiers = [row for row in islice(book.lines(first), span.stop) if row[0] in span]
-    header = replace(header, last_line=span[-1])
+    header = replace(header, last_line=span[-1], above=[row for row in header.above if row[0] not in span])
     body = _body(header, book.lines(first))
     width = min(max(len(cells) for _, cells in tiers + body), MAX_COLUMNS + 1)
     headings = _merged.joined_headings(
@@ -85,10 +99,18 @@ def from_workbook(source: Source, names: dict[str, str], sheet: str | None) -> t
 
 
 def _body(header: Header, lines: Iterator[Line]) -> list[Line]:
-    body = list(islice((line for line in lines if line[0] > header.last_line), MAX_ROWS + 1))
-    if len(body) > MAX_ROWS:
-        raise problem(header.place, body[-1][0], f"the table passes the limit of {MAX_ROWS:,} rows")
+    body: list[Line] = []
+    for line, cells in (row for row in lines if row[0] > header.last_line):
+        if len(body) == MAX_ROWS:
+            raise problem(header.place, line, f"the table passes the limit of {MAX_ROWS:,} rows")
+        refuse_wide(header.place, line, cells)
+        body.append((line, cells[:MAX_COLUMNS]))
     return body
+
+
+def refuse_wide(place: str, line: int, cells: list[str]) -> None:
+    if any(cells[MAX_COLUMNS:]):
+        raise problem(place, line, f"the table passes the limit of {MAX_COLUMNS:,} columns")
 
 
 def _find_header(
@@ -105,9 +127,11 @@ def _find_header(
         matches = len({names[key] for key in map(fold, headings) if key in names})
         width = sum(map(bool, headings))
         merit = (matches, width >= usual, not any(map(is_number, headings)), min(width, usual))
-        candidates.append(Header(place, delimiter, line, last_line, headings, matches, merit))
+        candidates.append(
+            Header(place, delimiter, line, last_line, headings, matches, merit, None, sample[:index])
+        )
     if any(header.matches for header in candidates):
         return max(candidates, key=lambda header: header.merit)
     # With nothing to recognise, only rows narrower than the table can be taken for a title.
     wide = next((header for header in candidates if header.merit[1]), None)
-    return wide and Header(place, delimiter, wide.line, wide.last_line, wide.headings, 0, (0, usual))
+    return wide and replace(wide, merit=(0, usual))

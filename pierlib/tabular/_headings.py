@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from itertools import zip_longest
 
 _IGNORED = re.compile(r"[\s_\-‐−()\[\]{}【】〔〕/^.,:·・*]")
@@ -19,6 +20,21 @@ def narrow(text: str) -> str:
 def fold(heading: str) -> str:
     """What is left to compare when case, width, spacing, brackets and punctuation are ignored."""
     return _IGNORED.sub("", narrow(heading).casefold())
+
+
+def fold_name(name: str) -> str:
+    """The same for a name that a user chose. Its punctuation counts: B-1.2 is not B-12."""
+    return re.sub("[‐−–—―]", "-", "".join(narrow(name).casefold().split()))
+
+
+def units_of(headings: Iterable[str]) -> set[str]:
+    """The units in which headings end, folded."""
+    found = set()
+    for heading in headings:
+        words = re.findall(r"[^\s_()\[\]]+", narrow(heading).replace("percent", "%"))
+        tails = ("/".join(words[start:]) for start in range(1, len(words)))
+        found |= {fold(tail) for tail in tails if _UNIT.fullmatch(tail)}
+    return found - {""}
 
 
 def is_units_row(cells: list[str]) -> bool:

@@ -14,11 +14,18 @@ _POINT = re.compile(rf"[+-]?(?:\d+(?:\.\d*)?|\.\d+){_EXPONENT}", re.ASCII)
 _COMMA = re.compile(rf"[+-]?\d*,\d+{_EXPONENT}", re.ASCII)
 _FORTRAN = re.compile(r"[+-]?\d*\.\d+[dD][+-]\d+", re.ASCII)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+_DRAWN_SIGN = re.compile(r"▲\s?(\d[\d.,]*)|±\s?(0(?:\.0*)?)")
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ ,.])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?", re.ASCII)
 
 
 def to_ascii(text: str) -> str:
     return text if text.isascii() else text.translate(_TO_ASCII)
+
+
+def signed(text: str) -> str:
+    """▲10.0 as -10.0 and ±0.00 as 0.00, as a drawing writes them; anything else as it is."""
+    found = _DRAWN_SIGN.fullmatch(to_ascii(text)) if text[:1] in "▲±" else None
+    return text if not found else f"-{found[1]}" if found[1] else found[2]
 
 
 def is_number(text: str) -> bool:
@@ -62,6 +69,13 @@ class Numerals:
                     f"{text!r} is ambiguous: it may mean {whole} or {decimal}. "
                     "Use one decimal mark throughout the file, and no thousands separator",
                 )
+
+
+def doubtful_mark(text: str) -> str:
+    """The comma of 400,5, or the point of 1.200, which its writer may mean as 1200; or else nothing."""
+    written = to_ascii(text)
+    mark = (_parse(written) or ("", ""))[1]
+    return mark if (mark == ".") == bool(_EITHER.fullmatch(written)) else ""
 
 
 def unambiguous(text: str) -> str:

@@ -73,6 +73,11 @@ def open_source(path: str | os.PathLike[str]) -> Source:
         raise InputError(f"{file}: cannot be read ({error.strerror})") from None
     if content.startswith(b"PK\x03\x04"):
         return Source(file, is_workbook=True)
+    if file.name.startswith(("~$", ".~lock.")) and len(content) < 500 and b"\n" not in content[1:]:
+        raise InputError(
+            f"{file}: this is the lock file that a spreadsheet keeps while a workbook is open; "
+            "give the workbook itself, whose name does not begin with ~"
+        )
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{file}: this is an old .xls or a locked workbook; save it as plain xlsx or CSV")
     text = _decode(file, content).rstrip("\x1a").lstrip("\ufeff")

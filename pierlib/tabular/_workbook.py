@@ -1,32 +1,36 @@
-"""Read the sheets of an xlsx workbook as lines of text cells."""
+"""Read the sheets of an xlsx workbook as lines of text cells.
+
+openpyxl reads the list of sheets and the styles. The cells are read here, because its fast mode pads
+each row to the last empty cell, and gives neither hidden rows nor a formula together with its result.
+"""
 
 import re
 import warnings
 import zipfile
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cached_property
 from io import BytesIO
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from pierlib.errors import InputError
+from pierlib.tabular._cells import Amended, Struck, Unreadable, printable
 from pierlib.tabular._source import Line, refuse_large
 
+Uncalculated = Unreadable
+
+_XML = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
+_TRUE = ("1", "true")
 _MERGE = re.compile(rb"<(?:\w+:)?mergeCell\s+ref=.([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})")
+_EMPTY = re.compile(rb'<c r="[^>]*(?:/>|></c>)'), re.compile(rb'<row r="[^>]*(?:/>|></row>)')
+_UNNUMBERED = re.compile(rb"<(?:c|row)(?:>|/>| (?!r=))")
+_ESCAPE = re.compile(r"_x(00[0-9A-F]{2})_")
 _RECALCULATES = re.compile(rb"fullCalcOnLoad=.(?:1|true)")
-_RAISED_AFTER_DIGIT = re.compile(
-    rb"\d</t>\s*</r>\s*<r>\s*<rPr>(?:<[^/>][^>]*>\s*){0,20}?<vertAlign val=.superscript"
-    rb"[^>]*>(?:\s*<[^/>][^>]*>){0,20}\s*</rPr>\s*<t[^>]*>"
-)
+_OTHER_FORMATS = {"content.xml": "an OpenDocument (.ods)", "xl/workbook.bin": "a binary Excel (.xlsb)"}
 
-
-class Uncalculated(str):
-    """The text of a formula that has no saved result."""
-
-    @property
-    def cause(self) -> str:
-        return f"the formula {self[:40]} was never calculated; open the workbook in a spreadsheet and save it"
+_Runs = list[tuple[str, bool | None]]
+"""The pieces of a text, and whether each is struck through. None leaves that to the cell's font."""
 
 
 class Merge(NamedTuple):
@@ -37,112 +41,187 @@ class Merge(NamedTuple):
 
 
 class Workbook:
-    """The visible sheets of an xlsx file, which is read into memory so that no handle stays open."""
+    """An xlsx file, which is read into memory so that no handle stays open.
+
+    `sheets` are the visible ones of `all_sheets`. `lines` notes hidden lines and columns as it goes.
+    """
 
     def __init__(self, path: Path) -> None:
-        self._path = path
+        # Slow to import, and most files are text.
+        from openpyxl.reader.excel import ExcelReader
+        from openpyxl.styles.stylesheet import apply_stylesheet
+        from openpyxl.xml.constants import SHARED_STRINGS
+
+        from pierlib.tabular._formats import format_code
+
+        self.path = path
         with self._reading():
-            self._content = path.read_bytes()
-            with zipfile.ZipFile(BytesIO(self._content)) as archive:
-                unpacked = sum(member.file_size for member in archive.infolist())
-        refuse_large(path, unpacked, "the workbook, unpacked,")
-        with self._reading():
-            self._content = _with_powers_marked(self._content)
-        self._written = self._load(data_only=False)
-        self.sheets: list[str] = [
-            sheet.title for sheet in self._written.worksheets if sheet.sheet_state == "visible"
-        ]
+            content = BytesIO(path.read_bytes())
+            self._archive = zipfile.ZipFile(content)
+        members = {member.filename: member.file_size for member in self._archive.infolist()}
+        for kind in (kind for member, kind in _OTHER_FORMATS.items() if member in members):
+            raise InputError(f"{path}: this is {kind} file; save it as xlsx")
+        refuse_large(path, sum(members.values()), "the workbook, unpacked,")
+        with self._reading(), warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # About styles and extensions, which do not alter the values.
+            reader: Any = ExcelReader(content, read_only=True, keep_links=False)
+            reader.read_manifest()
+            reader.read_workbook()
+            book = reader.wb
+            apply_stylesheet(reader.archive, book)
+            found = [pair for pair in reader.parser.find_sheets() if "chartsheet" not in pair[1].Type]
+            strings = reader.package.find(SHARED_STRINGS)
+            xml = self._archive.read(strings.PartName[1:]) if strings else None
+            self._strings = [_runs(item) for item in _elements(xml, "si")] if xml else []
+            self._styles = [
+                (format_code(style.numFmtId, book._number_formats), _is_struck(book._fonts, style.fontId))
+                for style in book._cell_styles
+            ]
+            # A program that cannot calculate stores 0, and asks the spreadsheet to calculate on opening.
+            self._zero_is_a_placeholder = _RECALCULATES.search(
+                self._archive.read(reader.parser.workbook_part_name)
+            )
+        self._epoch = book.epoch
+        self._members = {printable(sheet.name): link.target for sheet, link in found}
+        self.all_sheets = list(self._members)
+        self.sheets = [printable(sheet.name) for sheet, _ in found if sheet.state == "visible"]
+        self.hidden_lines: dict[str, set[int]] = defaultdict(set)
+        self.hidden_columns: dict[str, set[range]] = defaultdict(set)
+        self._last = ("", b"")
 
     def place(self, sheet: str) -> str:
         """How an error names the sheet."""
-        return f"{self._path}, sheet {sheet!r}"
+        return f"{self.path}, sheet {sheet!r}"
 
     def lines(self, sheet: str) -> Iterator[Line]:
-        """The rows that hold anything. A formula gives its saved result, or else is `Uncalculated`."""
-        results = None
-        for number, row in self._rows(self._written, sheet, values_only=True):
-            if any(map(_is_formula, row)):
-                results = results or self._rows(self._calculated, sheet, values_only=False)
-                saved = next(values for line, values in results if line == number)
-                cells = [self._result(own, cell) for own, cell in zip(row, saved, strict=True)]
-            else:
-                cells = list(map(_text, row))
-            if any(cells):
-                yield number, cells
+        """The rows that hold anything, each as far as its last filled cell."""
+        from openpyxl.utils import column_index_from_string
+
+        from pierlib.tabular._formats import as_shown
+
+        number = 0
+        with self._reading():
+            for element in _elements(self._xml(sheet), "row", "col"):
+                hidden = element.get("hidden") in _TRUE or "0" in (element.get("ht"), element.get("width"))
+                if element.tag == f"{_XML}col":
+                    if hidden:
+                        self.hidden_columns[sheet].add(
+                            range(int(element.get("min")) - 1, int(element.get("max")))
+                        )
+                    continue
+                number, column, cells = int(float(element.get("r", number + 1))), 0, {}
+                for cell in element.findall(f"{_XML}c"):
+                    letters = cell.get("r", "").rstrip("0123456789")
+                    column = column_index_from_string(letters) if letters else column + 1
+                    style = int(cell.get("s") or 0)
+                    code, struck = self._styles[style] if style < len(self._styles) else ("General", False)
+                    value = self._value(cell, struck)
+                    text = value if isinstance(value, str) else as_shown(value, code, self._epoch)
+                    if text:
+                        cells[column] = _struck(text) if struck and not _is_text(cell) else text
+                if cells:
+                    row = [""] * max(cells)
+                    for column, text in cells.items():
+                        row[column - 1] = text
+                    if hidden:
+                        self.hidden_lines[sheet].add(number)
+                    yield number, row
 
     def merges(self, sheet: str) -> list[Merge]:
         from openpyxl.utils import range_boundaries
 
         with self._reading():
-            # openpyxl lists merged cells only when it holds a whole sheet in memory.
-            ranges = _MERGE.findall(self._member(self._written[sheet]._worksheet_path))
+            ranges = _MERGE.findall(self._xml(sheet))
             corners: list[Any] = [range_boundaries(cells.decode("ascii")) for cells in ranges]
         return [Merge(range(top, low + 1), range(left - 1, right)) for left, top, right, low in corners]
 
-    def _result(self, written: object, saved: Any) -> str:
-        if _is_formula(written):
-            missing = saved.value is None and saved.data_type != "str"
-            if missing or (saved.value in (0, "0") and self._zero_is_a_placeholder):
-                return Uncalculated(getattr(written, "text", None) or written)
-        return _text(saved.value)
+    def _value(self, cell: Any, struck: bool) -> str | float:
+        kind, saved, formula = cell.get("t", "n"), cell.findtext(f"{_XML}v"), cell.findtext(f"{_XML}f")
+        if kind == "inlineStr":
+            return _text([run for item in cell.findall(f"{_XML}is") for run in _runs(item)], struck)
+        if formula is not None and (
+            (not saved and kind != "str") or (saved in ("0", "0.0") and self._zero_is_a_placeholder)
+        ):
+            text = printable(f"={formula}")
+            advice = "open the workbook in a spreadsheet and save it"
+            return Unreadable(text, f"the formula {text[:40]} was never calculated; {advice}")
+        if not saved:
+            return ""
+        if kind == "n":
+            return float(saved) if any(mark in saved for mark in ".eE") else int(saved)
+        if kind == "s":
+            return _text(self._strings[int(saved)], struck)
+        if kind == "b":
+            return str(saved in _TRUE)
+        return printable(saved.replace("T", " ").rstrip("Z") if kind == "d" else saved).strip()
 
-    @cached_property
-    def _zero_is_a_placeholder(self) -> bool:
-        """A program that cannot calculate stores 0, and asks the spreadsheet to calculate on opening."""
-        with self._reading():
-            return _RECALCULATES.search(self._member("xl/workbook.xml")) is not None
-
-    def _member(self, name: str) -> bytes:
-        with zipfile.ZipFile(BytesIO(self._content)) as archive:
-            return archive.read(name)
-
-    @cached_property
-    def _calculated(self) -> Any:
-        return self._load(data_only=True)
-
-    def _load(self, *, data_only: bool) -> Any:
-        import openpyxl  # Slow to import, and most files are text.
-
-        with self._reading(), warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # About styles and extensions, which do not alter the values.
-            return openpyxl.load_workbook(
-                BytesIO(self._content), read_only=True, data_only=data_only, keep_links=False
-            )
-
-    def _rows(self, book: Any, sheet: str, *, values_only: bool) -> Iterator[tuple[int, tuple[Any, ...]]]:
-        with self._reading():
-            # Some programs store a wrong size, which would cut the table short.
-            book[sheet].reset_dimensions()
-            yield from enumerate(book[sheet].iter_rows(values_only=values_only), 1)
+    def _xml(self, sheet: str) -> bytes:
+        """Without its empty cells and rows, of which formatting can leave millions."""
+        if self._last[0] != sheet:
+            xml = self._archive.read(self._members[sheet])
+            if not _UNNUMBERED.search(xml):
+                for empty in _EMPTY:
+                    xml = empty.sub(b"", xml)
+            self._last = (sheet, xml)
+        return self._last[1]
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
         try:
             yield
         except Exception as error:  # A damaged file raises whatever zipfile, zlib or the XML parser does.
+            cause = printable(str(error))
             raise InputError(
-                f"{self._path}: this is a damaged workbook, or a zip archive that is not xlsx ({error})"
+                f"{self.path}: this is a damaged workbook, or a zip archive that is not xlsx ({cause})"
             ) from None
 
 
-def _with_powers_marked(content: bytes) -> bytes:
-    """The workbook with ^ before text that is raised after a digit, or 10⁶ would come out as 106."""
-    with zipfile.ZipFile(BytesIO(content)) as archive:
-        members = {
-            name: archive.read(name) for name in archive.namelist() if name.endswith((".xml", ".rels"))
-        }
-    if not any(b"superscript" in member for member in members.values()):
-        return content
-    marked = BytesIO()
-    with zipfile.ZipFile(marked, "w") as archive:
-        for name, member in members.items():
-            archive.writestr(name, _RAISED_AFTER_DIGIT.sub(rb"\g<0>^", member))
-    return marked.getvalue()
+def _elements(xml: bytes, *names: str) -> Iterator[Any]:
+    from openpyxl.xml.functions import iterparse  # type: ignore[attr-defined]
+
+    tags = {_XML + name for name in names}
+    for _, element in iterparse(BytesIO(xml)):
+        if element.tag in tags:
+            yield element
+            element.clear()
 
 
-def _text(value: object) -> str:
-    return "" if value is None else str(value).strip()
+def _is_struck(fonts: Any, index: int) -> bool:
+    return index < len(fonts) and bool(fonts[index].strike)
 
 
-def _is_formula(value: object) -> bool:
-    return value.startswith("=") if isinstance(value, str) else type(value).__name__.endswith("Formula")
+def _is_text(cell: Any) -> bool:
+    return cell.get("t") in ("s", "inlineStr")
+
+
+def _runs(item: Any) -> _Runs:
+    runs: _Runs = [(item.findtext(f"{_XML}t", ""), None)]
+    for run in item.findall(f"{_XML}r"):
+        text, font = run.findtext(f"{_XML}t", ""), run.find(f"{_XML}rPr")
+        traits = (
+            {} if font is None else {trait.tag.removeprefix(_XML): trait.get("val", "1") for trait in font}
+        )
+        if traits.get("vertAlign") == "superscript" and runs[-1][0][-1:].isdigit():
+            text = "^" + text  # Or 10⁶ would come out as 106.
+        runs.append((text, None if font is None else traits.get("strike") in _TRUE))
+    return runs
+
+
+def _text(runs: _Runs, font_is_struck: bool) -> str:
+    def joined(pieces: Iterator[str]) -> str:
+        return printable(_ESCAPE.sub(lambda code: chr(int(code[1], 16)), "".join(pieces))).strip()
+
+    whole = joined(text for text, _ in runs)
+    left = joined(text for text, struck in runs if not (font_is_struck if struck is None else struck))
+    if left == whole:
+        return whole
+    left = left.lstrip("→⇒").strip()
+    return Amended(left) if left else _struck(whole)
+
+
+def _struck(text: str) -> Struck:
+    return Struck(
+        f"~{text}~",
+        f"{text[:40]!r} is struck through; type the value that holds, "
+        "or strike through the whole row or column",
+    )

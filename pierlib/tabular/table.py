@@ -1,17 +1,18 @@
 """A table with a header row, from CSV, other delimited text or xlsx."""
 
-import warnings
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from os import PathLike
 
-from pierlib.errors import InputError, ValidityWarning
-from pierlib.tabular._header import MAX_COLUMNS, Header, from_text, from_workbook
-from pierlib.tabular._headings import fold
-from pierlib.tabular._numerals import Numerals, unambiguous
-from pierlib.tabular._source import Line, open_source, problem
-from pierlib.tabular._totals import is_total
-from pierlib.tabular._workbook import Uncalculated, Workbook
+from pierlib.errors import InputError
+from pierlib.tabular import _rows
+from pierlib.tabular._cells import Number, Struck, WithUnit, is_ditto, is_remarks, why_unreadable
+from pierlib.tabular._header import EmptyTable, Header, from_text, from_workbook, refuse_wide
+from pierlib.tabular._headings import fold, units_of
+from pierlib.tabular._numerals import Numerals, signed, unambiguous
+from pierlib.tabular._source import Line, Source, open_source, problem
+from pierlib.tabular._workbook import Workbook
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,7 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """`place` names the file, and the sheet of a workbook, for use in messages."""
+    """`place` names the file, and the sheet of a workbook, for messages. `titles` stand above the header."""
 
     columns: tuple[str, ...]
     rows: tuple[Row, ...]
@@ -32,6 +33,7 @@ class Table:
     header_line: int
     sheet: str | None = None
     positions: Mapping[str, int] = field(default_factory=dict)
+    titles: tuple[Line, ...] = ()
 
     def address(self, line: int, column: str) -> str:
         """Where a cell is: `Piles!D7` in a workbook and `line 7` in text or if there is no such column."""
@@ -65,69 +67,113 @@ def read_table(
     above it. Other columns keep their heading. Cells are stripped, and numbers are put in ASCII with a
     decimal point, except in the `verbatim` columns. An ambiguous number such as 1,234 is an error in a
     known column (in any, if none is known) and stays as written elsewhere. So does a formula that was
-    never calculated. Merged cells fill their range.
+    never calculated. Merged cells fill their range, and 〃 repeats the cell above. Marked notes are left
+    out, and so, with a warning, is what is struck through. A second table, or data above the header, is
+    an error.
 
     `sheet` names the sheet of a workbook, in any case; by default it is the first that fits `known`.
     `skip_totals` leaves out, with a warning, each row that is labelled as a total or a mean.
     """
-    names = {fold(alias): name for name, aliases in (known or {}).items() for alias in aliases}
-    names |= {fold(name): name for name in known or {}}
     source = open_source(path)
     if sheet is not None and not source.is_workbook:
         raise InputError(f"{source.path}: this is text and not a workbook, so it has no sheet {sheet!r}")
-    header, body = from_workbook(source, names, sheet) if source.is_workbook else from_text(source, names)
-    columns = _columns(header, body, names)
-    if skip_totals:
-        body = _without_totals(header, body, [index for index, name in columns.items() if name in verbatim])
-    if not body:
-        raise problem(header.place, header.line, "there are no rows below the header")
-    positions = {name: index for index, name in columns.items()}
-    table = Table(tuple(positions), (), header.place, header.line, header.sheet, positions)
-    strict = set(known or columns.values())
-    needed = max((index + 1 for index, name in columns.items() if name in strict), default=0)
-    numerals = Numerals(header.place)
-
-    def cleaned(column: str, text: str, line: int) -> str:
-        if isinstance(text, Uncalculated) and column in strict:
-            raise problem(header.place, line, f"in {table.address(line, column)}, {text.cause}")
-        if column in verbatim:
-            return text
-        return (numerals.read(text, line) or text) if column in strict else unambiguous(text)
-
-    rows = []
-    for line, cells in body:
-        _check_width(header, line, cells, needed)
-        padded = dict(enumerate(cells))
-        rows.append(Row(line, {name: cleaned(name, padded.get(i, ""), line) for i, name in columns.items()}))
-    numerals.settle()
+    opened = Workbook(source.path) if source.is_workbook else source
+    table = table_in(opened, known=known or {}, verbatim=verbatim, sheet=sheet, skip_totals=skip_totals)
+    rows = (Row(row.line, {name: str(cell) for name, cell in row.cells.items()}) for row in table.rows)
     return replace(table, rows=tuple(rows))
 
 
-def _without_totals(header: Header, body: list[Line], text_columns: list[int]) -> list[Line]:
-    kept = []
+def table_in(
+    file: Source | Workbook,
+    *,
+    known: Mapping[str, Iterable[str]],
+    verbatim: Collection[str],
+    sheet: str | None,
+    skip_totals: bool,
+) -> Table:
+    """`read_table` for a file that is open already, with cells of the kinds in `_cells`."""
+    spellings = {name: [name, *aliases] for name, aliases in known.items()}
+    names = {fold(alias): name for name, aliases in spellings.items() for alias in aliases}
+    names |= {fold(name): name for name in known}
+    header, body = from_workbook(file, names, sheet) if isinstance(file, Workbook) else from_text(file, names)
+    body = _rows.without_notes(header, body)
+    if header.matches or not known:
+        _rows.refuse_other_data(header, body, names)
+    columns = _columns(header, body, names)
+    strict = set(known or columns.values())
+    read = {index: name for index, name in columns.items() if name in strict and not is_remarks(name)}
+    before = dict(pairwise(line for line, _ in reversed(body)))
+    body = _rows.without_struck(header, body, read)
+    if skip_totals:
+        body = _rows.without_totals(header, body, read)
+    if not body:
+        # Several cells that are no known headings are a row of data that has lost its headings.
+        kind = EmptyTable if header.matches or sum(map(bool, header.headings)) < 2 else InputError
+        raise kind(f"{header.place}, line {header.line}: there are no rows below the header")
+    _rows.tell_of_doubts(header, body, read)
+    positions = {name: index for index, name in columns.items()}
+    table = Table(
+        tuple(positions), (), header.place, header.line, header.sheet, positions, tuple(header.above)
+    )
+    needed = max((index + 1 for index, name in columns.items() if name in strict), default=0)
+    numerals = Numerals(header.place)
+    rows: dict[int | None, Row] = {}
+
+    def cleaned(index: int, text: str, line: int) -> str:
+        column, cause = columns[index], None
+        if index in read and is_ditto(text):
+            above = rows.get(before.get(line))
+            if above and above.cells[column]:
+                return above.cells[column]
+            cause = f"{text} has no value above it to repeat; type the value"
+        elif index in read:
+            text, cause = in_unit(text, spellings.get(column, [column]))
+        if cause:
+            raise problem(
+                header.place, line, f"in {table.address(line, column) if header.sheet else column}, {cause}"
+            )
+        if column in verbatim or isinstance(text, Number):
+            return text
+        if column not in strict:
+            return unambiguous(text)
+        plain = numerals.read(signed(text), line)
+        return Number(plain) if plain else text
+
     for line, cells in body:
-        labels = [
-            next(filter(None, cells), ""),
-            *(cells[index] for index in text_columns if index < len(cells)),
-        ]
-        if label := next(filter(is_total, labels), None):
-            message = f"{header.place}, line {line}: the row {label!r} sums up the others and is left out"
-            warnings.warn(message, ValidityWarning, stacklevel=3)
-        else:
-            kept.append((line, cells))
-    return kept
+        _check_width(header, line, cells, needed)
+        rows[line] = Row(
+            line, {name: cleaned(i, _rows.cell_at(cells, i), line) for i, name in columns.items()}
+        )
+    numerals.settle()
+    return replace(table, rows=tuple(rows.values()))
+
+
+def in_unit(cell: str, headings: Iterable[str]) -> tuple[str, str | None]:
+    """A cell's value under these headings, and the cause if it has none."""
+    if not isinstance(cell, WithUnit) or not (units := units_of(headings)):
+        return cell, why_unreadable(cell)
+    if fold(cell.unit) in units:
+        return Number(cell.shown), None
+    return cell, (
+        f"the cell shows {cell.shown} {cell.unit}, which is not the unit of its heading; "
+        "type the value in that unit, and set the format to General"
+    )
 
 
 def _columns(header: Header, body: list[Line], names: dict[str, str]) -> dict[int, str]:
     """The name of each column that has a heading or a value, by position."""
+    refuse_wide(header.place, header.line, header.headings)
+    live = {i for _, cells in body for i, cell in enumerate(cells) if cell and not isinstance(cell, Struck)}
     headings = {index: heading for index, heading in enumerate(header.headings) if heading}
-    used = set(headings).union(index for _, cells in body for index, cell in enumerate(cells) if cell)
-    if max(used, default=0) >= MAX_COLUMNS:
-        raise problem(header.place, header.line, f"the table passes the limit of {MAX_COLUMNS:,} columns")
     columns: dict[int, str] = {}
-    for index in sorted(used):
+    for index in sorted(live.union(headings)):
         heading = headings.get(index, f"column {index + 1}")
-        name = names.get(fold(heading), heading)
+        if isinstance(heading, Struck) and index not in live:
+            continue
+        harmless = isinstance(heading, Struck) and fold(heading.strip("~")) not in names
+        if index in live and not harmless and (cause := why_unreadable(heading)):
+            raise problem(header.place, header.line, f"in the heading of column {index + 1}, {cause}")
+        name = names.get(fold(heading), str(heading))
         if name in columns.values():
             if fold(heading) in names:
                 raise problem(header.place, header.line, f"two columns give {name}; keep only one")

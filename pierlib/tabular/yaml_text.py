@@ -12,6 +12,7 @@ from typing import Any
 import yaml
 
 from pierlib.errors import InputError
+from pierlib.tabular._cells import printable
 from pierlib.tabular._source import open_source
 
 MAX_DEPTH = 20
@@ -43,7 +44,7 @@ def parse_yaml(text: str, place: str) -> Any:
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark and "\n" in text else ""
         advice = "; indent with spaces, not tabs" if "'\\t'" in str(error.problem) else ""
-        raise InputError(f"{place}{line}: {error.problem}{advice}") from None
+        raise InputError(printable(f"{place}{line}: {error.problem}{advice}")) from None
     except (yaml.YAMLError, ValueError, OverflowError) as error:
         raise InputError(f"{place} is not YAML text: {str(error).splitlines()[0]}") from None
 
@@ -64,13 +65,14 @@ def _parse_json(text: str, place: str) -> Any:
     except RecursionError:
         raise InputError(f"{place}: {_TOO_DEEP}") from None
     except (ValueError, yaml.YAMLError) as error:
-        raise InputError(f"{place}: {error}") from None
+        raise InputError(printable(f"{place}: {error}")) from None
 
 
 class _Reader:
     """Builds values straight from the parser's events, so that a limit stops the work as it is passed."""
 
     def __init__(self, text: str) -> None:
+        self._text = text
         self._events = yaml.parse(text, Loader=yaml.BaseLoader)
         self._event: Any = None
         self._anchors: dict[str, Any] = {}
@@ -90,7 +92,9 @@ class _Reader:
         self._count(value, depth)
         if isinstance(value, dict):
             return {self.copy(key, depth): self.copy(item, depth + 1) for key, item in value.items()}
-        return [self.copy(item, depth + 1) for item in value] if isinstance(value, list) else value
+        if isinstance(value, list):
+            return [self.copy(item, depth + 1) for item in value]
+        return printable(value) if isinstance(value, str) else value
 
     def _advance(self) -> Any:
         self._event = next(self._events)
@@ -107,7 +111,7 @@ class _Reader:
         if isinstance(event, yaml.ScalarEvent):
             self._count(event.value, depth)
             is_null = not event.style and event.value in _NULLS and event.tag != f"{_STANDARD_TAG}str"
-            value = None if is_null else event.value
+            value = None if is_null else printable(event.value)
         elif isinstance(event, yaml.SequenceStartEvent):
             self._count(value := [], depth)
             while not isinstance(item := self._advance(), yaml.SequenceEndEvent):
@@ -122,12 +126,18 @@ class _Reader:
     def _mapping(self, depth: int) -> dict[str, Any]:
         own: dict[str, Any] = {}
         while not isinstance(key := self._advance(), yaml.MappingEndEvent):
-            if not isinstance(key, yaml.ScalarEvent):
+            if not isinstance(key, yaml.ScalarEvent) or key.end_mark is None:
                 raise self._refusal("the name before a colon must be plain text")
-            if key.value in own:
-                raise self._refusal(f"{key.value} is given twice")
-            self._count(key.value, depth)
-            own[key.value] = self._value(self._advance(), depth + 1)
+            name, value = printable(key.value), self._advance()
+            if name in own:
+                raise self._refusal(f"{name} is given twice")
+            # In {force: 1,200} the comma ends the value, and 200 would be a name that has none.
+            if ":" not in self._text[key.end_mark.index : value.start_mark.index]:
+                raise self._refusal(
+                    f"{name[:40]} has no name before it; put quotes round a value that has a comma"
+                )
+            self._count(name, depth)
+            own[name] = self._value(value, depth + 1)
         merged = own.pop("<<", [])
         inherited: dict[str, Any] = {}
         for source in merged if isinstance(merged, list) else [merged]:

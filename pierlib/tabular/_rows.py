@@ -1,0 +1,164 @@
+"""Which rows count. Each is read, is plainly a title or a note, is named in a warning, or is refused."""
+
+import warnings
+from collections.abc import Iterable, Mapping
+from itertools import pairwise
+
+from pierlib.errors import ValidityWarning
+from pierlib.tabular._cells import Amended, Concealed, Struck, is_note, is_remarks
+from pierlib.tabular._header import Header
+from pierlib.tabular._headings import fold, is_units_row, units_of
+from pierlib.tabular._numerals import is_number, signed
+from pierlib.tabular._source import Line, problem
+from pierlib.tabular._totals import is_total
+
+_SECOND_TABLE = (
+    "a second table begins here; put all rows under one row of headings, or move it to another sheet"
+)
+_ABOVE = (
+    "this row looks like data, but stands above the headings on line {}; "
+    "move it below them, or begin it with # if it is a note"
+)
+
+
+def cell_at(cells: list[str], index: int) -> str:
+    return cells[index] if index < len(cells) else ""
+
+
+def without_notes(header: Header, body: list[Line]) -> list[Line]:
+    """Leave out marked notes: a row of their own, or a cell beside the table."""
+    kept = []
+    for line, cells in body:
+        # A merged note has filled its range.
+        first, *others = dict.fromkeys(filter(None, cells))
+        split_up = header.delimiter is not None and len(cells) != len(header.headings)
+        alone = not others or split_up or (len(others) == 1 and is_note(first, bare=True))
+        if is_note(first) and alone and not any(map(_is_numeric, others)):
+            continue
+        beside = [
+            i for i, cell in enumerate(cells) if cell and not cell_at(header.headings, i) and is_note(cell)
+        ]
+        kept.append(
+            (line, ["" if i in beside else cell for i, cell in enumerate(cells)] if beside else cells)
+        )
+    return [(line, cells) for line, cells in kept if any(cells)]
+
+
+def refuse_other_data(header: Header, body: list[Line], names: Mapping[str, str]) -> None:
+    """Refuse a second table, and data above the headings."""
+
+    def is_heading(cells: list[str]) -> bool:
+        filled = [cell for cell in cells if cell]
+        matches = {names[key] for key in map(fold, filled) if key in names}
+        return len(matches) >= max(2, len(set(filled)) / 2) and not any(map(_is_numeric, filled))
+
+    for line, cells in body:
+        if not any(map(is_number, cells)) and is_heading(cells):
+            raise problem(header.place, line, _SECOND_TABLE)
+    known = [index for index, heading in enumerate(header.headings) if fold(heading) in names]
+    always = [i for i in known if all(cell_at(cells, i) for _, cells in body[:20])]
+    numeric = [i for i in always if body and all(_is_numeric(cells[i]) for _, cells in body[:20])]
+    headed = False
+    for line, cells in header.above:
+        filled = [cell for cell in cells if cell and not isinstance(cell, Struck)]
+        if not filled or is_note(filled[0]) or is_units_row(filled) or _counts_columns(filled):
+            continue
+        if is_heading(cells):
+            headed = True
+            continue
+        numbers = sum(map(_is_numeric, filled))
+        if headed and len(filled) > 1:
+            raise problem(header.place, header.line, _SECOND_TABLE)
+        like_a_row = (
+            len(always) > (1 if numeric else 2)
+            and all(cell_at(cells, i) for i in always)
+            and all(_is_numeric(cells[i]) for i in numeric)
+        )
+        a_value = any(_is_numeric(b) and (fold(a) in names or units_of([a])) for a, b in pairwise(filled))
+        under_headings = not body and sum(bool(cell_at(cells, i)) for i in known) > 1
+        if like_a_row or a_value or under_headings or numbers > max(1, len(filled) / 2):
+            raise problem(header.place, line, _ABOVE.format(header.line))
+        if numbers and len(filled) > 1:
+            _warn(f"{header.place}, line {line}: this row is taken for a title, so its numbers are not read")
+
+
+def without_struck(header: Header, body: list[Line], read: Iterable[int]) -> list[Line]:
+    """Leave out rows and columns that are struck through. A struck cell among live ones is refused later."""
+    columns = [
+        index
+        for index, heading in enumerate(header.headings)
+        if isinstance(heading, Struck)
+        and all(isinstance(cell, Struck) for _, cells in body if (cell := cell_at(cells, index)))
+    ]
+    read, kept, lines = set(read), [], []
+    for line, cells in body:
+        states = {isinstance(cell, Struck) for i, cell in enumerate(cells) if cell and i in read}
+        if states == {True}:
+            lines.append(line)
+        elif any(live := ["" if isinstance(c, Struck) and i not in read else c for i, c in enumerate(cells)]):
+            kept.append((line, live))
+    amended = [(line, i) for line, cells in kept for i in read if isinstance(cell_at(cells, i), Amended)]
+    if lines or columns or amended:
+        _warn(f"{header.place}: what is struck through is left out: {_ranges(lines, columns, amended)}")
+    return kept
+
+
+def without_totals(header: Header, body: list[Line], read: Mapping[int, str]) -> list[Line]:
+    """Leave out rows of totals. A remark removes no row that has a name, or that is whole."""
+    labels = {
+        line: [(i, c) for i, c in enumerate(cells) if c and not is_number(c) and is_total(c)]
+        for line, cells in body
+    }
+    others = [cells for line, cells in body if not labels[line]]
+    always = [i for i in read if others and all(cell_at(cells, i) for cells in others)]
+    numeric = [i for i in always if is_number(others[0][i]) and read[i] not in ("name", "bent", "log")]
+    kept = []
+    for line, cells in body:
+        filled = [i for i in read if cell_at(cells, i)] if labels[line] else []
+        named = [i for i in filled if read[i] == "name"]
+        gaps = not named and len(set(always) - set(filled)) > 1
+        leading = (i for i, c in enumerate(cells) if c and not is_remarks(cell_at(header.headings, i)))
+        places = [*numeric, *(named or [*filled[:1], next(leading, -1)])]
+        label = next((cell for index, cell in labels[line] if gaps or index in places), None)
+        if label:
+            _warn(f"{header.place}, line {line}: the row {label!r} sums up the others and is left out")
+        else:
+            kept.append((line, cells))
+    return kept
+
+
+def tell_of_doubts(header: Header, body: list[Line], read: Iterable[int]) -> None:
+    """Name what is read although the user may think that it is not."""
+    read = sorted(read)
+    lines = [line for line, _ in body if line in header.hidden_lines]
+    used = (index for index in read if any(cell_at(cells, index) for _, cells in body))
+    columns = [index for index in used if any(index in hidden for hidden in header.hidden_columns)]
+    blank = [(line, i) for line, cells in body for i in read if isinstance(cell_at(cells, i), Concealed)]
+    if lines or columns or blank:
+        _warn(f"{header.place}: hidden cells are read like the others: {_ranges(lines, columns, blank)}")
+    marked = [line for line, cells in body if cells[0][:1] in ("#", "＃") and 0 in read and is_note(cells[0])]
+    if 0 < len(marked) < len(body) and len(read) > 2:
+        _warn(f"{header.place}, line {marked[0]}: a row that has values is read, even if it begins with #")
+
+
+def _is_numeric(cell: str) -> bool:
+    return is_number(signed(cell))
+
+
+def _counts_columns(filled: list[str]) -> bool:
+    return len(filled) > 2 and filled == [str(number) for number in range(1, len(filled) + 1)]
+
+
+def _ranges(lines: list[int], columns: list[int], cells: list[tuple[int, int]]) -> str:
+    """As Excel's name box takes them: 5:7, D:D, E4."""
+    from openpyxl.utils import get_column_letter
+
+    starts, ends = sorted(set(lines) - {n + 1 for n in lines}), sorted(set(lines) - {n - 1 for n in lines})
+    ranges = [f"{start}:{end}" for start, end in zip(starts, ends, strict=True)]
+    ranges += ["{0}:{0}".format(get_column_letter(index + 1)) for index in columns]
+    ranges += [f"{get_column_letter(index + 1)}{line}" for line, index in cells]
+    return ", ".join(ranges[:20]) + ", ..." * (len(ranges) > 20)
+
+
+def _warn(message: str) -> None:
+    warnings.warn(message, ValidityWarning, stacklevel=5)
