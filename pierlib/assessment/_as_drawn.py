@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import cache
 
 from pierlib.tabular._headings import narrow
 from pierlib.tabular._numerals import signed, to_ascii
@@ -19,25 +20,33 @@ _BEFORE = {
 # Excel turns a typed 1:4 into the time 01:04:00.
 _RATIO = re.compile(rf"([-+▲]?)({_DIGITS}) ?[:/] ?({_DIGITS})|()(0\d):(\d\d):00")
 
+_DAY = r"(?:年度?|[-/.年]\d{1,2}(?:月|[-/.月]\d{1,2}日?)?(?:[ T][\d:]+)?)"
+_ERAS = {"昭和": 1925, "S": 1925, "平成": 1988, "H": 1988, "令和": 2018, "R": 2018}
+_DATE = re.compile(rf"(\d{{4}}){_DAY}|({'|'.join(_ERAS)})[. ]?([1-9]\d?|0[1-9]|元){_DAY}?")
+
 # Outside these, a value is more often in another unit than true. Zero is never questioned.
 _USUAL = {
-    "deck_rigidity_kn_m2": (2e4, 5e8),
-    "damping_ratio": (0.002, 0.1),
-    "diameter_mm": (200, 3000),
-    "thickness_mm": (4, 60),
-    "yield_stress_mpa": (180, 700),
-    "corrosion_mm": (0.02, 50),
-    "loss_mm": (0.02, 50),
-    "rate_mm_year": (0.001, 1),
-    "bearing_kn": (50, 1e5),
-    "pullout_kn": (10, 5e4),
-    "kh_kn_m3": (200, 2e6),
-    "kh_kgf_cm3": (0.02, 200),
-    "cohesion_kpa": (2, 1000),
-    "peak_gal": (10, 3000),
-    "sway_cm": (1, 200),
-    "built_year": (1920, 2300),
-    "survey_year": (1920, 2300),
+    r"deck_rigidity_(y_)?kn_m2": (2e4, 3e8),
+    r"damping_ratio": (0, 0.1),
+    r"diameter_mm": (200, 3000),
+    r".*thickness_mm": (4, 60),
+    r".*yield_stress_mpa": (180, 700),
+    r"corrosion_mm|.*loss_mm": (0.02, 50),
+    r"rate_mm_year": (0.001, 1),
+    r"toe_stiffness_kn_m": (5e3, 2e7),
+    r"bearing_kn": (50, 1e5),
+    r"pullout_kn": (10, 5e4),
+    r"kh_kn_m3": (200, 2e6),
+    r"kh_kgf_cm3": (0.02, 200),
+    r"ks_kn_m3_5|kc_kn_m2_5|kc_gf_cm2_5": (50, 5e4),
+    r"ks_gf_cm3_5": (0.5, 500),
+    r"cohesion_kpa": (2, 1000),
+    r"plasticity_index": (1, 200),
+    r"seismic_coefficient": (0.03, 1),
+    r"peak_gal": (10, 3000),
+    r"slope_movement_cm": (1, 500),
+    r".*sway_cm": (1, 200),
+    r"built_year|survey_year": (1920, 2300),  # 2020 in the format of a date is a day in 1905.
 }
 
 
@@ -58,9 +67,19 @@ def batter_angle(text: str) -> float | None:
     return math.degrees(math.atan(across / down)) * (-1 if sign in ("-", "▲") else 1) if across else None
 
 
+def year_in(text: str) -> int | None:
+    """The year of a date such as 2020-04-01, 2020年度, 令和2年4月1日 or H30."""
+    if not (found := _DATE.fullmatch(narrow(text))):
+        return None
+    return int(found[1]) if found[1] else _ERAS[found[2]] + int(found[3].replace("元", "1"))
+
+
 def usual_range(key: str, value: object) -> tuple[float, float] | None:
     """The usual range of a column, if this value lies outside it."""
-    for ending, (low, high) in _USUAL.items():
-        if key.endswith(ending) and isinstance(value, int | float) and (0 < value < low or value > high):
-            return low, high
-    return None
+    low, high = _usual(key)
+    return (low, high) if isinstance(value, int | float) and (0 < value < low or value > high) else None
+
+
+@cache
+def _usual(key: str) -> tuple[float, float]:
+    return next((usual for keys, usual in _USUAL.items() if re.fullmatch(keys, key)), (0, math.inf))

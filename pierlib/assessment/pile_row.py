@@ -56,6 +56,11 @@ def steel_grade(name: str) -> str | None:
     return grade if grade in _STEELS else _SAME_STEEL.get(grade)
 
 
+def like_tensile_strength(grade: str, yield_stress: float) -> bool:
+    """A steel's name gives its tensile strength, which is 1.55 times its yield stress or more."""
+    return yield_stress > 1.5 * _STEELS[grade][0]
+
+
 class PileRow(BaseModel):
     """A vertical steel tube, fixed in the deck. The properties give its values in SI.
 

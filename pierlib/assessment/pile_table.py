@@ -8,7 +8,7 @@ from os import PathLike
 from pydantic import ValidationError
 
 from pierlib.assessment._as_drawn import usual_range
-from pierlib.assessment.pile_row import PileRow
+from pierlib.assessment.pile_row import PileRow, like_tensile_strength
 from pierlib.errors import InputError, ValidityWarning
 from pierlib.tabular import Row, Table, read_table
 from pierlib.tabular._headings import fold, narrow
@@ -108,15 +108,27 @@ def read_piles(path: str | PathLike[str], *, ignore_columns: Iterable[str] = ())
 
 
 def _question_magnitudes(table: Table, piles: list[PileRow]) -> None:
-    for name in (name for name in table.columns if name in _ALIASES):
-        for row, pile in zip(table.rows, piles, strict=True):
-            if usual := usual_range(name, value := getattr(pile, name)):
-                message = (
-                    f"{table.place}, line {row.line}: {name} = {value:g} is outside the usual "
-                    f"{usual[0]:g} to {usual[1]:g}; check its unit"
-                )
-                warnings.warn(message, ValidityWarning, stacklevel=3)
-                break
+    """The screening has no verdict for a doubt, so what is far out on the strong side is refused."""
+    found: dict[str, str] = {}
+    for row, pile in zip(table.rows, piles, strict=True):
+        for name, value in pile:
+            cause = None
+            if usual := usual_range(name, value):
+                cause = f"is outside the usual {usual[0]:g} to {usual[1]:g}; check its unit"
+            elif name == "yield_stress_mpa" and like_tensile_strength(pile.steel, pile.yield_stress):
+                cause = f"is far above that of {pile.steel}; check that it is not the tensile strength"
+            if cause:
+                message = f"{_place(table, row, name)}: {name} = {value:g} {cause}"
+                if usual and (value < usual[0] / 2 if name == "corrosion_mm" else value > 2 * usual[1]):
+                    raise InputError(message)
+                found.setdefault(name, message)
+    for message in found.values():
+        warnings.warn(message, ValidityWarning, stacklevel=3)
+
+
+def _place(table: Table, row: Row, column: str) -> str:
+    cell = f" ({table.address(row.line, column)})" if table.sheet and column in table.positions else ""
+    return f"{table.place}, line {row.line}{cell}"
 
 
 def _listed(columns: Iterable[str]) -> str:
@@ -179,8 +191,10 @@ def _pile(table: Table, row: Row, never_empty: list[str], unread: list[str]) -> 
         error = failure.errors()[0]
         cause = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
         if error["type"] in ("float_parsing", "finite_number"):
-            cause = "is not a number; write one number, without a unit"
+            advice = "the blows for 30 cm" if error["loc"] == ("n_value",) else "one number, without a unit"
+            cause = f"is not a number; write {advice}"
         elif cause.startswith("exactly one") and unread:
             cause += f"; not recognised: {_listed(unread)}"
         cell = f"{error['loc'][0]} = {error['input']!r:.60} " if error["loc"] else ""
+        place = _place(table, row, str(error["loc"][0]) if cell else "")
         raise InputError(f"{place}: {cell}{cause}") from None

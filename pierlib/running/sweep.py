@@ -18,7 +18,7 @@ from pierlib.running.provenance import read_run
 from pierlib.running.runner import is_current
 from pierlib.running.summary import CASE, Entry, write_summary
 from pierlib.tabular import read_table
-from pierlib.tabular._cells import is_note
+from pierlib.tabular._cells import is_own
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ def read_cases(path: Path, known: Mapping[str, Any], common: Mapping[str, Any]) 
         verbatim=[CASE, *(name for name, default in known.items() if isinstance(default, str | list))],
     )
     remarks = [column for column in table.columns if column != CASE and column not in known]
-    for column in filterfalse(is_note, remarks):
+    for column in filterfalse(is_own, remarks):
         if hint := suggestion(column, known, cutoff=0.75):
             raise InputError(f"{path}: column {column!r} is no parameter{hint}")
     if not set(table.columns) & set(known):

@@ -1,9 +1,10 @@
 """Cells that are more than their text, and the marks that people put in cells."""
 
 import re
+from collections.abc import Iterable
 from typing import Self
 
-from pierlib.tabular._headings import fold, narrow
+from pierlib.tabular._headings import fold, narrow, units_of
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 _CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f]")
@@ -14,6 +15,8 @@ _NOTE = re.compile(
 )
 _REMARKS = re.compile(r"(?:remark|note|comment|memo)s?|備考|摘要|説明|メモ")
 _DITTO = re.compile(r"[〃々仝↑\"”″]|′′|''|同上|同前|上に同じ|ditto|do\.|same as above", re.I)
+# Folded. A drawing writes a wall of 14 mm as 14t.
+_SAME_UNIT = {"nmm2": "mpa", "knm2": "kpa", "cms2": "gal", "sec": "s", "秒": "s", "t": "mm"}
 
 
 class Number(str):
@@ -71,6 +74,23 @@ def why_unreadable(cell: str) -> str | None:
     if narrow(cell) in ("同左", "同右", "←", "→"):
         return f"{cell} points to another column; type the value"
     return None
+
+
+def in_unit(cell: str, headings: Iterable[str]) -> tuple[str, str | None]:
+    """A cell's value under these headings, and the cause if it has none."""
+    if not isinstance(cell, WithUnit) or not (units := units_of(headings)):
+        return cell, why_unreadable(cell)
+    if units & {fold(cell.unit), _SAME_UNIT.get(fold(cell.unit))}:
+        return Number(cell.shown), None
+    return cell, (
+        f"the cell shows {cell.shown} {cell.unit}, which is not the unit of its heading; "
+        "type the value in that unit, and set the format to General"
+    )
+
+
+def is_own(name: str) -> bool:
+    """Whether # marks a column or an item as the user's own. Not ※, which may only point to a footnote."""
+    return narrow(name).startswith("#") and not _ERROR.match(narrow(name))
 
 
 def is_note(cell: str, *, bare: bool = False) -> bool:

@@ -81,6 +81,9 @@ def from_workbook(book: Workbook, names: dict[str, str], sheet: str | None) -> t
     if others:
         message = f"{book.path}: sheet {first!r} is read, and not {', '.join(map(repr, others))}"
         warnings.warn(message, ValidityWarning, stacklevel=4)
+    if book.strikes_by_rule(first):
+        message = "conditional formatting may strike cells through, but they are read like the others"
+        warnings.warn(f"{book.place(first)}: {message}", ValidityWarning, stacklevel=4)
     hidden_lines, hidden_columns = book.hidden_lines[first], book.hidden_columns[first]
     header = replace(headers[first], sheet=first, hidden_lines=hidden_lines, hidden_columns=hidden_columns)
     if not (merges := book.merges(first)):

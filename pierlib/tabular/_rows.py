@@ -7,14 +7,12 @@ from itertools import pairwise
 from pierlib.errors import ValidityWarning
 from pierlib.tabular._cells import Amended, Concealed, Struck, is_note, is_remarks
 from pierlib.tabular._header import Header
-from pierlib.tabular._headings import fold, is_units_row, units_of
+from pierlib.tabular._headings import fold, is_units_row
 from pierlib.tabular._numerals import is_number, signed
 from pierlib.tabular._source import Line, problem
 from pierlib.tabular._totals import is_total
 
-_SECOND_TABLE = (
-    "a second table begins here; put all rows under one row of headings, or move it to another sheet"
-)
+_SECOND_TABLE = "a second table begins here; put all rows under one row of headings"
 _ABOVE = (
     "this row looks like data, but stands above the headings on line {}; "
     "move it below them, or begin it with # if it is a note"
@@ -70,16 +68,16 @@ def refuse_other_data(header: Header, body: list[Line], names: Mapping[str, str]
         if headed and len(filled) > 1:
             raise problem(header.place, header.line, _SECOND_TABLE)
         like_a_row = (
-            len(always) > (1 if numeric else 2)
+            len(always) > (min(1, len(known) - 1) if numeric else 2)
             and all(cell_at(cells, i) for i in always)
             and all(_is_numeric(cells[i]) for i in numeric)
         )
-        a_value = any(_is_numeric(b) and (fold(a) in names or units_of([a])) for a, b in pairwise(filled))
+        a_value = any(_is_numeric(b) and fold(a) in names for a, b in pairwise(filled))
         under_headings = not body and sum(bool(cell_at(cells, i)) for i in known) > 1
         if like_a_row or a_value or under_headings or numbers > max(1, len(filled) / 2):
             raise problem(header.place, line, _ABOVE.format(header.line))
-        if numbers and len(filled) > 1:
-            _warn(f"{header.place}, line {line}: this row is taken for a title, so its numbers are not read")
+        if numbers or (len(filled) > 1 and known and all(cell_at(cells, i) for i in always or known)):
+            _warn(f"{header.place}, line {line}: this row is taken for a title, so it is not read")
 
 
 def without_struck(header: Header, body: list[Line], read: Iterable[int]) -> list[Line]:

@@ -23,6 +23,7 @@ Uncalculated = Unreadable
 _XML = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _TRUE = ("1", "true")
 _MERGE = re.compile(rb"<(?:\w+:)?mergeCell\s+ref=.([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})")
+_RULE = re.compile(rb"<(?:\w+:)?cfRule [^>]*dxfId=.(\d+)")
 _EMPTY = re.compile(rb'<c r="[^>]*(?:/>|></c>)'), re.compile(rb'<row r="[^>]*(?:/>|></row>)')
 _UNNUMBERED = re.compile(rb"<(?:c|row)(?:>|/>| (?!r=))")
 _ESCAPE = re.compile(r"_x(00[0-9A-F]{2})_")
@@ -77,6 +78,11 @@ class Workbook:
                 (format_code(style.numFmtId, book._number_formats), _is_struck(book._fonts, style.fontId))
                 for style in book._cell_styles
             ]
+            self._striking_rules = {
+                str(index).encode()
+                for index, style in enumerate(book._differential_styles.styles)
+                if style.font and style.font.strike
+            }
             # A program that cannot calculate stores 0, and asks the spreadsheet to calculate on opening.
             self._zero_is_a_placeholder = _RECALCULATES.search(
                 self._archive.read(reader.parser.workbook_part_name)
@@ -134,6 +140,10 @@ class Workbook:
             ranges = _MERGE.findall(self._xml(sheet))
             corners: list[Any] = [range_boundaries(cells.decode("ascii")) for cells in ranges]
         return [Merge(range(top, low + 1), range(left - 1, right)) for left, top, right, low in corners]
+
+    def strikes_by_rule(self, sheet: str) -> bool:
+        """Whether conditional formatting can strike cells through. Only a spreadsheet can tell which."""
+        return bool(self._striking_rules and self._striking_rules & set(_RULE.findall(self._xml(sheet))))
 
     def _value(self, cell: Any, struck: bool) -> str | float:
         kind, saved, formula = cell.get("t", "n"), cell.findtext(f"{_XML}v"), cell.findtext(f"{_XML}f")

@@ -7,9 +7,9 @@ from os import PathLike
 
 from pierlib.errors import InputError
 from pierlib.tabular import _rows
-from pierlib.tabular._cells import Number, Struck, WithUnit, is_ditto, is_remarks, why_unreadable
+from pierlib.tabular._cells import Number, Struck, in_unit, is_ditto, is_own, is_remarks, why_unreadable
 from pierlib.tabular._header import EmptyTable, Header, from_text, from_workbook, refuse_wide
-from pierlib.tabular._headings import fold, units_of
+from pierlib.tabular._headings import fold
 from pierlib.tabular._numerals import Numerals, signed, unambiguous
 from pierlib.tabular._source import Line, Source, open_source, problem
 from pierlib.tabular._workbook import Workbook
@@ -48,8 +48,13 @@ class Table:
 
 def sheet_names(path: str | PathLike[str]) -> tuple[str, ...]:
     """The visible sheets of a workbook; none for a text file."""
+    file = open_table(path)
+    return tuple(file.sheets) if isinstance(file, Workbook) else ()
+
+
+def open_table(path: str | PathLike[str]) -> Source | Workbook:
     source = open_source(path)
-    return tuple(Workbook(source.path).sheets) if source.is_workbook else ()
+    return Workbook(source.path) if source.is_workbook else source
 
 
 def read_table(
@@ -74,11 +79,10 @@ def read_table(
     `sheet` names the sheet of a workbook, in any case; by default it is the first that fits `known`.
     `skip_totals` leaves out, with a warning, each row that is labelled as a total or a mean.
     """
-    source = open_source(path)
-    if sheet is not None and not source.is_workbook:
-        raise InputError(f"{source.path}: this is text and not a workbook, so it has no sheet {sheet!r}")
-    opened = Workbook(source.path) if source.is_workbook else source
-    table = table_in(opened, known=known or {}, verbatim=verbatim, sheet=sheet, skip_totals=skip_totals)
+    file = open_table(path)
+    if sheet is not None and not isinstance(file, Workbook):
+        raise InputError(f"{file.path}: this is text and not a workbook, so it has no sheet {sheet!r}")
+    table = table_in(file, known=known or {}, verbatim=verbatim, sheet=sheet, skip_totals=skip_totals)
     rows = (Row(row.line, {name: str(cell) for name, cell in row.cells.items()}) for row in table.rows)
     return replace(table, rows=tuple(rows))
 
@@ -90,8 +94,12 @@ def table_in(
     verbatim: Collection[str],
     sheet: str | None,
     skip_totals: bool,
+    labels: str | None = None,
 ) -> Table:
-    """`read_table` for a file that is open already, with cells of the kinds in `_cells`."""
+    """`read_table` for a file that is open already, with cells of the kinds in `_cells`.
+
+    A row is the user's own, and is left out, if its cell in the column `labels` begins with #.
+    """
     spellings = {name: [name, *aliases] for name, aliases in known.items()}
     names = {fold(alias): name for name, aliases in spellings.items() for alias in aliases}
     names |= {fold(name): name for name in known}
@@ -103,6 +111,8 @@ def table_in(
     strict = set(known or columns.values())
     read = {index: name for index, name in columns.items() if name in strict and not is_remarks(name)}
     before = dict(pairwise(line for line, _ in reversed(body)))
+    for index in (index for index, name in columns.items() if name == labels):
+        body = [row for row in body if not is_own(_rows.cell_at(row[1], index))]
     body = _rows.without_struck(header, body, read)
     if skip_totals:
         body = _rows.without_totals(header, body, read)
@@ -146,18 +156,6 @@ def table_in(
         )
     numerals.settle()
     return replace(table, rows=tuple(rows.values()))
-
-
-def in_unit(cell: str, headings: Iterable[str]) -> tuple[str, str | None]:
-    """A cell's value under these headings, and the cause if it has none."""
-    if not isinstance(cell, WithUnit) or not (units := units_of(headings)):
-        return cell, why_unreadable(cell)
-    if fold(cell.unit) in units:
-        return Number(cell.shown), None
-    return cell, (
-        f"the cell shows {cell.shown} {cell.unit}, which is not the unit of its heading; "
-        "type the value in that unit, and set the format to General"
-    )
 
 
 def _columns(header: Header, body: list[Line], names: dict[str, str]) -> dict[int, str]:

@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
+from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font
 from openpyxl.utils.datetime import WINDOWS_EPOCH
 
@@ -93,7 +94,7 @@ def with_wall(wall):
 @pytest.mark.parametrize(
     "rows",
     [
-        [["Berth 3"], ["Drawn by", "Sato"], [2024], HEAD, A, B, C],
+        [["Berth 3"], ["Drawn by", "Sato"], HEAD, A, B, C],
         [list(range(1, 10)), HEAD, A, B, C],
         [["# old", *A[1:]], HEAD, A, B, C],
         [HEAD, A, ["※ B was driven again"], B, C, [], ["# levels are D.L."], ["注)", "as built"]],
@@ -122,7 +123,7 @@ def test_a_note_in_text_may_hold_the_delimiter(read, tmp_path):
         ([HEAD[:-1], A[:-1], [], HEAD, B, C], "line 4: a second table"),
         ([A, HEAD, B, C], "line 1: this row looks like data, but stands above the headings on line 2"),
         ([A, B, C, HEAD], "line 1: this row looks like data"),
-        ([["Corrosion (mm)", 2], HEAD, A], "line 1: this row looks like data"),
+        ([["Thickness (mm)", 2], HEAD, A], "line 1: this row looks like data"),
         ([[*HEAD, "#REF!"], [*A, 3]], "heading of column 10, #REF! is a spreadsheet's error"),
         ([HEAD, A, ["#REF!"], C], "A3, #REF! is a spreadsheet's error"),
         ([HEAD, ["#N/A", *A[1:]]], "A2, #N/A is"),
@@ -144,6 +145,7 @@ def test_a_stored_number_is_never_ambiguous(read):
     ("rows", "message"),
     [
         ([["Sheet", 1, "of", 3], HEAD, A, B, C], "line 1: this row is taken for a title"),
+        ([["Design depth (m)", -10], HEAD, A, B, C], "line 1: this row is taken for a title"),
         ([HEAD, A, ["# B", *B[1:]], C], "line 3: a row that has values is read"),
     ],
 )
@@ -240,6 +242,21 @@ def test_hidden_cells_are_read_and_named(read):
         assert read(with_wall(9), hide) == CLEAN
 
 
+def test_a_rule_that_strikes_through_is_named(read):
+    def add_rule(sheet):
+        sheet.conditional_formatting.add("A2:I4", FormulaRule(formula=["$B2>0"], font=STRUCK))
+
+    with pytest.warns(ValidityWarning, match="conditional formatting may strike"):
+        assert read(with_wall(9), add_rule) == CLEAN
+
+
+def test_a_sweep_of_one_or_two_columns_loses_no_row_in_silence(save):
+    with pytest.raises(InputError, match="line 1: this row looks like data"):
+        cases(save([[1], ["x_m"], [2]]))
+    with pytest.warns(ValidityWarning, match="line 1: this row is taken for a title"):
+        cases(save([["A", "SS41"], ["name", "steel"], ["B", "STK41"]]))
+
+
 def test_empty_cells_are_not_even_parsed(save):
     def format_far_cells(sheet):
         for line in range(1, 500):
@@ -279,9 +296,14 @@ def test_a_pile_table_as_a_drawing_has_it(save):
 
 
 def test_a_pile_table_questions_a_magnitude_once_and_names_a_stray_line(save):
-    with pytest.warns(ValidityWarning, match="line 2: thickness_mm = 149 is outside the usual") as caught:
-        read_piles(save([HEAD, *([*row[:2], 149, *row[3:]] for row in (A, B))]))
+    with pytest.warns(ValidityWarning, match="C2.: thickness_mm = 70 is outside the usual") as caught:
+        read_piles(save([HEAD, *([*row[:2], 70, *row[3:]] for row in (A, B))]))
     assert len(caught) == 1
+    with pytest.warns(ValidityWarning, match="not the tensile strength"):
+        read_piles(save([[*HEAD, "yield_stress_mpa"], [*A, 400]]))
+    for rows in (with_wall(149), [[*HEAD, "corrosion_mm"], [*A, 0.002]]):
+        with pytest.raises(InputError, match="check its unit"):
+            read_piles(save(rows))
     with pytest.raises(InputError, match="line 3: the row holds only 'Sea side'; begin it with #"):
         read_piles(save([HEAD, A, ["Sea side"], B]))
 

@@ -6,22 +6,41 @@ run and raise no false alarm. No description is built while there is a fault.
 
 import difflib
 import math
-import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from pierlib.assessment._as_drawn import batter_angle
+from pierlib.assessment.berth._read_cell import Refusal, value_of
 from pierlib.assessment.berth.schema import Column, Sheet, sheets
 from pierlib.assessment.berth.texts import Text, listed, say, translated
 from pierlib.errors import InputError
-from pierlib.tabular._headings import fold, narrow
-from pierlib.tabular._numerals import unambiguous
+from pierlib.tabular._cells import Number
+from pierlib.tabular._headings import fold, fold_name
+from pierlib.tabular._numerals import doubtful_mark
 
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
-_DATE = re.compile(r"(\d{4})(?:年度?|[-/.年]\d{1,2}(?:月|[-/.月]\d{1,2}日?)?(?:[ T][\d:]+)?)")
-_MIDNIGHT = re.compile(r"(?<=^\d{4}-\d\d-\d\d) 00:00:00$")
 _DASHES = frozenset("-‐−–—―ー－")
+_MOST_PLACES = 5
+
+
+class Findings:
+    """Says each kind of thing once, at its first place, and then only names the other places."""
+
+    def __init__(self) -> None:
+        self._found: dict[Hashable, tuple[Text, dict[Text | str, None]]] = {}
+
+    def append(self, text: Text, kind: Hashable = None, place: Text | str = "") -> None:
+        self._found.setdefault(kind or text, (text, {}))[1][place] = None
+
+    def __len__(self) -> int:
+        return len(self._found)
+
+    def __iter__(self) -> Iterator[Text]:
+        for text, (_, *places) in self._found.values():
+            if len(places) > _MOST_PLACES:
+                places[_MOST_PLACES - 1 :] = [say("word.more", count=len(places) - _MOST_PLACES + 1)]
+            yield say("word.likewise", text=text, places=listed(places)) if places else text
 
 
 class Reading:
@@ -32,7 +51,8 @@ class Reading:
         self.files = [path]
         self.tables: dict[str, list[Entry]] = {}
         self.unreadable: set[str] = set()
-        self.problems: list[Text] = []
+        self.problems, self.questions = Findings(), Findings()
+        self.marks: dict[str, list[tuple[Entry, str, str]]] = {",": [], ".": []}
         self.warnings: list[Text] = []
         self.assumed: set[str] = set()
         self._defaults: dict[Text, list[str]] = {}
@@ -58,12 +78,37 @@ class Reading:
         return path
 
     def fault(self, place: Text | str, key: str, /, **values: Any) -> None:
-        self.problems.append(say("word.at", place=place, cause=say(f"error.{key}", **values)))
+        cause = say(f"error.{key}", **values)
+        self.problems.append(say("word.at", place=place, cause=cause), cause, place)
 
     def unknown(self, place: Text | str, key: str, name: str, known: Iterable[str]) -> None:
         spellings = {fold(spelling): spelling for spelling in reversed(list(known))}
         close = difflib.get_close_matches(fold(name), spellings, n=1)
         self.fault(place, key, name=name, hint=say("word.hint", name=spellings[close[0]]) if close else "")
+
+    def spell_alike(self, *columns: tuple[str, str]) -> None:
+        """In these columns, each a sheet's key and its own, a name is spelled as it first was."""
+        first: dict[str, str] = {}
+        for sheet, key in columns:
+            for row in (row for row in self.rows(sheet) if key in row):
+                row.given[key] = first.setdefault(fold_name(row.given[key]), row.given[key])
+
+    def refuse_repeats(self, sheet: str, names: list[str]) -> None:
+        """Each row is a thing of its own, so names that are merely alike mislead no one but a reader."""
+        first: dict[str, str] = {}
+        seen = set()
+        for row, name in zip(self.rows(sheet), names, strict=True):
+            if name and name in seen:
+                row.fault("name", "repeated", name=name)
+            elif (other := first.setdefault(fold_name(name), name)) != name:
+                self.warnings.append(say("warning.alike", name=name, other=other))
+            seen.add(name)
+
+    def settle_marks(self) -> None:
+        """Whoever types 400,5 may mean 1200 by 1.200."""
+        for other, other_key, comma in self.marks[","][:1]:
+            for row, key, text in self.marks["."]:
+                row.fault(key, "two_marks", text=text, comma=comma, other=other.place(other_key))
 
     def default(self, key: str, /, pile: str | None = None, **values: Any) -> None:
         self.assumed.add(key)
@@ -95,7 +140,7 @@ class Entry:
         self.faulty = silent
         self.given: dict[str, Any] = {}
         for key, column in sheet.columns.items():
-            text = cells.get(key, "").strip()
+            text = cells.get(key, "")
             if text and text not in _DASHES:
                 self.given[key] = self._parsed(column, text)
             elif column.required:
@@ -136,7 +181,10 @@ class Entry:
     def fault(self, key: str, cause: str, /, **values: Any) -> None:
         self.faulty = True
         if not self.silent:
-            self.reading.fault(self._named(key), cause, **values)
+            self._note(self.reading.problems, key, f"error.{cause}", values)
+
+    def question(self, key: str, cause: str, /, **values: Any) -> None:
+        self._note(self.reading.questions, key, f"question.{cause}", values)
 
     @contextmanager
     def blamed(self, key: str, *, always: bool = False) -> Iterator[None]:
@@ -147,31 +195,19 @@ class Entry:
             if always or not self.faulty:
                 self.fault(key, "other", cause=translated(str(error)))
 
-    def _named(self, key: str) -> Text:
-        return say("word.cell", place=self.place(key), column=self.heading(key))
+    def _note(self, findings: Findings, key: str, cause: str, values: dict[str, Any]) -> None:
+        cell = say("word.cell", place=self.place(key), column=self.heading(key))
+        kind = (self.sheet.key, key, cause, values.get("cause"))
+        findings.append(say("word.at", place=cell, cause=say(cause, **values)), kind, self.place(key))
 
     def _parsed(self, column: Column, text: str) -> Any:
-        if column.kind == "text":
-            return _MIDNIGHT.sub("", text)
-        if column.kind == "choice":
-            for key, words in column.choices.items():
-                if fold(text) in map(fold, (key, *words)):
-                    return key
-            self.fault(
-                column.key, "choice", text=text[:60], choices=listed(map(column.choice, column.choices))
-            )
-            return ""
-        date = _DATE.fullmatch(narrow(text)) if column.kind == "year" else None
-        plain = date[1] if date else unambiguous(text)
-        low, high = column.limits or (-math.inf, math.inf)
-        if not _NUMBER.fullmatch(plain):
-            self.fault(column.key, "year" if column.kind == "year" else "number", text=text[:60])
-        elif not low <= float(plain) <= high:
-            self.fault(column.key, "range", text=text[:60], low=low, high=high)
-        elif column.kind == "number":
-            return float(plain)
-        elif float(plain) % 1:
-            self.fault(column.key, "whole", text=text[:60])
-        else:
-            return int(float(plain))
-        return math.nan
+        try:
+            value = value_of(column, text)
+        except Refusal as refusal:
+            self.fault(column.key, refusal.cause, **refusal.values)
+            return math.nan if column.limits else ""
+        if column.limits and not isinstance(text, Number) and (mark := doubtful_mark(text)):
+            self.reading.marks[mark].append((self, column.key, text))
+        if column.key == "batter_deg" and batter_angle(text):
+            self.reading.default("batter_ratio", angle=value)
+        return value

@@ -12,7 +12,7 @@ from pierlib.assessment.berth.texts import Text, noting, say
 from pierlib.assessment.berth.verdicts import Doubt
 from pierlib.assessment.motions import warn_about_records
 from pierlib.records import Record, catalogue, read_record
-from pierlib.tabular._headings import narrow
+from pierlib.tabular._headings import fold_name, narrow
 from pierlib.units import GAL, G
 
 _FARTHEST_OVERHANG = 10.0
@@ -78,10 +78,9 @@ def _extent(row: Entry, axis: str) -> tuple[float, float] | None:
 
 def read_combinations(reading: Reading, forces: Sequence[Force]) -> tuple[Combination, ...]:
     combinations: list[Combination] = []
+    reading.refuse_repeats("combinations", [row.get("name") for row in reading.rows("combinations")])
     for row in reading.rows("combinations"):
         name, situation = row.get("name"), row.get("situation")
-        if name and name in [other.name for other in combinations]:
-            row.fault("name", "repeated", name=name)
         shaken = situation.startswith("level")
         if shaken and situation in [other.situation for other in combinations]:
             row.fault("situation", "repeated", name=_situation(situation))
@@ -134,23 +133,20 @@ def _axial_factor(row: Entry, key: str) -> float:
 
 
 def _factors(row: Entry, forces: Sequence[Force]) -> dict[str, float]:
-    def plain(name: str) -> str:
-        return "".join(narrow(name).casefold().split())
-
-    names = {plain(force.load): force.load for force in forces}
+    names = {fold_name(force.load): force.load for force in forces}
     factors: dict[str, float] = {}
     understood = True
     for term in narrow(row.get("loads")).split("+") if "loads" in row else []:
         parts = _TERM.fullmatch(term.strip())
-        factor, name = (None, term) if plain(term) in names or not parts else parts.groups()
-        if plain(name) not in names:
+        factor, name = (None, term) if fold_name(term) in names or not parts else parts.groups()
+        if fold_name(name) not in names:
             understood = False
             place = say("word.cell", place=row.place("loads"), column=row.heading("loads"))
             row.reading.unknown(place, "no_such_load", name.strip(), names.values())
-        elif names[plain(name)] in factors:
+        elif names[fold_name(name)] in factors:
             row.fault("loads", "repeated", name=name.strip())
         else:
-            factors[names[plain(name)]] = float((factor or "1").replace("−", "-"))
+            factors[names[fold_name(name)]] = float((factor or "1").replace("−", "-"))
     for force in forces:
         if understood and force.kind == "deck" and not factors.get(force.load, 0) > 0:
             row.fault("loads", "deck_left_out", name=force.load)
@@ -272,8 +268,12 @@ def read_criteria(reading: Reading) -> Criteria | None:
 def read_accepted(reading: Reading) -> tuple[Acceptance, ...]:
     names = [row.get("name") for row in reading.rows("combinations")]
     for row in reading.rows("accepted"):
-        if names and "combination" in row and row.get("combination") not in names:
-            row.fault("combination", "no_such_combination", name=row.get("combination"))
+        if names and (name := row.get("combination")) and name not in names:
+            alike = [other for other in names if fold_name(other) == fold_name(name)]
+            if len(alike) == 1:
+                row.given["combination"] = alike[0]
+            else:
+                row.fault("combination", "no_such_combination", name=name)
     return tuple(
         Acceptance(doubt=row.get("doubt"), reason=row.get("reason"), combination=row.get("combination"))
         for row in reading.rows("accepted")

@@ -182,6 +182,8 @@ def pile_ground(
             cover = replace(site.rubble, bottom=bottom)
     if (cover.bottom if cover else seabed) - log.top > LEVEL_TOLERANCE:
         reading.default("log_continued", name)
+    elif log.top - seabed > LEVEL_TOLERANCE:
+        reading.default("log_cut", name)
     return log.with_surface(seabed, cover=cover), modulus
 
 

@@ -2,6 +2,7 @@
 
 import math
 from itertools import pairwise
+from statistics import median
 from typing import Any
 
 from pierlib.assessment.berth._entries import Entry, Reading
@@ -11,13 +12,13 @@ from pierlib.assessment.berth.description import RIGID_TOE, BerthPile, PileLengt
 from pierlib.assessment.berth.sections import LEAST_WALL, thinnest_wall
 from pierlib.assessment.berth.spacing import overlaps
 from pierlib.assessment.berth.texts import listed, say
-from pierlib.assessment.pile_row import _STEELS
-from pierlib.tabular._headings import fold
+from pierlib.assessment.pile_row import _STEELS, steel_grade
 from pierlib.units import MM, MPA
 
 _LEAST_EMBEDMENT = 2.0
 _LEAST_LENGTH = 0.1
 _LEAST_BENT_SPACING = 1.5
+_FARTHEST_BATTER_PILE = 3.0  # from its bent's line, which it leaves to pass its neighbours
 _SLOPE_MISMATCH = 0.5
 # Beside filled cells, an empty one in these columns is more likely forgotten than zero.
 _ALL_OR_NONE = ("y_m", "bent", "axial_load_kn")
@@ -32,9 +33,8 @@ def read_pile_rows(reading: Reading, site: Site, corrosion: Corrosion) -> tuple[
             row.need(key, "others_have")
     names = [row.get("name", str(number)) for number, row in enumerate(rows, 1)]
     first: dict[Any, str] = {}
-    for number, (row, name) in enumerate(zip(rows, names, strict=True)):
-        if name in names[:number]:
-            row.fault("name", "repeated", name=name)
+    reading.refuse_repeats("piles", names)
+    for row, name in zip(rows, names, strict=True):
         position = (row.get("x_m"), row.get("y_m"), row.get("batter_deg", 0.0))
         if first.setdefault(position, name) != name:
             row.fault("x_m", "same_place", name=first[position])
@@ -69,6 +69,8 @@ def _bents(rows: list[Entry]) -> list[int]:
     groups: dict[Any, list[Entry]] = {}
     for row in rows:
         groups.setdefault(row.get("bent") or round(row.get("y_m", 0.0), 2), []).append(row)
+    for group in groups.values():
+        _check_line(group)
     placed = [(sum(row.get("y_m", 0.0) for row in group) / len(group), group) for group in groups.values()]
     placed.sort(key=lambda bent: bent[0])
     for (y, _), (next_y, group) in pairwise(placed):
@@ -76,6 +78,21 @@ def _bents(rows: list[Entry]) -> list[int]:
             group[0].fault("y_m", "close_bents", y=y, spacing=_LEAST_BENT_SPACING)
     numbers = {id(row): number for number, (_, group) in enumerate(placed) for row in group}
     return [numbers[id(row)] for row in rows]
+
+
+def _check_line(bent: list[Entry]) -> None:
+    """Or the number of a block would make one bent of them all, with one beam."""
+    if any(row.faulty or "bent" not in row for row in bent):
+        return
+    line = median(row.get("y_m", 0.0) for row in bent)
+    first_y: dict[tuple[float, float], float] = {}
+    for row in bent:
+        y, batter = row.get("y_m", 0.0), row.get("batter_deg", 0.0)
+        beside = first_y.setdefault((round(row.get("x_m"), 1), batter), y)
+        most = _FARTHEST_BATTER_PILE if batter else _LEAST_BENT_SPACING
+        if max(abs(y - line) - most, abs(y - beside) - _LEAST_BENT_SPACING) > LEVEL_TOLERANCE:
+            positions = [pile.get("y_m") for pile in bent]
+            row.fault("bent", "wide_bent", name=row.get("bent"), low=min(positions), high=max(positions))
 
 
 def _pile(
@@ -187,10 +204,9 @@ def _lengths(row: Entry, name: str, head: float, toe: float) -> tuple[PileLength
 
 def _steel(row: Entry, part: str, name: str, above: PileLength | None) -> tuple[str, float]:
     steel, stress = row.get(f"{part}steel", ""), row.get(f"{part}yield_stress_mpa")
-    grade = fold(steel).upper()
     if stress is not None:
         return steel, stress
-    if grade in _STEELS:
+    if grade := steel_grade(steel):
         row.reading.default("yield_stress", name, steel=grade, stress=_STEELS[grade][0] / MPA)
         return grade, _STEELS[grade][0]
     if above and not steel:

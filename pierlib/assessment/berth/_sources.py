@@ -1,10 +1,8 @@
 """From a workbook or a YAML file to rows of cells. Whatever is not recognised is refused."""
 
 import re
-import warnings
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
-from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +10,18 @@ from pierlib.assessment.berth._entries import Entry, Reading
 from pierlib.assessment.berth.schema import Sheet, sheets
 from pierlib.assessment.berth.texts import Text, say, translated
 from pierlib.errors import InputError
-from pierlib.tabular import Table, read_table, sheet_names
+from pierlib.tabular._cells import Struck, is_note, is_own
+from pierlib.tabular._header import EmptyTable
 from pierlib.tabular._headings import fold, narrow
+from pierlib.tabular._numerals import is_number
+from pierlib.tabular._workbook import Workbook
+from pierlib.tabular.table import Table, open_table, table_in
 from pierlib.tabular.yaml_text import read_yaml
 
+MOST_PILES = 1000
+
 _ASIDE = re.compile(r"#|notes?\b|memo\b|read ?me\b|メモ|記入要領", re.IGNORECASE)
-_EMPTY = re.compile(r"there are no rows below the header$| is empty$")
+_WITH_VALUE = re.compile(r"(.+?)[\s:=]+[-−+▲]?\d\S*(?: \S+)?")
 _FORM = {
     "item": ["項目"],
     "value": ["値", "入力値"],
@@ -27,10 +31,12 @@ _FORM = {
     "remarks": ["備考"],
 }
 
+_Address = Callable[[int, str], Text | str]
+
 
 def read_sheets(reading: Reading, path: Path) -> None:
-    if visible := sheet_names(path):
-        _read_workbook(reading, path, visible)
+    if isinstance(file := open_table(path), Workbook):
+        _read_workbook(reading, file)
     else:
         _read_yaml(reading, path)
     structure = reading.form("structure")
@@ -38,60 +44,54 @@ def read_sheets(reading: Reading, path: Path) -> None:
         if reading.has("piles"):
             structure.fault("pile_table", "both", other=sheets()["piles"].title)
         else:
-            _read_table(reading, sheets()["piles"], reading.file(structure.get("pile_table")), None)
+            _read_table(reading, sheets()["piles"], reading.file(structure.get("pile_table")))
     for key, sheet in sheets().items():
         if sheet.required and not reading.has(key):
             reading.fault(path.name, "no_sheet", sheet=sheet.title, name=key)
+    reading.settle_marks()
 
 
-def _read_workbook(reading: Reading, path: Path, visible: tuple[str, ...]) -> None:
-    seen = set()
-    for name in _all_sheets(path):
+def _read_workbook(reading: Reading, book: Workbook) -> None:
+    seen, visible = set(), book.sheets
+    for name in book.all_sheets:
         sheet = next((sheet for sheet in sheets().values() if sheet.is_called(name)), None)
         if sheet is None:
-            if name in visible and not _ASIDE.match(narrow(name)) and not _is_blank(path, name):
+            if name in visible and not _ASIDE.match(narrow(name)) and any(book.lines(name)):
                 titles = (title for known in sheets().values() for title in (known.title.en, known.title.ja))
-                reading.unknown(path.name, "unknown_sheet", name, titles)
+                reading.unknown(book.path.name, "unknown_sheet", name, titles)
         elif name not in visible or sheet.key in seen:
             reading.fault(name, "second_sheet" if name in visible else "hidden_sheet", sheet=sheet.title)
             reading.unreadable.add(sheet.key)
         else:
             seen.add(sheet.key)
-            _read_table(reading, sheet, path, name)
+            _read_table(reading, sheet, book, name)
 
 
-def _all_sheets(path: Path) -> list[str]:
-    import openpyxl  # Slow to import, and YAML does not need it.
-
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # About styles, which do not alter the names.
-        return openpyxl.load_workbook(BytesIO(path.read_bytes()), read_only=True).sheetnames
-
-
-def _is_blank(path: Path, name: str) -> bool:
-    try:
-        read_table(path, sheet=name)
-    except InputError as error:
-        return str(error).endswith(" is empty")
-    return False
-
-
-def _read_table(reading: Reading, sheet: Sheet, path: Path, name: str | None) -> None:
+def _read_table(reading: Reading, sheet: Sheet, file: Path | Workbook, name: str | None = None) -> None:
+    """A sheet of the pier's workbook, or a file that holds only the piles."""
     known = _FORM if sheet.is_form else sheet.spellings()
-    # In a text file the whole table settles the decimal mark. In a workbook each cell speaks for itself.
+    # In a text file the whole table settles the decimal mark. In a workbook the whole pier does.
     verbatim = [key for key in known if name or not sheet.columns[key].limits]
     try:
-        table = read_table(path, sheet=name, known=known, verbatim=verbatim, skip_totals=sheet.key == "piles")
+        opened = open_table(file) if isinstance(file, Path) else file
+        table = table_in(
+            opened,
+            known=known,
+            verbatim=verbatim,
+            sheet=name,
+            skip_totals=sheet.key == "piles",
+            labels="item",
+        )
     except InputError as error:
-        if name is None or not _EMPTY.search(str(error)):
+        if name is None or not isinstance(error, EmptyTable):
             reading.problems.append(translated(str(error)))
             reading.unreadable.add(sheet.key)
         return
-    address = partial(_address, table, "" if name else f"{path.name}, ")
+    address = partial(_address, table, "" if name else f"{opened.path.name}, ")
     headings = _FORM if sheet.is_form else _headings(sheet)
     for column in table.columns:
         used = any(row.cells[column] for row in table.rows)
-        if used and column not in known and not narrow(column).startswith("#"):
+        if used and column not in known and not is_own(column):
             reading.unknown(address(table.header_line, column), "unknown_column", column, headings)
     if sheet.is_form:
         required = {key: say(f"word.{key}") for key in ("item", "value")}
@@ -102,17 +102,64 @@ def _read_table(reading: Reading, sheet: Sheet, path: Path, name: str | None) ->
             reading.fault(address(table.header_line, ""), "no_column", column=heading)
         reading.unreadable.add(sheet.key)
     elif sheet.is_form:
-        items = [
-            (row.cells["item"], row.cells["value"], address(row.line, "item"), address(row.line, "value"))
-            for row in table.rows
-        ]
-        _add_row(reading, sheet, items, str(name))
+        _add_form(reading, sheet, table, address)
     else:
-        reading.tables[sheet.key] = [
-            Entry(reading, sheet, row.cells, partial(address, row.line))
-            for row in table.rows
-            if any(text for key, text in row.cells.items() if key in known and key != "remarks")
+        _add_rows(reading, sheet, table, address)
+
+
+def _add_form(reading: Reading, sheet: Sheet, table: Table, address: _Address) -> None:
+    # A title block may repeat who wrote the sheet, and when.
+    columns = [c for c in sheet.columns.values() if sheet.key != "project" or c.kind != "text"]
+    labels = {fold(label) for c in columns for label in (*c.spellings(), c.label.en, c.label.ja)}
+    for line, cells in table.titles:
+        filled = [cell for cell in cells if cell]
+        if not is_note(filled[0]) and labels & set(map(fold, filled[:-1])):
+            reading.fault(address(line, ""), "above_headings")
+    items = []
+    for row in table.rows:
+        item, value = row.cells["item"], row.cells["value"]
+        joined = _WITH_VALUE.fullmatch(narrow(item[:200]))
+        beside = any(is_number(row.cells.get(key, "")) for key in ("key", "note", "説明"))
+        if not value and ((joined and fold(joined[1]) in labels) or (beside and fold(item) in labels)):
+            reading.fault(address(row.line, "value"), "value_elsewhere")
+        items.append((item, value, address(row.line, "item"), address(row.line, "value")))
+    _add_row(reading, sheet, items, str(table.sheet))
+
+
+def _add_rows(reading: Reading, sheet: Sheet, table: Table, address: _Address) -> None:
+    if _too_many(reading, sheet, len(table.rows), address(table.header_line, "")):
+        return
+    choices = {table.positions.get(key): column for key, column in sheet.columns.items() if column.choices}
+    for line, cells in table.titles:
+        filled = {index: cell for index, cell in enumerate(cells) if cell and not isinstance(cell, Struck)}
+        if len(filled) > 1 and not is_note(filled[min(filled)]):
+            words = [(index, cell) for index, cell in filled.items() if not is_number(cell)]
+            if any(
+                c.key_of(word) and (at == i or len(filled) > 2)
+                for at, c in choices.items()
+                for i, word in words
+            ):
+                reading.fault(address(line, ""), "above_headings")
+    for row in table.rows:
+        given = [
+            (sheet.columns[key], text) for key, text in row.cells.items() if text and key in sheet.columns
         ]
+        texts = list(dict.fromkeys(text for column, text in given if column.key != "remarks"))
+        has_value = any(column.key_of(text) or (column.limits and is_number(text)) for column, text in given)
+        if not texts or (is_note(texts[0]) and not has_value):
+            continue
+        if len(texts) == 1 and not has_value:
+            reading.fault(address(row.line, given[0][0].key), "stray", text=texts[0][:60])
+        else:
+            entry = Entry(reading, sheet, row.cells, partial(address, row.line))
+            reading.tables.setdefault(sheet.key, []).append(entry)
+
+
+def _too_many(reading: Reading, sheet: Sheet, count: int, place: Text | str) -> bool:
+    if too_many := sheet.key == "piles" and count > MOST_PILES:
+        reading.fault(place, "many_piles", count=count, most=MOST_PILES)
+        reading.unreadable.add(sheet.key)
+    return too_many
 
 
 def _address(table: Table, file: str, line: int, column: str) -> Text | str:
@@ -132,7 +179,7 @@ def _read_yaml(reading: Reading, path: Path) -> None:
         elif reading.has(sheet.key):
             reading.fault(name, "second_sheet", sheet=sheet.title)
         elif sheet.key == "piles" and isinstance(body, str):
-            _read_table(reading, sheet, reading.file(body), None)
+            _read_table(reading, sheet, reading.file(body))
         elif body is not None:
             _read_section(reading, sheet, name, body)
 
@@ -143,6 +190,8 @@ def _read_section(reading: Reading, sheet: Sheet, name: str, body: Any) -> None:
         reading.fault(name, "not_a_mapping" if sheet.is_form else "not_a_list")
         reading.unreadable.add(sheet.key)
         return
+    if _too_many(reading, sheet, len(rows), name):
+        return
     for number, row in enumerate(rows, 1):
         place = name if sheet.is_form else say("word.entry", place=name, number=number)
         items = []
@@ -151,7 +200,7 @@ def _read_section(reading: Reading, sheet: Sheet, name: str, body: Any) -> None:
             if isinstance(value, list | dict):
                 reading.fault(cell, "not_one_value")
             else:
-                items.append((key, "" if value is None else str(value), cell, cell))
+                items.append((key, "" if value is None else str(value).strip(), cell, cell))
         _add_row(reading, sheet, items, place)
 
 
@@ -168,7 +217,7 @@ def _add_row(
     for name, value, name_place, value_place in items:
         key = keys.get(fold(name))
         if key is None:
-            if value and not narrow(name).startswith("#"):
+            if value and not is_own(name):
                 reading.unknown(name_place, "unknown_item", name, [*_headings(sheet), *sheet.columns])
         elif cells.get(key) and value:
             reading.fault(name_place, "repeated", name=name)

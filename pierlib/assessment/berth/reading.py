@@ -15,6 +15,7 @@ from pierlib.assessment.berth._read_actions import (
     read_waves,
 )
 from pierlib.assessment.berth._read_corrosion import Corrosion
+from pierlib.assessment.berth._read_doubts import input_doubts
 from pierlib.assessment.berth._read_ground import PHRI_COLUMNS, read_site, site_log
 from pierlib.assessment.berth._read_piles import read_pile_rows
 from pierlib.assessment.berth._sources import read_sheets
@@ -64,6 +65,9 @@ def read_berth(
 
 def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any]:
     project, structure = reading.form("project"), reading.form("structure")
+    reading.spell_alike(("boring", "log"), ("piles", "log"), ("structure", "site_log"))
+    reading.spell_alike(("piles", "bent"))
+    reading.spell_alike(("loads", "name"))
     site, corrosion = read_site(reading), Corrosion(reading)
     piles, head = read_pile_rows(reading, site, corrosion)
     forces = read_forces(reading, head)
@@ -93,7 +97,7 @@ def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any
         "waves": read_waves(reading, records),
         "criteria": read_criteria(reading),
         "accepted": read_accepted(reading),
-        "doubts": tuple(corrosion.doubts()),
+        "doubts": (*corrosion.doubts(), *input_doubts(reading, site, piles, forces)),
     }
 
 

@@ -45,6 +45,12 @@ class Column:
     def choice(self, key: str) -> Text:
         return Text(*self.choices[key][:2])
 
+    def key_of(self, text: str) -> str | None:
+        """The choice that has this name."""
+        return next(
+            (key for key, words in self.choices.items() if fold(text) in map(fold, (key, *words))), None
+        )
+
     def spellings(self) -> list[str]:
         # A heading without its unit is not matched, so that centimetres are never read as millimetres.
         names = (self.label.en, self.label.ja, *self.other_names)

@@ -218,7 +218,7 @@ def test_records_replace_the_level_2_waves_only(read, example):
         ("piles", 1, {"diameter_cm": 80}, "not recognised"),
         ("piles", 1, {"ks_kn_m3_5": 2000}, "virtual fixed point"),
         ("corrosion", 1, {"bottom_level_m": 2}, "must be below"),
-        ("corrosion", 1, {"survey_year": "H30"}, "not a year"),
+        ("corrosion", 1, {"survey_year": "last year"}, "not a year"),
         ("corrosion", 2, {"loss_mm": None}, "no loss of their own"),
         ("boring", 1, {"top_level_m": -15}, "layer above"),
         ("boring", 0, {"n_value": 0}, "above 0"),
