@@ -171,12 +171,12 @@ foreign:
   large: ["{place}: {what} is {size} MB; the limit is {most} MB", "{place}：大きさが {size} MB です。上限は {most} MB です。"]
   no_table: ["{place}: the file holds no table", "{place}：表がありません。"]
   empty_workbook: ["{place}: the workbook is empty", "{place}：ブックが空です。"]
+  in_heading: ["{place}, line {line}: in the heading of column {column}, {cause}", "{place} {line}行目 {column}列目の見出し：{cause}"]
   in_cell: ["{place}, sheet {sheet}, line {line}: in {cell}!{address}, {cause}", "{cell}!{address}：{cause}"]
   sheet_line: ["{place}, sheet {sheet}, line {line}: {cause}", "{place} シート {sheet} {line}行目：{cause}"]
   at_line: ["{place}, line {line}: {cause}", "{place} {line}行目：{cause}"]
   on_sheet: ["{place}, sheet {sheet}: {cause}", "{place} シート {sheet}：{cause}"]
-  # The causes in those four.
-  in_heading: ["in the heading of column {column}, {cause}", "{column}列目の見出し：{cause}"]
+  # The causes in those five.
   in_column: ["in {column}, {cause}", "{column}：{cause}"]
   total: ["the row {row} sums up the others and is left out", "{row} は集計の行とみなし、読み込みません。"]
   struck_out: ["what is struck through is left out: {cells}", "取り消し線の部分は読み込みません（{cells}）。"]
