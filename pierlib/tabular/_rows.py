@@ -12,6 +12,7 @@ from pierlib.tabular._numerals import is_number, signed
 from pierlib.tabular._source import Line, problem
 from pierlib.tabular._totals import is_total
 
+_NAMING = ("name", "case", "bent", "log", "remarks")
 _SECOND_TABLE = "a second table begins here; put all rows under one row of headings"
 _ABOVE = (
     "this row looks like data, but stands above the headings on line {}; "
@@ -42,20 +43,22 @@ def without_notes(header: Header, body: list[Line]) -> list[Line]:
     return [(line, cells) for line, cells in kept if any(cells)]
 
 
-def refuse_other_data(header: Header, body: list[Line], names: Mapping[str, str]) -> None:
-    """Refuse a second table, and data above the headings."""
+def refuse_other_data(header: Header, body: list[Line], names: Mapping[str, str], *, is_form: bool) -> None:
+    """Refuse a second table, and data above the headings. Any title block looks like the rows of a form."""
 
     def is_heading(cells: list[str]) -> bool:
         filled = [cell for cell in cells if cell]
         matches = {names[key] for key in map(fold, filled) if key in names}
-        return len(matches) >= max(2, len(set(filled)) / 2) and not any(map(_is_numeric, filled))
+        return len(matches) > max(1, len(set(filled)) / 2) and not any(map(_is_numeric, filled))
 
     for line, cells in body:
         if not any(map(is_number, cells)) and is_heading(cells):
             raise problem(header.place, line, _SECOND_TABLE)
-    known = [index for index, heading in enumerate(header.headings) if fold(heading) in names]
+    known = {index: names[fold(cell)] for index, cell in enumerate(header.headings) if fold(cell) in names}
     always = [i for i in known if all(cell_at(cells, i) for _, cells in body[:20])]
-    numeric = [i for i in always if body and all(_is_numeric(cells[i]) for _, cells in body[:20])]
+    # For each such column, whether its cells are numbers. A name may be either.
+    kinds = {i: {_is_numeric(cells[i]) for _, cells in body[:20]} for i in always if known[i] not in _NAMING}
+    telling = len(always) > (min(1, len(known) - 1) if {True} in kinds.values() else 2) and not is_form
     headed = False
     for line, cells in header.above:
         filled = [cell for cell in cells if cell and not isinstance(cell, Struck)]
@@ -64,19 +67,16 @@ def refuse_other_data(header: Header, body: list[Line], names: Mapping[str, str]
         if is_heading(cells):
             headed = True
             continue
-        numbers = sum(map(_is_numeric, filled))
         if headed and len(filled) > 1:
             raise problem(header.place, header.line, _SECOND_TABLE)
-        like_a_row = (
-            len(always) > (min(1, len(known) - 1) if numeric else 2)
-            and all(cell_at(cells, i) for i in always)
-            and all(_is_numeric(cells[i]) for i in numeric)
-        )
-        a_value = any(_is_numeric(b) and fold(a) in names for a, b in pairwise(filled))
-        under_headings = not body and sum(bool(cell_at(cells, i)) for i in known) > 1
-        if like_a_row or a_value or under_headings or numbers > max(1, len(filled) / 2):
+        numbers = sum(map(_is_numeric, filled))
+        as_wide = bool(known) and all(cell_at(cells, i) for i in always or known)
+        like_a_row = as_wide and telling and all(_is_numeric(cells[i]) in kinds[i] for i in kinds)
+        values = [b for a, b in pairwise(filled) if names.get(fold(a), "name") not in _NAMING]
+        under_headings = not body and not is_form and sum(bool(cell_at(cells, i)) for i in known) > 1
+        if like_a_row or under_headings or any(map(_is_numeric, values)) or numbers > max(2, len(filled) / 2):
             raise problem(header.place, line, _ABOVE.format(header.line))
-        if numbers or (len(filled) > 1 and known and all(cell_at(cells, i) for i in always or known)):
+        if numbers or values or (as_wide and len(filled) > 1):
             _warn(f"{header.place}, line {line}: this row is taken for a title, so it is not read")
 
 
@@ -109,7 +109,7 @@ def without_totals(header: Header, body: list[Line], read: Mapping[int, str]) ->
     }
     others = [cells for line, cells in body if not labels[line]]
     always = [i for i in read if others and all(cell_at(cells, i) for cells in others)]
-    numeric = [i for i in always if is_number(others[0][i]) and read[i] not in ("name", "bent", "log")]
+    numeric = [i for i in always if is_number(others[0][i]) and read[i] not in _NAMING]
     kept = []
     for line, cells in body:
         filled = [i for i in read if cell_at(cells, i)] if labels[line] else []

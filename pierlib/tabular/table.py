@@ -98,7 +98,7 @@ def table_in(
 ) -> Table:
     """`read_table` for a file that is open already, with cells of the kinds in `_cells`.
 
-    A row is the user's own, and is left out, if its cell in the column `labels` begins with #.
+    `labels` is the column that names the items of a form. An item that begins with # is left out.
     """
     spellings = {name: [name, *aliases] for name, aliases in known.items()}
     names = {fold(alias): name for name, aliases in spellings.items() for alias in aliases}
@@ -106,7 +106,7 @@ def table_in(
     header, body = from_workbook(file, names, sheet) if isinstance(file, Workbook) else from_text(file, names)
     body = _rows.without_notes(header, body)
     if header.matches or not known:
-        _rows.refuse_other_data(header, body, names)
+        _rows.refuse_other_data(header, body, names, is_form=labels in known)
     columns = _columns(header, body, names)
     strict = set(known or columns.values())
     read = {index: name for index, name in columns.items() if name in strict and not is_remarks(name)}

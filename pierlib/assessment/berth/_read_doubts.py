@@ -1,6 +1,6 @@
 """Question what is allowed but what no pier has. Most often it is another unit, and the pier looks safer."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -54,7 +54,7 @@ def _question_piles(rows: list[Entry]) -> None:
 
 def _question_loads(reading: Reading, piles: Sequence[BerthPile], forces: Sequence[Force]) -> None:
     weight = sum(f.vertical for f in forces if f.kind == "deck") + sum(pile.axial_load for pile in piles)
-    sizes: Counter[str] = Counter()
+    sizes: dict[str, float] = defaultdict(float)
     rows: dict[str, Entry] = {}
     for row, force in zip(reading.rows("loads"), forces, strict=True):
         sizes[force.load] += sum(abs(row.get(key)) for key in row.given if key.endswith("_kn"))

@@ -110,17 +110,18 @@ def _read_table(reading: Reading, sheet: Sheet, file: Path | Workbook, name: str
 def _add_form(reading: Reading, sheet: Sheet, table: Table, address: _Address) -> None:
     # A title block may repeat who wrote the sheet, and when.
     columns = [c for c in sheet.columns.values() if sheet.key != "project" or c.kind != "text"]
-    labels = {fold(label) for c in columns for label in (*c.spellings(), c.label.en, c.label.ja)}
+    labels = {fold(label): c for c in columns for label in (*c.spellings(), c.label.en, c.label.ja)}
     for line, cells in table.titles:
         filled = [cell for cell in cells if cell]
-        if not is_note(filled[0]) and labels & set(map(fold, filled[:-1])):
+        if not is_note(filled[0]) and labels.keys() & set(map(fold, filled[:-1])):
             reading.fault(address(line, ""), "above_headings")
     items = []
     for row in table.rows:
         item, value = row.cells["item"], row.cells["value"]
         joined = _WITH_VALUE.fullmatch(narrow(item[:200]))
         beside = any(is_number(row.cells.get(key, "")) for key in ("key", "note", "説明"))
-        if not value and ((joined and fold(joined[1]) in labels) or (beside and fold(item) in labels)):
+        column = labels.get(fold(item)) if beside else labels.get(fold(joined[1])) if joined else None
+        if not value and column and column.limits:
             reading.fault(address(row.line, "value"), "value_elsewhere")
         items.append((item, value, address(row.line, "item"), address(row.line, "value")))
     _add_row(reading, sheet, items, str(table.sheet))

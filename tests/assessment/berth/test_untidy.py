@@ -154,6 +154,12 @@ def test_what_is_the_users_own_is_left_alone(edited):
     assert edited(edits).piles == edited({}).piles
 
 
+@pytest.mark.parametrize("title", [("Job No.", 2024), ("Design depth (m)", -10), ("Boring", 3)])
+def test_a_title_block_with_a_number_is_named_and_not_refused(edited, title):
+    berth = edited(dict.fromkeys(("Structure", "Piles", "Boring", "Loads", "Combinations"), title))
+    assert ["taken for a title" in text for text in in_english(berth.warnings)] == [True] * 5
+
+
 def test_what_excel_shows_and_what_a_drawing_says(edited):
     berth = edited(
         {"Structure!A4": "Damping ratio", "Structure!B4": (0.05, "0%"), "Structure!B3": (2.5, '0.0"m"')}
