@@ -11,13 +11,11 @@ from pierlib.assessment.pier import Pier
 from pierlib.display import shown
 from pierlib.errors import InputError
 from pierlib.piers.bent import Pushover
-from pierlib.sections.capacity import GAUGE_LENGTH, TubeCapacity, tube_capacity
-from pierlib.units import MPA
+from pierlib.sections.capacity import STUDIED_YIELD_STRESS, TubeCapacity, bounded_ductility, tube_capacity
+from pierlib.sections.capacity import hinge_length as similar_hinge
+from pierlib.sections.tube import Tube
 from pierlib.validation import FloatArray, positive
 
-# The study's tubes were all 20 m long, with a yield stress of 235 MPa.
-_STUDIED_LENGTH = 20.0
-_STUDIED_YIELD_STRESS = 235 * MPA
 # Up to here our shell analyses give at least 0.95 of its strength.
 _CONFIRMED_AXIAL_RATIO = 0.3
 
@@ -96,8 +94,7 @@ def buckling_model(
 ) -> BucklingModel | None:
     """Push the pier over with exact hinges, each of which turns by (φu − M/EI) × `hinge_length` [m].
 
-    The limit curvatures are means over 1 m of tubes 20 m long. A shorter pile of the same D/t and l/r is a
-    scale model of such a tube, so by default its hinge is l/20 long, and at most 1 m. The deck keeps a head
+    By default a hinge is l/20 long, and at most 1 m, as `sections.hinge_length` explains. The deck keeps a head
     circular, and the ground does not. Both hinges of a pile take the lower of the two strengths. Every pile
     has the largest compression that it meets in either direction. A hinge keeps its moment past its limit.
 
@@ -117,7 +114,7 @@ def buckling_model(
     warn_by_kind(outside)
     warn_where(
         pier.names,
-        [tube.yield_stress > 1.05 * _STUDIED_YIELD_STRESS for tube in pier.tubes],
+        [tube.yield_stress > 1.05 * STUDIED_YIELD_STRESS for tube in pier.tubes],
         "The steel of {} is stronger than the 235 MPa to which the 2017 formulas were fitted. That study "
         "applies them to 315 MPa too, but stronger steel buckles at a lower ductility.",
     )
@@ -161,7 +158,7 @@ def buckling_model(
 
 
 def _hinge_lengths(pier: Pier, given: float | None) -> FloatArray:
-    similar = GAUGE_LENGTH * np.minimum(pier.pushed_length / _STUDIED_LENGTH, 1)
+    similar = np.array([similar_hinge(length) for length in pier.pushed_length])
     if given is None:
         return similar
     positive(hinge_length=given)
@@ -172,6 +169,17 @@ def _hinge_lengths(pier: Pier, given: float | None) -> FloatArray:
         f"{similar.min():.2f} m), so the sway at buckling is overstated.",
     )
     return np.full(len(pier.piles), float(given))
+
+
+def _bounded(capacity: TubeCapacity[float], tube: Tube, stays_circular: bool) -> TubeCapacity[float]:
+    thinness, slenderness = tube.thickness / tube.diameter, capacity.slenderness
+    ductility = bounded_ductility(slenderness=slenderness, thinness=thinness, stays_circular=stays_circular)
+    if ductility == 1:
+        raise InputError(
+            f"D/t = {1 / thinness:.4g} with length/r = {slenderness:.4g} is too far outside the study to "
+            "have a ductility above 1"
+        )
+    return replace(capacity, ductility=ductility, limit_curvature=ductility * capacity.yield_curvature)
 
 
 def _capacities(
@@ -190,6 +198,7 @@ def _capacities(
                     axial_force=float(axial_forces[first]),
                     stays_circular=stays_circular,
                 )
+            capacity = _bounded(capacity, pier.tubes[first], stays_circular)
         except InputError as error:
             raise InputError(f"Pile {pier.label(first)}: {error}") from None
         outside += [(pier.label(first), text) for text in texts]

@@ -11,7 +11,6 @@ from pierlib.frames.loads import DeckLoad
 from pierlib.frames.mesh import PileMesh
 from pierlib.frames.model import LAWS, Frame
 from pierlib.frames.rows import FILLER, pile_rows
-from pierlib.sections.capacity import GAUGE_LENGTH
 from pierlib.validation import FloatArray
 
 _FIBRES = 12  # on half the ring
@@ -103,10 +102,11 @@ class Assembly:
         for group, members in zip(groups, self.members.tolist(), strict=True):
             own = rows[group["head"] : group["toe_row"] + 1]
             ends = np.broadcast_to(np.arange(own.size, dtype=float)[:, None], (2, own.size, LANES)).copy()
+            gauges = np.array([self.frame.piles[number].gauge for number in members])
             for lane, number in enumerate(members):
                 nodes, start = self.meshes[number].nodes, self.meshes[number].metre
                 ends[:, 1 : nodes.size, lane] = np.interp(
-                    [start, start + GAUGE_LENGTH], nodes, range(nodes.size)
+                    [start, start + gauges[lane]], nodes, range(nodes.size)
                 )
             top = ends[0].min(axis=1).astype(int)
             count = np.ceil(ends[1].max(axis=1)).astype(int) + 1 - top
@@ -115,7 +115,7 @@ class Assembly:
             own["metre_weights"] = first + sum(map(len, found))
             node = np.arange(row.size) + (top - first)[row]
             hats = np.maximum(1 - np.abs(ends[:, row] - node[:, None]), 0)
-            found.append((hats[1] - hats[0]) / GAUGE_LENGTH)
+            found.append((hats[1] - hats[0]) / gauges)
         weights = aligned_zeros(sum(map(len, found)), STORE)
         weights["value"] = np.concatenate(found)
         return weights

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from pierlib.frames.model import Frame
 from pierlib.frames.pile import FramePile
-from pierlib.sections.capacity import capacity_coefficients
+from pierlib.sections.capacity import bounded_ductility, capacity_coefficients
 from pierlib.sections.tube import Tube
 
 _REFERENCE_DISPLACEMENT = 0.01
@@ -45,11 +45,11 @@ def capacity_lengths(frame: Frame) -> list[float]:
 
 @lru_cache(1024)
 def formula_values(tube: Tube, length: float, stays_circular: bool) -> tuple[float, float]:
-    """The exponent n and the ductility μ of `tube_capacity`, raised where the formulas end."""
-    fit = capacity_coefficients(slenderness=length / tube.radius_of_gyration, stays_circular=stays_circular)
-    thinness = tube.thickness / tube.diameter
-    exponent, ductility = fit.alpha * thinness + fit.beta, fit.a * thinness + fit.b
-    return max(float(exponent), _LEAST_EXPONENT), max(float(ductility), 1.0)
+    """The exponent n and the ductility μ of `tube_capacity`, bounded where the formulas end."""
+    slenderness, thinness = length / tube.radius_of_gyration, tube.thickness / tube.diameter
+    fit = capacity_coefficients(slenderness=slenderness, stays_circular=stays_circular)
+    ductility = bounded_ductility(slenderness=slenderness, thinness=thinness, stays_circular=stays_circular)
+    return max(float(fit.alpha * thinness + fit.beta), _LEAST_EXPONENT), ductility
 
 
 def capacity_notes(frame: Frame) -> list[str]:

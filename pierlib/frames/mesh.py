@@ -15,7 +15,6 @@ from pierlib.frames.capacity import fixed_depth
 from pierlib.frames.loads import GroundMotion, GroundMovement
 from pierlib.frames.model import Frame
 from pierlib.frames.pile import FramePile
-from pierlib.sections.capacity import GAUGE_LENGTH
 from pierlib.validation import FloatArray
 
 Zone = tuple[float, float, float]
@@ -25,6 +24,7 @@ Zones = tuple[tuple[Zone, ...], ...]
 
 SHORT_ELEMENT = 0.245
 """[m], so that four fit in a metre."""
+_HINGE_SHARE = 0.98 / 3
 _GROWTH = 0.35  # of the elements' length, for each metre beyond a zone
 _CLOSEST = 0.02  # [m] between two nodes that the geometry fixes
 _SAMPLES = np.linspace(0, 1, 400) ** 2
@@ -39,18 +39,34 @@ class PileMesh:
     circular: np.ndarray
     buried: np.ndarray
     metre: FloatArray
-    """Where the metre starts over which its curvature is averaged."""
+    """Where the metre, or the pile's own gauge, starts over which its curvature is averaged."""
 
     @property
     def middles(self) -> FloatArray:
         return (self.nodes[1:] + self.nodes[:-1]) / 2
 
 
+def short_element(frame: Frame, pile: FramePile) -> float:
+    """[m], where the pile can yield. With fewer than three to a hinge, the moment's peak would be missed."""
+    return pile.gauge * (_HINGE_SHARE if _has_fixed_hinges(frame, pile) else SHORT_ELEMENT)
+
+
+def pile_refinement(frame: Frame, pile: FramePile, refinement: float) -> float:
+    """A hinge of a given length keeps its elements, since without hardening it would shrink with them."""
+    return 1.0 if _has_fixed_hinges(frame, pile) else refinement
+
+
+def _has_fixed_hinges(frame: Frame, pile: FramePile) -> bool:
+    return pile.hinge_length is not None and frame.law != "fibre"
+
+
 def pile_mesh(frame: Frame, pile: FramePile, refinement: float, zones: Sequence[Zone] = ()) -> PileMesh:
+    refinement = pile_refinement(frame, pile, refinement)
     ends = [_distance(frame, pile, segment.bottom) for segment in pile.segments]
     ground, fixed = _distance(frame, pile, pile.ground_level), [0.0, *ends]
-    for wanted in (GAUGE_LENGTH, ground):
-        if min(abs(wanted - node) for node in fixed) > _CLOSEST and (frame.law == "fibre" or wanted >= 1):
+    for wanted in (pile.gauge, ground):
+        is_free = min(abs(wanted - node) for node in fixed) > _CLOSEST
+        if is_free and (frame.law == "fibre" or wanted >= pile.gauge):
             fixed.append(wanted)
     fixed.sort()
     surface = min(fixed, key=lambda node: abs(node - ground))
@@ -65,7 +81,7 @@ def pile_mesh(frame: Frame, pile: FramePile, refinement: float, zones: Sequence[
     marks, steps, kept = np.interp(fixed, fine, count).tolist(), [0.0], [0]
     for (start, stop), end in zip(pairwise(marks), fixed[1:], strict=True):
         parts = math.ceil(max(math.ceil(stop - start - 0.2), 1) * refinement)
-        if frame.law != "fibre" and end <= GAUGE_LENGTH + _CLOSEST:
+        if frame.law != "fibre" and end <= pile.gauge + _CLOSEST:
             parts = 1  # The bilinear laws are defined for an element of 1 m, which yields at its middle.
         steps += [start + (stop - start) * part / parts for part in range(1, parts + 1)]
         kept.append(len(steps) - 1)
@@ -81,16 +97,16 @@ def mesh_from_nodes(
     middles = (nodes[1:] + nodes[:-1]) / 2
     segment, part = np.searchsorted(ends, middles), np.searchsorted(borders, middles)
     circular = np.array([each.stays_circular for each in pile.segments], float)[segment]
-    start = nodes[np.abs(nodes[:, None] - (middles - 0.499 * GAUGE_LENGTH)).argmin(axis=0)]
-    top, last = borders[part - 1], borders[part] - GAUGE_LENGTH
+    start = nodes[np.abs(nodes[:, None] - (middles - 0.499 * pile.gauge)).argmin(axis=0)]
+    top, last = borders[part - 1], borders[part] - pile.gauge
     start = np.minimum(np.maximum(start, np.minimum(top, last)), np.maximum(top, last))
-    start = np.minimum(np.maximum(start, surface * (middles > surface)), nodes[-1] - GAUGE_LENGTH)
+    start = np.minimum(np.maximum(start, surface * (middles > surface)), nodes[-1] - pile.gauge)
     return PileMesh(
         nodes=nodes,
         segment=segment,
-        circular=np.where(np.isnan(circular), middles < GAUGE_LENGTH, circular == 1),
+        circular=np.where(np.isnan(circular), middles < pile.gauge, circular == 1),
         buried=middles > surface,
-        metre=np.where(middles < GAUGE_LENGTH, 0.0, start),
+        metre=np.where(middles < pile.gauge, 0.0, start),
     )
 
 
@@ -107,14 +123,15 @@ def ground_zones(
     zones: list[list[Zone]] = [[] for _ in frame.piles]
     for number, pile in enumerate(frame.piles if movement or motion else ()):
         depth, ground = fixed_depth(pile), _distance(frame, pile, pile.ground_level)
+        short = min(short_element(frame, pile), depth / 6)
         if motion:
-            zones[number].append((ground, ground + 2 * depth, min(SHORT_ELEMENT, depth / 6)))
+            zones[number].append((ground, ground + 2 * depth, short))
             zones[number].append((ground, _distance(frame, pile, pile.toe_level), 0.25 * depth))
         if movement:
             sheared = np.flatnonzero(np.diff(movement.of_pile(number)))
             if sheared.size:
                 lowest = max(_distance(frame, pile, movement.levels[sheared[0]]), ground)
-                zones[number].append((ground, lowest + 1.5 * depth, min(SHORT_ELEMENT, depth / 6)))
+                zones[number].append((ground, lowest + 1.5 * depth, short))
     return tuple(map(tuple, zones))
 
 
@@ -127,7 +144,7 @@ def _zones(
 ) -> list[Zone]:
     depth = fixed_depth(pile)
     # Fibres yield over a length, and a bilinear law at a point, which takes more elements to find.
-    hinge = min(0.33 if frame.law == "fibre" else SHORT_ELEMENT, depth / 6)
+    hinge = min(0.33 * pile.gauge if frame.law == "fibre" else short_element(frame, pile), depth / 6)
     zones = [
         (0.0, 0.0, 1.0),
         (0.0, ground, max(ground / (14 if frame.pile_mass else 6), 0.8)),
@@ -139,5 +156,5 @@ def _zones(
     bends_to = max(bottom for _, bottom, _ in zones)
     for end, (upper, lower) in zip(ends, pairwise(pile.segments), strict=False):
         if end < bends_to and abs(upper.tube.yield_moment / lower.tube.yield_moment - 1) > 0.02:
-            zones.append((end, end, 0.4 * hinge))
+            zones.append((end, end, 0.4 * (hinge if frame.law == "fibre" else min(hinge, SHORT_ELEMENT))))
     return [*zones, (ground, ends[-1], 1.5 * depth)]

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from pierlib.errors import InputError
 from pierlib.frames._checks import index, keep_numbers, tuple_of
 from pierlib.piles.phri import PhriGround
+from pierlib.sections.capacity import GAUGE_LENGTH, SHORTEST_HINGE
 from pierlib.sections.tube import Tube
-from pierlib.validation import instance, non_negative, one_of, positive
+from pierlib.validation import between, instance, non_negative, one_of, positive
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,15 +17,19 @@ class Segment:
     """A length of pile that ends below at the level `bottom` [m].
 
     `stays_circular` is that of `tube_capacity`. By default it is true in the pile's top metre alone.
+    `buckling_factor` divides a compression in the stress ratio, and changes nothing else.
     """
 
     tube: Tube
     bottom: float
     stays_circular: bool | None = None
+    buckling_factor: float = 1.0
 
     def __post_init__(self) -> None:
         instance(Tube, tube=self.tube)
-        keep_numbers(self, "bottom")
+        keep_numbers(self, "bottom", "buckling_factor")
+        positive(buckling_factor=self.buckling_factor)
+        between(0, 1, buckling_factor=self.buckling_factor)
         one_of((True, False, None), stays_circular=self.stays_circular)
 
 
@@ -64,6 +69,9 @@ class FramePile:
     `dead_load` [N] is the deck's weight at its head, and `toe_stiffness` [N/m] its axial spring. `batter`
     is the horizontal run for each metre of depth, positive with the toe toward +x. `capacity_length` [m]
     is the l of `tube_capacity`; by default it runs from the head to the virtual fixed point.
+
+    `hinge_length` [m] replaces the metre over which curvature is averaged and the head stays circular. Under
+    a bilinear law it is also the length of every hinge, whatever the `refinement`.
     """
 
     x: float
@@ -76,6 +84,7 @@ class FramePile:
     bent: int = 0
     capacity_length: float | None = None
     name: str = ""
+    hinge_length: float | None = None
 
     def __post_init__(self) -> None:
         try:
@@ -87,6 +96,9 @@ class FramePile:
             if self.capacity_length is not None:
                 keep_numbers(self, "capacity_length")
                 positive(capacity_length=self.capacity_length)
+            if self.hinge_length is not None:
+                keep_numbers(self, "hinge_length")
+                between(SHORTEST_HINGE, GAUGE_LENGTH, hinge_length=self.hinge_length)
             object.__setattr__(self, "segments", tuple_of(Segment, "segments", self.segments))
             object.__setattr__(self, "layers", tuple_of(Layer, "layers", self.layers))
         except InputError as error:
@@ -95,6 +107,11 @@ class FramePile:
     @property
     def toe_level(self) -> float:
         return self.segments[-1].bottom
+
+    @property
+    def gauge(self) -> float:
+        """The length [m] over which curvature is averaged."""
+        return self.hinge_length or GAUGE_LENGTH
 
     @property
     def slant(self) -> float:

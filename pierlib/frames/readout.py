@@ -7,12 +7,10 @@ from typing import Any, TypeVar
 import numpy as np
 
 from pierlib.errors import ValidityWarning
-from pierlib.frames.kernel.laws import LEAST_SHARE
-from pierlib.frames.kernel.layout import LANES, Program
+from pierlib.frames.kernel.layout import LANES, LEAST_SHARE, Program
 from pierlib.frames.model import Frame
 from pierlib.frames.results import Event, FrameResponse, PileEnvelope, StaticBalance
 from pierlib.frames.solver import Solver
-from pierlib.sections.capacity import GAUGE_LENGTH
 from pierlib.validation import FloatArray
 
 Response = TypeVar("Response", bound=FrameResponse)
@@ -21,6 +19,7 @@ _PEAKS = {
     **{"moment": "peak_moment", "curvature": "peak_curvature"},
     **{"stress_ratio": "peak_stress", "stress_time": "stress_time", "stress_axial_force": "stress_axial"},
     **{"share": "peak_share", "share_time": "share_time", "share_axial_force": "share_axial"},
+    **{"stress_moment": "stress_moment", "share_curvature": "share_curvature"},
 }
 
 
@@ -64,7 +63,8 @@ def response_fields(
             **values,
         )
         envelopes.append(envelope)
-        places = {"head": ~mesh.buried | (mesh.middles < GAUGE_LENGTH), "ground": mesh.buried}
+        at_head = mesh.middles < solver.frame.piles[number].gauge
+        places = {"head": ~mesh.buried | at_head, "ground": mesh.buried}
         table = np.array([envelope.curvature, envelope.share, envelope.stress_ratio, envelope.moment])
         worst.append([table[:, inside].max(axis=1) for inside in places.values()])
         for field, found in events.items():

@@ -1,6 +1,6 @@
 """What the analyses of a frame return. A curvature is a mean over 1 m, and compression is positive."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 import numpy as np
@@ -45,6 +45,10 @@ class PileEnvelope:
     curvature_trace: FloatArray | None
     """(step, point), with its sign."""
     limit_trace: FloatArray | None
+    stress_moment: FloatArray = field(default_factory=lambda: np.zeros(0))
+    """[N m] at `stress_time`."""
+    share_curvature: FloatArray = field(default_factory=lambda: np.zeros(0))
+    """[1/m] at `share_time`."""
 
 
 @shown(pile="", place="", level="m", at="")

@@ -7,9 +7,8 @@ import numpy as np
 from pierlib.frames.capacity import formula_values
 from pierlib.frames.mesh import PileMesh
 from pierlib.frames.model import Frame
-from pierlib.frames.pile import FramePile
+from pierlib.frames.pile import FramePile, Segment
 from pierlib.sections.capacity import yield_reduction
-from pierlib.sections.tube import Tube
 from pierlib.validation import FloatArray
 
 STEEL_DENSITY = 7850.0
@@ -27,7 +26,8 @@ FILLER = {
 _FARTHEST = 1e3  # [m] at which a spring without a limit yields
 
 
-def _section(tube: Tube, length: float, stays_circular: bool) -> dict[str, float]:
+def _section(segment: Segment, length: float, stays_circular: bool) -> dict[str, float]:
+    tube = segment.tube
     exponent, ductility = formula_values(tube, length, stays_circular)
     axial, rigidity = tube.youngs_modulus * tube.area, tube.flexural_rigidity
     strain = tube.yield_stress / tube.youngs_modulus
@@ -40,6 +40,7 @@ def _section(tube: Tube, length: float, stays_circular: bool) -> dict[str, float
         "per_yield_strain": 1 / strain,
         "safe_margin": strain,
         "per_squash": 1 / tube.yield_axial_force,
+        "per_buckling": (1 / segment.buckling_factor - 1) / tube.yield_axial_force,
         "per_yield_moment": 1 / tube.yield_moment,
         "plastic_curvature": tube.plastic_moment / rigidity,
         "reduction": yield_reduction(tube),
@@ -57,7 +58,7 @@ def pile_rows(frame: Frame, pile: FramePile, mesh: PileMesh, length: float) -> d
     """The fields of a pile's rows. The head's row has no element, and repeats the first."""
     nodes, middles = mesh.nodes, mesh.middles
     kinds = (2 * mesh.segment + mesh.circular).tolist()
-    sections = {kind: _section(pile.segments[kind // 2].tube, length, bool(kind % 2)) for kind in set(kinds)}
+    sections = {kind: _section(pile.segments[kind // 2], length, bool(kind % 2)) for kind in set(kinds)}
     values = np.array([list(sections[kind].values()) for kind in kinds]).T
     table = dict(zip(sections[kinds[0]], values, strict=True))
     shear_rigidity, diameter, area = map(table.pop, ("shear_rigidity", "diameter", "area"))

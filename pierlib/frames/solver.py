@@ -15,7 +15,7 @@ from pierlib.frames.kernel import layout
 from pierlib.frames.kernel.layout import LANES, STORE, Arrays, Program, aligned_copy, aligned_zeros
 from pierlib.frames.kernel.stepping import advance
 from pierlib.frames.loads import GroundMotion, GroundMovement
-from pierlib.frames.mesh import SHORT_ELEMENT, PileMesh, Zones, pile_mesh
+from pierlib.frames.mesh import SHORT_ELEMENT, PileMesh, Zones, pile_mesh, pile_refinement, short_element
 from pierlib.frames.model import Frame
 from pierlib.validation import FloatArray, between, instance, single
 
@@ -104,11 +104,17 @@ class Solver(Assembly):
             own, found = self.at_elements(number), []
             share, sizes = self.rows["peak_share"][own], self.rows["length"][own]
             yielded = self.rows["peak_usage"][own] > (1.15 if self.frame.law == "fibre" else 1.0)
-            long = sizes * self.refinement > 2.2 * SHORT_ELEMENT
+            pile = self.frame.piles[number]
+            long = (
+                sizes * pile_refinement(self.frame, pile, self.refinement) > 2.2 * SHORT_ELEMENT * pile.gauge
+            )
             for element in np.flatnonzero(yielded & long & (self.frame.hardening_ratio < 1)):
                 top, bottom = mesh.nodes[element : element + 2].tolist()
-                if top > 0.9 and share[element] > 0.7 * share[mesh.buried == mesh.buried[element]].max():
-                    found.append((top - 1, bottom + 1, SHORT_ELEMENT))
+                if (
+                    top > 0.9 * pile.gauge
+                    and share[element] > 0.7 * share[mesh.buried == mesh.buried[element]].max()
+                ):
+                    found.append((top - 1, bottom + 1, short_element(self.frame, pile)))
             zones.append(tuple(found))
         return tuple(zones)
 

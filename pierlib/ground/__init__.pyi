@@ -1,3 +1,5 @@
+from .liquefaction import Liquefaction as Liquefaction
+from .liquefaction import liquefaction_factor as liquefaction_factor
 from .log import BoringLog as BoringLog
 from .log import SoilLayer as SoilLayer
 from .relations import SOURCES as SOURCES

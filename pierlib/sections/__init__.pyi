@@ -7,8 +7,10 @@ from .buckling_strain import kato_strain as kato_strain
 from .buckling_strain import radius_thickness_parameter as radius_thickness_parameter
 from .capacity import CapacityCoefficients as CapacityCoefficients
 from .capacity import TubeCapacity as TubeCapacity
+from .capacity import bounded_ductility as bounded_ductility
 from .capacity import capacity_coefficients as capacity_coefficients
 from .capacity import conventional_capacity as conventional_capacity
+from .capacity import hinge_length as hinge_length
 from .capacity import tube_capacity as tube_capacity
 from .capacity import yield_reduction as yield_reduction
 from .capacity_fit import fit_coefficients as fit_coefficients

@@ -2,6 +2,7 @@
 
 import warnings
 from dataclasses import dataclass
+from itertools import product
 from typing import Generic, TypeVar, overload
 
 import numpy as np
@@ -17,6 +18,11 @@ _Value = TypeVar("_Value", float, FloatArray)
 GAUGE_LENGTH = 1.0
 """The length [m] over which curvature is averaged: one beam element of the frame model."""
 
+SHORTEST_HINGE = 0.1
+"""[m]"""
+STUDIED_YIELD_STRESS = 235e6
+
+_STUDIED_LENGTH = 20.0
 _TENSION_EXPONENT = 1.9
 _STUDIED_DIAMETER_RATIO = (50.0, 100.0)
 _STUDIED_SLENDERNESS = (31.65, 64.15)  # 31.7 to 64.1 at the digits of table 4.1
@@ -67,6 +73,45 @@ def capacity_coefficients(*, slenderness: float | FloatArray, stays_circular: bo
     if stays_circular:
         return CapacityCoefficients(alpha=20, beta=1.41 - 0.0095 * s, a=209 - 1.24 * s, b=1.46 - 0.0119 * s)
     return CapacityCoefficients(alpha=10, beta=1.45 - 0.0094 * s, a=440 - 4.72 * s, b=0.0413 * s - 2.55)
+
+
+def bounded_ductility(*, slenderness: float, thinness: float, stays_circular: bool) -> float:
+    """μ of eq. 18 for l/r and t/D, such that leaving the range of Ohya et al. (2017) never raises it.
+
+    Outside that range it is the least of `ductility_bounds`. It is 1 where the formula gives less.
+    """
+    bounds = ductility_bounds(slenderness=slenderness, thinness=thinness, stays_circular=stays_circular)
+    return max(1.0, min(ductility for ductility, *_ in bounds))
+
+
+def ductility_bounds(
+    *, slenderness: float, thinness: float, stays_circular: bool
+) -> list[tuple[float, float, float, bool]]:
+    """Each μ that bounds a tube's own, with the l/r, t/D and `stays_circular` that give it. Its own is first.
+
+    The others are at the edge of the studied range, and of the same tube kept circular. A fit by which a
+    thinner wall would gain (a ≤ 0) counts for nothing.
+    """
+    positive(slenderness=slenderness, thinness=thinness)
+    thick, thin = (1 / ratio for ratio in _STUDIED_DIAMETER_RATIO)
+    lengths = dict.fromkeys([slenderness, float(np.clip(slenderness, *_STUDIED_SLENDERNESS))])
+    walls = dict.fromkeys([thinness, min(max(thinness, thin), thick)])
+    shapes = dict.fromkeys([stays_circular, stays_circular or len(lengths) * len(walls) > 1])
+    found = []
+    for shape, length, wall in product(shapes, lengths, walls):
+        fit = capacity_coefficients(slenderness=length, stays_circular=shape)
+        found.append((float(fit.a * wall + fit.b) if fit.a > 0 else 1.0, length, wall, shape))
+    return found
+
+
+def hinge_length(length: float) -> float:
+    """The length [m] of a hinge, and of its gauge, in a pile that is `length` l [m] to its fixed point.
+
+    The limit curvatures are means over 1 m of tubes 20 m long. A shorter pile of the same D/t and l/r is a
+    scale model of such a tube, so its hinge is l/20 long.
+    """
+    positive(length=length)
+    return min(max(GAUGE_LENGTH * length / _STUDIED_LENGTH, SHORTEST_HINGE), GAUGE_LENGTH)
 
 
 def yield_reduction(tube: Tube) -> float:

@@ -1,4 +1,6 @@
 from .analysis import check_berth as check_berth
+from .buckling import Bracing as Bracing
+from .description import Acceptance as Acceptance
 from .description import Berth as Berth
 from .description import BerthPile as BerthPile
 from .description import Combination as Combination
@@ -23,7 +25,9 @@ from .results import Hinge as Hinge
 from .results import Margin as Margin
 from .results import Pushover as Pushover
 from .results import Run as Run
+from .results import SeismicCoefficient as SeismicCoefficient
 from .results import SoilBound as SoilBound
+from .results import Trial as Trial
 from .schema import Column as Column
 from .schema import Sheet as Sheet
 from .schema import sheets as sheets
@@ -34,7 +38,9 @@ from .texts import BerthInputError as BerthInputError
 from .texts import Text as Text
 from .texts import say as say
 from .texts import translated as translated
+from .verdicts import Doubt as Doubt
 from .workbook import write_workbook as write_workbook
 from .working import CurvatureWorking as CurvatureWorking
+from .working import EmbedmentWorking as EmbedmentWorking
 from .working import PlainWorking as PlainWorking
 from .working import StressWorking as StressWorking

@@ -1,6 +1,7 @@
 """From the solver's envelopes to the governing place of each check."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,9 +9,11 @@ import numpy as np
 from pierlib.assessment.berth.description import Combination
 from pierlib.assessment.berth.model import Member
 from pierlib.assessment.berth.results import Check, worst
-from pierlib.assessment.berth.working import CurvatureWorking, PlainWorking, StressWorking
+from pierlib.assessment.berth.sections import PileSection
+from pierlib.assessment.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking
 from pierlib.frames import PileEnvelope
-from pierlib.sections.capacity import GAUGE_LENGTH
+from pierlib.sections.capacity import yield_reduction
+from pierlib.validation import FloatArray
 
 # Two points are two places if the moment falls this far between them, or if they are this far apart.
 _DIP = 0.8
@@ -27,23 +30,45 @@ class PileOutcome:
     greatest_force: float
     timed: bool
 
-    def at_head(self, point: int) -> bool:
-        depth = self.member.sections[0].top - self.envelope.level[point]
-        element = self.member.element
-        held = element.segments[self.envelope.segment[point]].stays_circular
-        return bool(held or depth * element.slant < GAUGE_LENGTH)
+    @property
+    def is_crushed(self) -> bool:
+        """Whether the axial force alone yields the steel."""
+        force = max(self.greatest_force, -self.least_force)
+        return force >= 0.999 * min(section.tube.yield_axial_force for section in self.member.sections)
 
     def check(self, limit: str, point: int, working: StressWorking | CurvatureWorking, at: float) -> Check:
-        level = float(self.envelope.level[point])
-        place = "ground" if self.envelope.buried[point] else "head" if self.at_head(point) else "above_ground"
-        time = float(at) if self.timed else None
+        envelope = self.envelope
+        place = (
+            "ground"
+            if envelope.buried[point]
+            else "head"
+            if envelope.stays_circular[point]
+            else "above_ground"
+        )
         return Check(
-            limit=limit, working=working, place=place, pile=self.member.pile.name, level=level, time=time
+            limit=limit,
+            working=working,
+            place=place,
+            pile=self.member.pile.name,
+            level=float(envelope.level[point]),
+            time=float(at) if self.timed else None,
         )
 
 
+def stress_ratios(envelope: PileEnvelope, sections: Sequence[PileSection]) -> FloatArray:
+    """At each point, over the reduced yield stress and without a factor."""
+    reductions = np.array([yield_reduction(section.tube) for section in sections])
+    return envelope.stress_ratio / reductions[envelope.segment]
+
+
 def elastic_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> list[Check]:
-    checks = [worst([_stress(outcome, combination.stress_factor) for outcome in outcomes])]
+    stress = worst([_stress(outcome, combination.stress_factor) for outcome in outcomes])
+    return [stress, *axial_checks(outcomes, combination)]
+
+
+def axial_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> list[Check]:
+    """Bearing and pull-out, of the piles that have a resistance."""
+    checks = []
     for limit, factor in (("bearing", combination.bearing_factor), ("pullout", combination.pullout_factor)):
         candidates = []
         for outcome in outcomes:
@@ -59,17 +84,57 @@ def elastic_checks(outcomes: Sequence[PileOutcome], combination: Combination) ->
 
 
 def _stress(outcome: PileOutcome, factor: float) -> Check:
-    envelope = outcome.envelope
-    point = int(np.argmax(envelope.stress_ratio))
-    section, force = (
-        outcome.member.sections[envelope.segment[point]],
-        float(envelope.stress_axial_force[point]),
-    )
-    bending = float(envelope.stress_ratio[point]) - abs(force) / section.tube.yield_axial_force
+    envelope, member = outcome.envelope, outcome.member
+    point = int(np.argmax(stress_ratios(envelope, member.sections)))
+    section = member.sections[envelope.segment[point]]
     working = StressWorking(
-        section=section, axial_force=force, moment=bending * section.tube.yield_moment, factor=factor
+        section=section,
+        axial_force=float(envelope.stress_axial_force[point]),
+        moment=float(envelope.stress_moment[point]),
+        factor=factor,
+        bracing=member.bracing_of(section),
     )
     return outcome.check("stress", point, working, envelope.stress_time[point])
+
+
+def buckling_check(outcomes: Sequence[PileOutcome]) -> Check:
+    """The greatest compression alone. The law of level 2 lets a pile carry any."""
+    return worst(
+        [
+            Check(
+                limit="buckling",
+                working=StressWorking(
+                    section=section,
+                    axial_force=max(outcome.greatest_force, 0.0),
+                    moment=0.0,
+                    factor=1.0,
+                    bracing=outcome.member.bracing_of(section),
+                ),
+                place="ground" if section.top <= outcome.member.pile.seabed else "above_ground",
+                pile=outcome.member.pile.name,
+                level=section.top,
+            )
+            for outcome in outcomes
+            for section in outcome.member.sections
+        ]
+    )
+
+
+def embedment_checks(members: Iterable[Member]) -> list[Check]:
+    """One for each pile."""
+    return [
+        Check(
+            limit="embedment",
+            working=EmbedmentWorking(
+                fixed_point=member.fixed_point,
+                embedment=(member.pile.virtual_ground - member.pile.toe) / math.cos(member.pile.batter),
+            ),
+            place="toe",
+            pile=member.pile.name,
+            level=member.pile.toe,
+        )
+        for member in members
+    ]
 
 
 def curvature_check(outcomes: Sequence[PileOutcome], criterion: str) -> Check:
@@ -83,12 +148,16 @@ def _curvature(outcome: PileOutcome, criterion: str) -> Check:
         first, point = two_places(envelope, member.pile.diameter)
     else:
         point = int(np.argmax(np.where(envelope.buried | (criterion == "nowhere"), envelope.share, -1)))
+    length = member.element.capacity_length
     working = CurvatureWorking(
         section=member.sections[envelope.segment[point]],
         fixed_point=member.fixed_point,
-        stays_circular=outcome.at_head(point),
+        stays_circular=bool(envelope.stays_circular[point]),
         axial_force=float(envelope.share_axial_force[point]),
         ratio=float(envelope.share[point]),
+        solver_curvature=float(envelope.share_curvature[point]),
+        hinge_length=member.element.gauge,
+        shared_length=None if length == member.fixed_point.length else length,
         first_level=None if first is None else float(envelope.level[first]),
         first_ratio=None if first is None else float(envelope.share[first]),
     )

@@ -155,6 +155,11 @@ class Combination:
     spectrum_damping: float | None = None
     assumed_factors: tuple[str, ...] = ()
 
+    @property
+    def is_shaken(self) -> bool:
+        """Whether it is checked by time histories."""
+        return self.situation in ("level1", "level2")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Wave:
@@ -225,6 +230,9 @@ class Berth:
     doubts: tuple[Doubt, ...] = ()
     assumed: frozenset[str] = frozenset()
     checksums: Mapping[Path, str] = field(default_factory=dict)
+
+    def is_given(self, sheet: str, key: str) -> bool:
+        return sheet in self.inputs and any(column.key == key for column in self.inputs[sheet].columns)
 
     @property
     def bents(self) -> tuple[tuple[BerthPile, ...], ...]:

@@ -3,13 +3,17 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from itertools import pairwise
 
 import numpy as np
 
+from pierlib.assessment.berth.cases import analyse, governing
 from pierlib.assessment.berth.description import Berth, Wave
-from pierlib.assessment.berth.results import Check, Fragility, Margin, Run, first_reached
+from pierlib.assessment.berth.model import BerthModel
+from pierlib.assessment.berth.results import CaseResult, Check, Fragility, Margin, first_reached, worst
 from pierlib.assessment.berth.sections import LEAST_WALL, thinnest_wall
+from pierlib.assessment.berth.shaking import Shaking, shake_site
 from pierlib.errors import ConvergenceError
 from pierlib.ground.response import STRAIN_LIMIT
 
@@ -83,31 +87,81 @@ class _Trials:
             passed, failed = ((value, check), failed) if check.ok else (passed, (value, check))
 
 
-def wave_scales(shake: Callable[[float], tuple[Sequence[Check], float]], run: Run) -> list[Margin]:
-    """`shake` gives the checks and the ground's strain under a multiple of the wave of `run`."""
-    strains = {1.0: run.ground.largest_strain if run.ground else 0.0}
+class _ScaledWave:
+    """One wave with one sign, at any scale."""
 
-    def evaluate(scale: float) -> Sequence[Check]:
-        checks, strains[scale] = shake(scale)
-        return checks
+    def __init__(self, model: BerthModel, case: CaseResult, wave: Wave, sign: int | None) -> None:
+        self.model, self.combination, self.wave, self.sign = model, case.combination, wave, sign
+        runs = [run for run in case.analyses if run.wave is wave and run.sign == sign]
+        self.checks = governing(runs)
+        self.strains = {1.0: runs[0].ground.largest_strain if runs[0].ground else 0.0}
+        self.trials = _Trials(self._evaluate, 1.0, self.checks)
 
-    def stronger() -> Iterator[float]:
+    def _evaluate(self, scale: float) -> Sequence[Check]:
+        sites = [site for site in shake_site(self.model.berth, self.wave, scale) if site.sign == self.sign]
+        self.strains[scale] = sites[0].ground.largest_strain if sites[0].ground else 0.0
+        return analyse(self.model, self.combination, sites).checks
+
+    def _stronger(self, most: float) -> Iterator[float]:
         # Past its range the ground's analysis says little, and is slow to converge.
-        for last, scale in pairwise((1.0, *_STRONGER)):
-            if strains[last] <= STRAIN_LIMIT:
-                yield scale
-            else:
+        for last, scale in pairwise((1.0, *(scale for scale in _STRONGER if scale < most), most)):
+            if self.strains[last] > STRAIN_LIMIT:
                 return
+            yield scale
 
-    trials = _Trials(evaluate, 1.0, run.checks)
-    margins = []
-    for index, check in enumerate(run.checks):
-        relation, scale = trials.search(index, 1.0, stronger() if check.ok else _WEAKER, whole=False)
-        strain = strains[min(strains, key=lambda tried: abs(tried - scale))]
-        margins.append(
-            Margin(limit=check.limit, relation=relation, value=scale, wave=check.wave, ground_strain=strain)
+    def margin(self, index: int, most: float = _STRONGER[-1]) -> Margin:
+        check = self.checks[index]
+        relation, scale = self.trials.search(
+            index, 1.0, self._stronger(most) if check.ok else _WEAKER, whole=False
         )
-    return margins
+        strain = self.strains[min(self.strains, key=lambda tried: abs(tried - scale))]
+        return Margin(
+            limit=check.limit, relation=relation, value=scale, wave=check.wave, ground_strain=strain
+        )
+
+
+def case_scales(model: BerthModel, case: CaseResult) -> list[Margin]:
+    """For the wave and sign that govern. For a fragility curve, that is done for each wave."""
+    keys = {(run.wave.name, run.sign): run.wave for run in case.analyses if run.wave}
+    scaled = [_ScaledWave(model, case, wave, sign) for (_, sign), wave in keys.items()]
+    by_wave = [[own for own in scaled if own.wave is run.wave] for run in case.runs if run.wave]
+    groups = by_wave if len(by_wave) >= LEAST_WAVES else [scaled] * bool(scaled)
+    return [margin for group in groups for margin in _group_scales(group)]
+
+
+def _group_scales(group: Sequence[_ScaledWave]) -> list[Margin]:
+    """Each limit on the run that governs. The others are tried where it first fails, since they may overtake."""
+    leader = max(group, key=lambda own: worst(own.checks).severity)
+    found = [leader.margin(index) for index in range(len(leader.checks))]
+    for other in (own for own in group if own is not leader):
+        first = min(margin.value for margin in found)
+        for index, margin in enumerate(found):
+            check = other.trials.check(first, index)
+            if check is not None and not check.ok:
+                found[index] = first_reached([margin, other.margin(index, first)]) or margin
+    return found
+
+
+def case_years(berth: Berth, case: CaseResult, sites: Sequence[Shaking]) -> list[Margin]:
+    """On the runs that govern, unless another fails sooner."""
+    year, last = berth.year, last_year(berth)
+    if not year or not last:
+        return []
+    model = cache(lambda later: BerthModel(berth, year=int(later)))
+
+    def checks(shakings: Sequence[Shaking], later: float) -> Sequence[Check]:
+        return analyse(model(later), case.combination, shakings, like=case.runs[0]).checks
+
+    if not case.combination.is_shaken:
+        return failing_years(partial(checks, sites), case.checks, year=year, last=last)
+    leader = worst(case.checks)
+    own = [site for site in sites if (site.wave.name, site.sign) == (leader.wave, leader.sign)]
+    found = failing_years(partial(checks, own), case.checks, year=year, last=last)
+    passed = min(margin.value - (margin.relation != ">") for margin in found)
+    others = _Trials(partial(checks, [site for site in sites if site not in own]), year, case.checks)
+    if passed <= year or all((c := others.check(passed, index)) and c.ok for index in range(len(found))):
+        return found
+    return failing_years(partial(checks, sites), case.checks, year=year, last=int(passed))
 
 
 def last_year(berth: Berth) -> int | None:

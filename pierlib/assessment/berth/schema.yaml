@@ -407,7 +407,7 @@ accepted:
         liquefaction: [liquefaction, 液状化]
         ground_strain: [ground strain, 地盤のひずみ]
         ground_motion: [ground motion, 地盤の動き]
-        slope: [slope movement, 斜面の変位]
+        slope: [slope, 斜面, slope movement, 斜面の変位]
         soil_bounds: [soil bounds, 地盤ばねの幅]
         embedment: [embedment, 根入れ長]
         close_piles: [close piles, 杭の間隔]

@@ -44,6 +44,8 @@ class FixedPoint:
     tube: Tube
     beta: float
     length: float
+    layers: tuple[tuple[float, float], ...] = ()
+    """The k_h and thickness of each layer in that mean. There are none if the pile has its own k_h."""
 
 
 def pile_sections(berth: Berth, pile: BerthPile, year: int | None = None) -> tuple[PileSection, ...]:
@@ -114,17 +116,22 @@ def fixed_point(
     tube = next(section.tube for section in sections if section.bottom < pile.virtual_ground)
     layers = [] if pile.subgrade_modulus else layer_properties(pile.ground)
 
+    def within(depth: float) -> tuple[tuple[float, float], ...]:
+        return tuple(
+            (
+                soil * (layer.subgrade_modulus or subgrade_modulus_from_n(n_value=layer.require("n_value"))),
+                part,
+            )
+            for layer in layers
+            if (part := min(layer.top, pile.virtual_ground) - max(layer.bottom, pile.virtual_ground - depth))
+            > 0
+        )
+
     def mean_modulus(depth: float) -> float:
         if pile.subgrade_modulus:
             return soil * pile.subgrade_modulus
-        total = weights = 0.0
-        for layer in layers:
-            if (weight := layer.top - max(layer.bottom, pile.seabed - depth)) > 0:
-                total += weight * (
-                    layer.subgrade_modulus or subgrade_modulus_from_n(n_value=layer.require("n_value"))
-                )
-                weights += weight
-        return soil * total / weights
+        parts = within(depth)
+        return sum(modulus * part for modulus, part in parts) / sum(part for _, part in parts)
 
     def beta(depth: float) -> float:
         return characteristic_value(
@@ -141,4 +148,5 @@ def fixed_point(
         tube=tube,
         beta=beta(depth),
         length=(free + 1 / beta(depth)) / math.cos(pile.batter),
+        layers=within(depth),
     )

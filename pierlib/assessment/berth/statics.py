@@ -24,6 +24,7 @@ Solver = Callable[[FloatArray], list[FrameState]]
 
 def static_run(model: BerthModel, combination: Combination, like: Run | None = None) -> Run:
     """`like` is the same case on a similar pier, whose shares are a good first guess."""
+    model = model.static
     positions = model.berth.bent_positions
     middle = (positions[0] + positions[-1]) / 2
     pushes = [
@@ -39,7 +40,7 @@ def static_run(model: BerthModel, combination: Combination, like: Run | None = N
         for bent, state in zip(model.bents, states, strict=True)
         for member, envelope, force in zip(bent, state.envelopes, state.axial_force, strict=True)
     ]
-    fell = any(state.fell_over for state in states)
+    fell = any(state.fell_over for state in states) or any(outcome.is_crushed for outcome in outcomes)
     return Run(
         checks=tuple(replace(check, fell_over=fell) for check in elastic_checks(outcomes, combination)),
         envelopes={outcome.member.pile.name: outcome.envelope for outcome in outcomes},

@@ -27,6 +27,8 @@ limit:
   bearing: [Bearing, 押込み]
   pullout: [Pull-out, 引抜き]
   curvature: [Limit curvature, 限界曲率]
+  buckling: [Column buckling, 軸方向圧縮（全体座屈）]
+  embedment: [Embedment, 根入れ長]
   peak_sway: [Peak sway, 最大変位]
   residual_sway: [Residual sway, 残留変位]
 
@@ -56,23 +58,95 @@ source:
   phi_rubble: ["φ = 35°: the rubble of Ohya et al. (2017), table 6.1", "φ = 35°：大矢ら（2017）表-6.1 の捨石"]
 
 warning:
-  fell: ["{name}: the pier falls over. Its ratios are those reached by then, and at least 1.", "{name}：桟橋が倒壊します。照査比は倒壊時点までの値（1 以上）です。"]
-  balance: ["{name}: the balance of forces or energy is out by {percent:.1f} %.", "{name}：力またはエネルギーの釣合いに {percent:.1f} % の誤差があります。"]
-  strain: ["{name}: the ground's shear strain reaches {percent:.2g} % near {level:.1f} m. The equivalent-linear method holds to about 1 %.", "{name}：地盤のせん断ひずみが標高 {level:.1f} m 付近で {percent:.2g} % に達します。等価線形解析の適用範囲は 1 % 程度までです。"]
+  fell: ["{name}: the pier falls over, or the axial force alone yields a pile. Its ratios are those reached by then, and at least 1.", "{name}：桟橋が倒壊するか、軸力のみで杭が降伏します。照査比はその時点までの値（1 以上）です。"]
   strained_margin: ["{name}: the margins from {scale:.2f} times upward are rough, because the ground's shear strain passes 1 % there.", "{name}：{scale:.2f} 倍以上の余裕度は、地盤のせん断ひずみが 1 % を超えるため参考値です。"]
-  squashed: ["{name}: the axial force alone yields the steel, which the model does not follow ({piles}).", "{name}：軸力のみで鋼材が降伏しますが、モデルはこれを追跡しません（{piles}）。"]
-  twist: ["{name}: the mass is off the centre of stiffness. The deck's turning in plan, which is left out, would add about {percent:.0f} % to an end bent, or more.", "{name}：重心と剛心がずれています。計算に含めていない上部工の平面的な回転により、端部のラーメンの負担は約 {percent:.0f} % 以上増えます。"]
-  uniform_motion: ["There is no boring log, so the ground moves as one at every depth and does not bend the piles.", 柱状図がないため地盤は全深度で一体に動くものとし、地盤変位による杭の曲げを考慮していません。]
-  pulled: ["{name}: a pull of up to {force:.0f} kN is not checked, because no pull-out resistance is given ({piles}).", "{name}：最大 {force:.0f} kN の引抜き力が生じますが、引抜き抵抗力の入力がないため照査していません（{piles}）。"]
+  buckled: ["{name}: pile {pile} reaches {share:.2f} times its limit curvature at a place that the criterion allows. It buckles there, and will need repair.", "{name}：杭 {pile} は、判定方法が許容する箇所で限界曲率の {share:.2f} 倍に達します。局部座屈が生じるため、補修が必要になります。"]
+  no_pushover: ["A pushover found no solution and is not shown: {cause}", "プッシュオーバー解析の解が得られなかったため表示しません：{cause}"]
+  idle_acceptance: ["The doubt \"{name}\" is accepted in the input, but did not arise.", "要検討事項「{name}」の承認が入力されていますが、この事項は生じていません。"]
+
+unchecked:
+  static: [Static loads, 常時]
+  level1: [Level-1 earthquake, レベル1地震動]
+  level2: [Level-2 earthquake, レベル2地震動]
+  load: ["The load “{name}”", "荷重「{name}」"]
+  deck: ["Deck, head connections and joints", 上部工・杭頭結合部・継手]
+  along: [Ship forces along the berth, 法線方向の接岸力・牽引力]
+  slope: [Stability of the slope, 斜面の安定]
+
+# Why a doubt arose.
+cause:
+  in_trial: ["{change}: {cause}", "{change}：{cause}"]
+  trial_fails: ["{change}: the ratio becomes {ratio:.2f} ({check}).", "{change}：照査比が {ratio:.2f}（{check}）になります。"]
+  trial_falls: ["{change}: the pier falls over.", "{change}：桟橋が倒壊します。"]
+  trial_failed: ["{change}: the analysis gave no result.", "{change}：解析結果が得られませんでした。"]
+  no_solution: ["{name}: one of its runs did not converge: {cause}", "{name}：収束しなかった解析があります：{cause}"]
+  balance: ["The balance of forces or energy is out by {percent:.1f} %.", "力またはエネルギーの釣合いに {percent:.1f} % の誤差があります。"]
+  torn: ["The pull alone yields the steel, which the model does not follow ({piles}).", "引抜き力のみで鋼材が降伏しますが、モデルはこれを追跡しません（{piles}）。"]
+  embedment: ["The embedment is under 3/β, down to {least:.2f}/β ({piles}).", "根入れ長が 3/β に満たず、最小で {least:.2f}/β です（{piles}）。"]
+  close: ["In the ground, piles come within {least:.1f} diameters of each other. Under {limit:g} they share their soil, which the springs leave out ({piles}).", "土中部で杭の中心間隔が杭径の {least:.1f} 倍まで近づきます。{limit:g} 倍未満で生じる群杭効果は考慮していません（{piles}）。"]
   no_bearing: ["Bearing is not checked, because no resistance is given ({piles}).", "押込み抵抗力の入力がないため、押込みは照査していません（{piles}）。"]
-  axial_level2: ["{name}: the axial force passes the given resistance ({limit}: {piles}). The model's toes do not slip, so the real pier may sway more.", "{name}：軸力が入力された{limit}抵抗力を超えます（{piles}）。モデルの杭先端は降伏しないため、実際の変位はより大きくなる可能性があります。"]
-  bound_turns: ["{name}: the verdict turns to {verdict} with soil springs of {factor:g} times the estimate.", "{name}：地盤ばねを {factor:g} 倍にすると判定が {verdict} に変わります。"]
-  bound_failed: ["{name}: the analysis with soil springs of {factor:g} times the estimate did not converge.", "{name}：地盤ばねを {factor:g} 倍にした解析は収束しませんでした。"]
-  too_thin: ["These piles are too thin or slender for the formula of Ohya et al. (2017), and are judged there by first yield: {piles} ({zones}).", "次の杭は薄肉または細長く、大矢ら（2017）の式を適用できないため、その部分は初期降伏で判定しました：{piles}（{zones}）。"]
-  short: ["Some piles are short, down to l = {length:.1f} m ({piles}). Curvature is a mean over 1 m, which suits l near 20 m. For l from 13 to 8 m, the limit came at 1.01 to 1.35 times the sway at which a shell analysis buckles, which is on the unsafe side.", "仮想固定点までの長さが短い杭があります（最小 l = {length:.1f} m：{piles}）。曲率は 1 m 区間の平均で、l = 20 m 程度に適した方法です。l = 13～8 m では、限界曲率に達する変位がシェル解析の座屈時の 1.01～1.35 倍となり、危険側です。"]
-  unstudied: ["{symbol} reaches {value:.3g}, outside the range {low:.3g} to {high:.3g} that Ohya et al. (2017) studied ({piles}).", "{symbol} が {value:.3g} となり、大矢ら（2017）の検討範囲 {low:.3g}～{high:.3g} の外です（{piles}）。"]
-  buckled: ["{name}: pile {pile} reaches {share:.2f} times its limit curvature at a place that the criterion allows. The model keeps its strength there, which a real pile would lose.", "{name}：杭 {pile} は、判定方法が許容する箇所で限界曲率の {share:.2f} 倍に達します。モデルは耐力を保ちますが、実際の杭では耐力が低下します。"]
-  no_pushover: ["A pushover did not converge and is not shown: {cause}", "プッシュオーバー解析が収束しなかったため表示しません：{cause}"]
+  pulled: ["A pull of up to {force:.0f} kN is not checked, because no pull-out resistance is given ({piles}).", "最大 {force:.0f} kN の引抜き力が生じますが、引抜き抵抗力の入力がないため照査していません（{piles}）。"]
+  factor: ["No factor is given ({check}). With the usual {factor:g}, the ratio is {ratio:.2f}.", "{check}の調整係数の入力がありません。慣用の {factor:g} とすると照査比は {ratio:.2f} です。"]
+  high_mass: ["A weight acts {height:.1f} m above the heads, and the model spreads its overturning over all of them. Allowing 15 % for that, the ratio is {ratio:.2f}.", "杭頭から {height:.1f} m の高さに重量があり、モデルはその転倒モーメントを全ての杭頭に分散させています。誤差 15 % を見込むと照査比は {ratio:.2f} です。"]
+  thin_stress: ["D/t reaches {ratio:.0f}, and such a wall may buckle under the stress found ({piles}).", "D/t が {ratio:.0f} に達し、算定された応力度で局部座屈するおそれがあります（{piles}）。"]
+  thin_hinge: ["A wall with D/t = {value:.0f} is too thin for the formula, and may buckle under the stress found. The model lets it keep its strength ({piles}).", "D/t = {value:.0f} の断面は式の適用外で、算定された応力度で局部座屈するおそれがあります。モデルはその後も耐力を保つものとしています（{piles}）。"]
+  past_buckling: ["A hinge reaches {value:.2f} times its limit curvature. The model keeps its strength, which a real pile loses past about 2 ({piles}).", "限界曲率の {value:.2f} 倍に達する箇所があります。モデルは耐力を保ちますが、実際の杭は約 2 倍を超えると耐力が低下します（{piles}）。"]
+  wide: ["A wall with D/t = {value:.0f} yields or nearly does. Ohya et al. (2017) studied D/t up to 100 ({piles}).", "D/t = {value:.0f} の断面が降伏するか、その直前に達します。大矢ら（2017）の検討範囲は D/t = 100 までです（{piles}）。"]
+  slender: ["A pile with l/r = {value:.1f} yields. Ohya et al. (2017) studied l/r up to 64.1 ({piles}).", "l/r = {value:.1f} の杭が降伏します。大矢ら（2017）の検討範囲は l/r = 64.1 までです（{piles}）。"]
+  heavy: ["A pile yields under N/Ny = {value:.2f}. Past 0.45, our shell analyses fall well short of the formula's strength ({piles}).", "N/Ny = {value:.2f} で杭が降伏します。0.45 を超えると、シェル解析の耐力は式の値を大きく下回ります（{piles}）。"]
+  strong: ["Steel of {value:.0f} MPa comes near its limit. The formula was fitted to 235 MPa, and stronger steel buckles at a lower ductility ({piles}).", "降伏応力度 {value:.0f} MPa の鋼材が限界に近づきます。式は 235 MPa の鋼材に基づいており、高強度の鋼材はより小さい塑性率で座屈します（{piles}）。"]
+  liquefies: ["Soil between the levels {top:.1f} and {bottom:.1f} m may liquefy: F_L falls to {factor:.2f} by the road-bridge method, for a surface coefficient of {k:.2f}.", "標高 {top:.1f}～{bottom:.1f} m の土層が液状化するおそれがあります。道路橋示方書の方法で、地表面の震度 {k:.2f} に対し F_L は最小 {factor:.2f} です。"]
+  no_count: ["The soil between the levels {top:.1f} and {bottom:.1f} m has no N value, so it cannot be shown not to liquefy.", "標高 {top:.1f}～{bottom:.1f} m の土層は N値がないため、液状化しないことを確認できません。"]
+  strain: ["{name}: the ground's shear strain reaches {percent:.2g} % near {level:.1f} m. The equivalent-linear method holds to about 1 %.", "{name}：地盤のせん断ひずみが標高 {level:.1f} m 付近で {percent:.2g} % に達します。等価線形解析の適用範囲は 1 % 程度までです。"]
+  still_slope: ["The slope is taken not to move, because it has neither a movement nor a yield coefficient ({names}).", "残留変位も降伏震度も入力がないため、斜面は動かないものとしています（{names}）。"]
+  no_slope: ["The seabed slopes, but no slope is described, so it is taken not to move ({names}).", "海底面が傾斜していますが、斜面の入力がないため動かないものとしています（{names}）。"]
+
+# What a trial changes.
+change:
+  springs: ["Soil springs × {factor:g}", "地盤ばねを {factor:g} 倍にした場合"]
+  soft_toe: [Toe springs as soft as the pile itself, 杭先端ばねを杭体の軸剛性と同じにした場合]
+  buried_loss: [The buried zone corroded like the one above it, 土中部の腐食量を直上の区分と同じにした場合]
+  logged_modulus: ["1/β from the boring log, in place of the pile's own N or kh", 1/β を杭諸元の値ではなく柱状図から求めた場合]
+  no_beam: ["No beam along the berth, so a buckling length of 2 l", 法線方向の梁がなく座屈長を 2l とした場合]
+  virtual: [The slope's virtual ground surface, 斜面を仮想地表面とした場合]
+  raised: [Loads without a level acting above the heads, 作用標高のない荷重を杭頭より上に作用させた場合]
+  at_end: ["Loads without a y at the end bent, y = {y:g} m, and any without a level above the heads", "y座標のない荷重を端部のラーメン（y = {y:g} m）に、作用標高のない荷重を杭頭より上に作用させた場合"]
+  turning: ["Shaking × {gain:.2f}, for the deck's turning in plan", "上部工の平面的な回転を見込んで地震動を {gain:.2f} 倍にした場合"]
+  along: ["Shaking along the berth: all piles upright, and × {gain:.2f} for the deck's turning", "法線方向の地震動（全て直杭とし、上部工の回転を見込んで {gain:.2f} 倍）の場合"]
+  along_alone: ["Shaking along the berth, where one bent alone has no beam (× {gain:.2f})", "法線方向の地震動（1ラーメンのみのため梁なし、{gain:.2f} 倍）の場合"]
+  own_ground: ["The ground deforming like that of pile {name}, since there is no log", "柱状図がないため、杭 {name} の地盤で地震応答解析を行った場合"]
+  other_log: ["The ground moving as at the log {name}", "柱状図 {name} で地震応答解析を行った場合"]
+  bedrock: ["Bedrock of {velocity:g} m/s", "工学的基盤のせん断波速度を {velocity:g} m/s とした場合"]
+  damping: ["Damping of {ratio:g}, since yielding already spends energy", "履歴減衰との重複を避けて減衰定数を {ratio:g} とした場合"]
+  longest: ["The longest l, {length:.1f} m, for all piles", "全ての杭に最長の l（{length:.1f} m）を用いた場合"]
+  leaning: ["The P-Δ effect added, since l/r is past the range of the formula", l/r が式の範囲を超えるため P-Δ 効果を加えた場合]
+
+# What would settle each doubt. The engineer may also accept it, with a reason.
+remedy:
+  liquefaction: ["Assess liquefaction with the grain sizes and the standard's own method. If it occurs, an effective-stress analysis or ground improvement is needed.", 粒度を用いて技術基準の方法で液状化を判定してください。液状化する場合は、有効応力解析または地盤改良が必要です。]
+  ground_strain: ["Measure V_s, or analyse the ground and the piles with a nonlinear site response.", せん断波速度を実測するか、非線形の地震応答解析で地盤と杭を検討してください。]
+  ground_motion: ["Give a boring log, the log for the ground's response, and the bedrock's shear velocity.", 柱状図、地震応答解析に用いる柱状図、工学的基盤のせん断波速度を入力してください。]
+  slope: ["On the slope sheet, choose the ground surface, and give the slip level with a yield coefficient or with each wave's movement, which may be 0.", 斜面シートで計算上の地表面を選び、すべり下端標高と、降伏震度または地震波ごとの残留変位（0 も可）を入力してください。]
+  soil_bounds: ["Narrow the springs' range with a load test or a test in the borehole.", 杭の水平載荷試験や孔内載荷試験で、地盤ばねの幅を絞り込んでください。]
+  embedment: ["Confirm the toe levels and k_h, and show by a study of short piles that the toes hold.", 杭先端標高と地盤反力係数を確認し、有限長の杭として先端の安定を検討してください。]
+  close_piles: ["Check the positions, and study these piles as a group.", 杭の位置を確認し、群杭として検討してください。]
+  resistance: [Give the bearing and pull-out resistances., 押込み抵抗力と引抜き抵抗力を入力してください。]
+  factors: [Give the bearing and pull-out factors of your standard., 適用する基準の押込み・引抜きの調整係数を入力してください。]
+  toe_spring: [Give the toe spring., 杭先端ばねを入力してください。]
+  turning: ["Analyse the block in three dimensions, with the deck free to turn.", 上部工の回転を考慮した3次元解析で検討してください。]
+  along: ["Give every bent and the beams along the berth. If the doubt stays, analyse the block in three dimensions.", 全てのラーメンと法線方向の梁を入力してください。それでも残る場合は3次元解析で検討してください。]
+  load_position: [Give each load its y and its level., 各荷重の y座標と作用標高を入力してください。]
+  high_mass: ["Analyse the pier together with the crane, on its own rails.", クレーンをレール位置で支持し、桟橋と連成させた解析で検討してください。]
+  damping: ["Use a damping ratio of 0.05 or less, or justify yours.", 減衰定数を 0.05 以下とするか、採用値の根拠を示してください。]
+  buckling_length: ["Give every bent, and the deck's rigidity along the berth.", 全てのラーメンと、法線方向の上部工の曲げ剛性を入力してください。]
+  past_buckling: ["Strengthen the pile there, or use an analysis that follows the loss of strength.", その箇所を補強するか、座屈後の耐力低下を追跡できる解析で検討してください。]
+  thin_wall: ["Measure the wall again, and repair it or check it by a shell analysis.", 板厚を再測定し、補修するか、シェル解析で検討してください。]
+  formula_range: ["Check the strength and limit curvature of that section by a shell analysis, such as shell_capacity.", その断面の耐力と限界曲率を、シェル解析（shell_capacity など）で確認してください。]
+  length: ["Choose the length l on the criteria sheet.", 照査基準シートで、限界曲率の式の長さを選んでください。]
+  corrosion: ["On the corrosion sheet, give each zone its loss, survey year and rate, any of which but the year may be 0.", 腐食シートに、区分ごとの腐食量、調査年、腐食速度を入力してください（腐食量と速度は 0 も可）。]
+  record: ["Check the record's file, unit, step and component.", 地震波のファイル、単位、時間刻み、成分を確認してください。]
+  input: [Check that value against the drawings and the soil report., その値を図面や土質調査報告書と照合してください。]
+  analysis: [Repeat this case in another program., このケースを別のプログラムで再計算してください。]
 
 method:
   frame:
@@ -84,30 +158,48 @@ method:
   loads:
     - Vertical loads reach the bents as over simple spans, and act on their beams.
     - 鉛直荷重は単純梁として各ラーメンに配分し、梁に載荷します。
+  buckling:
+    - The stress check lowers compression for slenderness by table 2.3 of Yamamoto et al. (1970), with a deck that is free to sway both ways. It lowers the yield stress of a thin wall by eq. 10 of Ohya et al. (2017).
+    - 応力度の照査では、上部工が両方向に水平移動できるものとして、山本ら（1970）表-2.3 により軸方向圧縮を細長比で低減します。薄肉断面の降伏応力度は大矢ら（2017）式 (10) により低減します。
+  seismic:
+    - With a seismic coefficient, each weight of the combination pushes the deck at its own place and level, first one way and then the other. The piles' own inertia is left out, as in Yamamoto et al. (1970).
+    - 震度法では、組合せに含まれる各重量の慣性力を、その位置と高さに正負の両方向で作用させます。山本ら（1970）と同様に、杭自身の慣性力は考慮しません。
+  virtual:
+    - Static and seismic-coefficient cases, and the embedment, take each pile's ground at the virtual surface, midway between the slope and its toe.
+    - 静的・震度法のケースと根入れ長では、各杭の地表面を、実斜面と法尻の中間の高さの仮想地表面とします。
+  liquefaction:
+    - Sand, and silt with I_p up to 15, is screened for liquefaction by the road-bridge method (Japan Road Association 2017, second-hand), not by that of the port standard. Sand is taken as clean, the surface peak is raised by half, and N₁ of 25 or more counts as too dense.
+    - 砂質土と塑性指数 15 以下のシルトは、道路橋示方書（2017、原典未確認）の方法で液状化の可能性を調べます。港湾の基準の方法ではありません。砂は細粒分なし、地表面の最大加速度は 1.5 倍とし、N₁ が 25 以上は液状化しないものとします。
+  own_length:
+    - The limit curvature uses each pile's own length l to its fixed point.
+    - 限界曲率の式には、各杭の仮想固定点までの長さ l を用います。
+  longest:
+    - The limit curvature uses the longest l for all piles, as in section 6.2 of Ohya et al. (2017).
+    - 限界曲率の式には、大矢ら（2017）6.2 と同様に、最長の l を全ての杭に用います。
   static:
     - In a static case the steel is elastic, with the P-Δ effect. The deck slides and turns in plan as a rigid body, and the bents resist only along x.
     - 静的な照査では鋼材を弾性とし、P-Δ 効果を考慮します。上部工は平面内で剛体として並進・回転し、各ラーメンは x 方向にのみ抵抗するものとします。
   shaking:
-    - In an earthquake all bents sway together. The mass is that of the vertical loads, the piles and the water, and a crane is rigid. Each wave acts with the sign that it is given.
-    - 地震時は全ラーメンが一体で変位するものとします。質量は鉛直荷重、杭、水によるもので、クレーンは剛体とします。地震波は入力された向きのみとします。
+    - In an earthquake all bents sway together. The mass is that of the vertical loads, the piles and the water, and a crane is rigid. Each wave acts with both signs.
+    - 地震時は全ラーメンが一体で変位するものとします。質量は鉛直荷重、杭、水によるもので、クレーンは剛体とします。地震波は正負の両方の向きで入力します。
   ground:
-    - The springs' far ends follow the equivalent-linear response of one boring log, as level ground. Sway is relative to the top of that log.
-    - 1本の柱状図を水平成層地盤として等価線形解析を行い、各深度の変位を地盤ばねの端部に与えます。変位はその柱状図の上端に対する相対値です。
+    - The springs' far ends follow the equivalent-linear response of one boring log, as level ground. Sway is relative to the top of that log, so it includes any movement of the slope.
+    - 1本の柱状図を水平成層地盤として等価線形解析を行い、各深度の変位を地盤ばねの端部に与えます。変位はその柱状図の上端に対する相対値で、斜面の変位を含みます。
   level1:
     - Level 1 is a time history with elastic steel and the P-Δ effect.
     - レベル1地震動は、鋼材を弾性とし P-Δ 効果を考慮した時刻歴応答解析で照査します。
   level2:
-    - Level 2 is a time history with the M-φ law of Ohya et al. (2017), whose strength already allows for P-Δ. The section stays circular in the top metre only.
-    - レベル2地震動は、大矢ら（2017）の M-φ 関係（P-Δ 効果は耐力に含まれます）による時刻歴応答解析で照査します。杭頭から 1 m のみ円形保持とします。
+    - Level 2 is a time history with the M-φ law of Ohya et al. (2017), whose strength already allows for P-Δ. A hinge is l/20 long, and at most 1 m. Curvature is a mean over that length, and only the hinge at the head stays circular.
+    - レベル2地震動は、大矢ら（2017）の M-φ 関係（P-Δ 効果は耐力に含まれます）による時刻歴応答解析で照査します。塑性ヒンジの長さは l/20（1 m 以下）とし、曲率はその区間の平均です。杭頭のヒンジのみ円形保持とします。
   slope:
     - On the slope, springs start at each pile's own seabed and are as strong downhill as uphill.
     - 斜面上の杭の地盤ばねは各杭の海底面から設け、斜面による海側の抵抗の低下は考慮しません。
   sliding:
-    - A slope movement that is not given comes from Newmark's sliding block, under the seabed's motion in its worse direction.
-    - 入力のない斜面の残留変位は、海底面の加速度を不利な向きに与えたニューマーク法で求めます。
+    - A slope movement that is not given comes from Newmark's sliding block, for each sign of the seabed's motion.
+    - 入力のない斜面の残留変位は、海底面の加速度の正負それぞれについてニューマーク法で求めます。
   margins:
-    - For a margin, the wave is scaled from 0.05 to 4 times and the ground is analysed again; a given slope movement stays as it is. The search stops once the ground's strain passes 1 %. Corrosion is followed for up to 100 years. A failure between two trials that pass can be missed.
-    - 余裕度は、地震波を 0.05～4 倍して地盤応答から再計算して求めます（入力された斜面の残留変位は一定）。地盤のひずみが 1 % を超えた時点で探索を打ち切ります。腐食は最長 100 年先まで調べます。OK となった2つの試行の間にある NG は見落とすことがあります。
+    - A margin is where a check fails; a doubt can arise sooner. It is sought on the wave and sign that govern, and the others are tried where the first limit is reached. The wave is scaled from 0.05 to 4 times and the ground is analysed again; a given slope movement stays as it is. The search stops once the ground's strain passes 1 %. Corrosion is followed for up to 100 years. A failure between two trials that pass can be missed.
+    - 余裕度は照査が NG となる点で、要検討事項はそれより早く生じることがあります。最も厳しい地震波と向きで探索し、他の地震波は最初に限界に達する点で確認します。地震波を 0.05～4 倍して地盤応答から再計算して求めます（入力された斜面の残留変位は一定）。地盤のひずみが 1 % を超えた時点で探索を打ち切ります。腐食は最長 100 年先まで調べます。OK となった2つの試行の間にある NG は見落とすことがあります。
   no_fragility:
     - "A fragility curve needs {least} or more waves of one level, given at one place, of which 3 or more reach a limit at different peaks."
     - "フラジリティ曲線には、レベルと入力位置が同じ地震波が {least} 波以上あり、うち 3 波以上が異なる最大加速度で限界に達することが必要です。"
@@ -117,9 +209,9 @@ method:
 
 left_out:
   standard: [This does not check compliance with a design standard. The factors and limits are the user's., 技術基準への適合を確認するものではありません。係数と限界値は利用者の入力によります。]
-  liquefaction: [Liquefaction is left out., 液状化は考慮していません。]
-  along: ["Shaking and forces along the berth, vertical shaking, and the deck's turning in an earthquake are left out.", 法線方向の地震動と外力、上下動、地震時の上部工の平面的な回転は考慮していません。]
+  liquefaction: ["The effects of liquefaction are not analysed. Ground that may liquefy is a doubt.", 液状化の影響は解析していません。液状化のおそれがある地盤は要検討とします。]
+  along: ["Shaking along the berth, and the deck's turning in an earthquake, are only estimated, by trials on the plane frames. Vertical shaking, and both directions at once, are left out.", 法線方向の地震動と地震時の上部工の回転は、平面骨組による概算のみです。上下動と2方向の同時入力は考慮していません。]
   deck: ["The strength of the deck, of the pile heads' connections and of the joints is not checked.", 上部工、杭頭結合部、継手の耐力は照査していません。]
-  buckling: [The loss of strength after local buckling is left out., 局部座屈後の耐力低下は考慮していません。]
-  stress: [The stress check makes no reduction for a slender pile and leaves out shear., 応力度の照査では、細長比による低減とせん断応力を考慮していません。]
+  buckling: [The loss of strength after local buckling is left out. A hinge past twice its limit curvature is a doubt., 局部座屈後の耐力低下は考慮していません。限界曲率の 2 倍を超える場合は要検討とします。]
+  stress: ["Shear stress, and waves, currents and earth pressure on the piles, are left out.", せん断応力と、杭に作用する波力・流れの力・土圧は考慮していません。]
   slope: [The stability of the slope and of any retaining wall is not checked., 斜面と土留めの安定は照査していません。]

@@ -32,15 +32,18 @@ def _follow_peaks(arrays: Any, index: int, axial: Any, usage: Any) -> Any:
     moment = abs(row.moment) + 0.5 * row.length * abs(row.shear)
     bent, share = moment * row.per_yield_moment, abs(curvature) / limit_curvature(row, control.law, axial)
     stress = abs(axial) * row.per_squash + bent
-    row.curvature, row.peak_moment = curvature, max(row.peak_moment, moment)
-    row.peak_curvature = max(row.peak_curvature, abs(curvature))
     if control.law == FIBRE:
         usage = stress
+    stress += max(axial, 0.0) * row.per_buckling
+    row.curvature, row.peak_moment = curvature, max(row.peak_moment, moment)
+    row.peak_curvature = max(row.peak_curvature, abs(curvature))
     if in_any(max(max(stress - row.peak_stress, share - row.peak_share), usage - row.peak_usage) > 0.0):
         row.yield_time = _crossing(control, row.yield_time, row.peak_usage, usage)
         row.limit_time = _crossing(control, row.limit_time, row.peak_share, share)
         row.stress_time = where(stress > row.peak_stress, control.time, row.stress_time)
         row.stress_axial = where(stress > row.peak_stress, axial, row.stress_axial)
+        row.stress_moment = where(stress > row.peak_stress, moment, row.stress_moment)
+        row.share_curvature = where(share > row.peak_share, abs(curvature), row.share_curvature)
         row.share_time = where(share > row.peak_share, control.time, row.share_time)
         row.share_axial = where(share > row.peak_share, axial, row.share_axial)
         row.peak_stress, row.peak_share = max(row.peak_stress, stress), max(row.peak_share, share)

@@ -8,10 +8,7 @@ import math
 from typing import Any
 
 from pierlib.frames.kernel.lanes import at, every, helper, in_any, where
-from pierlib.frames.kernel.layout import CONVENTIONAL
-
-LEAST_SHARE = 0.02
-"""Of its strength and limit curvature, which a section keeps when the axial force alone makes it yield."""
+from pierlib.frames.kernel.layout import CONVENTIONAL, LEAST_SHARE
 
 
 @helper

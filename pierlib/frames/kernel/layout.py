@@ -15,6 +15,8 @@ LOADING, PUSHING, SHAKING = range(3)
 RUNNING, FELL, FAILED = range(3)
 ACCELERATION, DEAD, LIVE, GROWTH, PUSH = range(5)
 """The columns of a program. DEAD, LIVE and GROWTH are factors; PUSH is a force, or in PUSHING a sway."""
+LEAST_SHARE = 0.02
+"""Of its strength and limit curvature, which a section keeps when the axial force alone makes it yield."""
 
 
 def _record(lanes: str = "", floats: str = "", integers: str = "") -> np.dtype:
@@ -29,7 +31,8 @@ def _record(lanes: str = "", floats: str = "", integers: str = "") -> np.dtype:
 ROW = _record(
     # The element's size and section
     "length per_length lean shear_stiffness axial_rigidity per_axial_rigidity rigidity radius "
-    "per_yield_strain per_squash per_yield_moment reduction ductile_curvature in_tension mass phri "
+    "per_yield_strain per_squash per_buckling per_yield_moment reduction ductile_curvature in_tension "
+    "mass phri "
     # Unknowns
     "sway turn strain old_sway old_turn old_strain move_sway move_turn move_strain velocity acceleration "
     # The memory of the steel, and the forces of the last step
@@ -40,7 +43,7 @@ ROW = _record(
     "free_strain strain_by_axial strain_by_turn "
     # Envelopes
     "curvature peak_moment peak_curvature peak_stress peak_share peak_usage "
-    "stress_time stress_axial share_time share_axial yield_time limit_time "
+    "stress_time stress_axial stress_moment share_time share_axial share_curvature yield_time limit_time "
     # For some laws only
     "yield_strain plastic_curvature exponent corner "
     # Linear springs, for the half elements above and below the node
