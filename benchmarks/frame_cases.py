@@ -5,11 +5,20 @@ from typing import Any
 
 import numpy as np
 
-from pierlib.frames import Frame, FrameCase, FramePile, GroundMotion, GroundMovement, Layer, Segment
+from pierlib.frames import (
+    Frame,
+    FrameCase,
+    FramePile,
+    GroundMotion,
+    GroundMovement,
+    Layer,
+    Segment,
+    capacity_lengths,
+)
 from pierlib.piles import PhriGround
 from pierlib.records import Record
 from pierlib.records.bundled import bundled_record
-from pierlib.sections import Tube
+from pierlib.sections import Tube, hinge_length
 
 
 def three_piles(*, copies: int = 1, **changes: Any) -> Frame:
@@ -103,6 +112,13 @@ def random_case(seed: int) -> FrameCase:
         movement=random_movement(seed, frame) if slides else None,
         ground_motion=swaying_ground(frame, record) if sways else None,
     )
+
+
+def with_fixed_hinges(case: FrameCase) -> FrameCase:
+    """Each pile's hinges are l/20 long, as in `pier_frame`."""
+    lengths = zip(case.frame.piles, capacity_lengths(case.frame), strict=True)
+    piles = [replace(pile, hinge_length=hinge_length(length)) for pile, length in lengths]
+    return replace(case, frame=replace(case.frame, piles=piles))
 
 
 def _levels(random: np.random.Generator, top: float, bottom: float) -> list[float]:

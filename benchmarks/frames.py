@@ -17,7 +17,7 @@ from typing import Any
 
 import numpy as np
 
-from benchmarks.frame_cases import random_case, three_piles
+from benchmarks.frame_cases import random_case, three_piles, with_fixed_hinges
 from benchmarks.frame_peer import PeerFrame, Setting
 from benchmarks.timing import best_time, format_time, median_times, peak_memory, print_table
 from pierlib.errors import ValidityWarning
@@ -141,7 +141,7 @@ def scaling() -> None:
 
 def compilation() -> None:
     script = (
-        "import time; from benchmarks.frame_cases import three_piles;"
+        "import time; from benchmarks.frame_cases import three_piles;", with_fixed_hinges
         "from pierlib.frames import frame_static;"
         "start = time.process_time(); frame_static(three_piles()); print(time.process_time() - start)"
     )
@@ -155,11 +155,13 @@ def compilation() -> None:
 
 def accuracy(count: int) -> None:
     cases = [random_case(seed) for seed in range(count)]
+    cases += [with_fixed_hinges(case) for case in cases if case.frame.law != "fibre"]
     groups: dict[tuple[str, str], list[np.ndarray]] = {}
     for case, default, fine in zip(cases, frame_batch(cases), frame_batch(cases, refinement=4), strict=True):
         if not fine.fell_over:
             far = max(fine.head_share.max(), fine.ground_share.max()) > 3
-            name = "fibre" if case.frame.law == "fibre" else "bilinear", "over 3" if far else "up to 3"
+            bilinear = "bilinear, fixed hinges" if case.frame.piles[0].hinge_length else "bilinear"
+            name = "fibre" if case.frame.law == "fibre" else bilinear, "over 3" if far else "up to 3"
             groups.setdefault(name, []).append(errors(default.peak_displacement, default, fine))
     print_table(
         f"The defaults beside refinement=4 on {count} random frames: sway / head / ground [%]",

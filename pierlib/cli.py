@@ -169,7 +169,8 @@ def _sweep(arguments: argparse.Namespace) -> int:
     ran = len(outcomes) - kept - len(failed)
     print(f"{len(outcomes)} cases: {ran} run, {kept} up to date, {len(failed)} failed")
     if verdicts := [outcome.verdict for outcome in outcomes if outcome.verdict]:
-        print(f"Verdicts: {verdicts.count('OK')} OK, {verdicts.count('NG')} NG")
+        kinds = ["OK", *["UNPROVEN"] * ("UNPROVEN" in verdicts), "NG"]
+        print("Verdicts:", ", ".join(f"{verdicts.count(kind)} {kind}" for kind in kinds))
     print(f"Open {storage.shown(output / storage.PAGE)}")
     return 1 if failed else 0
 

@@ -94,9 +94,10 @@ def buckling_model(
 ) -> BucklingModel | None:
     """Push the pier over with exact hinges, each of which turns by (φu − M/EI) × `hinge_length` [m].
 
-    By default a hinge is l/20 long, and at most 1 m, as `sections.hinge_length` explains. The deck keeps a head
-    circular, and the ground does not. Both hinges of a pile take the lower of the two strengths. Every pile
-    has the largest compression that it meets in either direction. A hinge keeps its moment past its limit.
+    By default a hinge is l/20 long, and at most 1 m, as `sections.hinge_length` explains. The deck keeps
+    a head circular, and the ground does not. Both hinges of a pile take the lower of the two strengths.
+    Every pile has the largest compression that it meets in either direction. A hinge keeps its moment past
+    its limit.
 
     Returns None, with a `ValidityWarning`, if the formulas do not apply to some pile, as when a wall is so
     thin that it buckles before it yields.

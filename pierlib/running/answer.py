@@ -34,6 +34,7 @@ class _Reader(HTMLParser):
         super().__init__()
         self._encoding = encoding
         self._open: list[tuple[str, list[str]]] = [("", [])]
+        self._on_paper = 0  # the depth of an open element that is only for a pen
 
     def printable(self, text: str) -> str:
         shown = _UNPRINTABLE.sub("", text).replace("\xa0", " ")
@@ -44,9 +45,11 @@ class _Reader(HTMLParser):
         self._close_from(1)
         return "".join(self._open[0][1])
 
-    def handle_starttag(self, tag: str, attrs: object) -> None:
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag not in _VOID:
             self._open.append((tag, []))
+            if ("class", "pl-signatures") in attrs:
+                self._on_paper = len(self._open)
         elif tag == "br":
             self._open[-1][1].append(" ")
 
@@ -64,7 +67,10 @@ class _Reader(HTMLParser):
     def _close_from(self, place: int) -> None:
         while len(self._open) > place:
             tag, parts = self._open.pop()
-            self._open[-1][1].append(self._element(tag, parts))
+            if len(self._open) + 1 == self._on_paper:
+                self._on_paper = 0
+            else:
+                self._open[-1][1].append(self._element(tag, parts))
 
     def _element(self, tag: str, parts: list[str]) -> str:
         text = "".join(parts)
@@ -75,7 +81,8 @@ class _Reader(HTMLParser):
             return f"\n\n{text.strip()}\n\n"
         if tag == "table":
             return _aligned([line.split("\t") for line in text.splitlines()])
-        forms = {"tr": "\t".join(parts) + "\n", "li": f"- {text.strip()}\n", "msqrt": f"sqrt({text})"}
+        item = re.sub(r"\s*\n+", "\n  ", text.strip())
+        forms = {"tr": "\t".join(parts) + "\n", "li": f"- {item}\n", "msqrt": f"sqrt({text})"}
         return (forms | {"sub": f"_{text}", "sup": f"^{text}"}).get(tag, text)
 
 

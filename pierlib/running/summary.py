@@ -68,11 +68,12 @@ def write_summary(entries: Sequence[Entry], output: Path, title: str) -> None:
     link_pages(list(dict.fromkeys(output / entry.folder for entry in shown if not entry.cause)), "All cases")
 
 
-def _badness(entry: Entry) -> tuple[bool, bool, float]:
-    """NG comes first whatever its ratio. An NG without one has no finite ratio, so it is the worst of all."""
+def _badness(entry: Entry) -> tuple[bool, bool, bool, float]:
+    """By verdict, and then by ratio. An NG without one has no finite ratio, so it is the worst of all."""
     fails = entry.verdict == "NG"
     unknown = float("inf") if fails else float("-inf")
-    return not entry.cause, fails, unknown if entry.worst_ratio is None else entry.worst_ratio
+    ratio = unknown if entry.worst_ratio is None else entry.worst_ratio
+    return not entry.cause, fails, entry.verdict == "UNPROVEN", ratio
 
 
 def _ratio_text(ratio: float | None) -> str:

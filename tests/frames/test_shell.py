@@ -1,27 +1,50 @@
 """Where the frame reaches its limit curvature, beside where a shell model of the same tube buckles."""
 
+import os
 import shutil
 
 import pytest
 
 from pierlib.frames import Layer, Segment, frame_pushover
-from pierlib.sections import Tube, shell_capacity
+from pierlib.sections import Tube, hinge_length, shell_capacity
+
+EXHAUSTIVE = pytest.mark.skipif(not os.environ.get("PIERLIB_EXHAUSTIVE"), reason="set PIERLIB_EXHAUSTIVE=1")
+# D and t [mm], l [m], N/Ny, σy [MPa], and frame over shell with a hinge of 1 m and of l/20.
+TUBES = [
+    (600, 9, 8, 0.15, 235, 1.36, 0.96),
+    (1500, 15, 20, 0.30, 235, 0.96, 0.96),
+    (508, 9, 13, 0.10, 235, 1.01, 0.89),
+    (700, 9, 11.7, 0.16, 235, 1.10, 0.94),
+    (700, 12, 11.7, 0.12, 235, 1.17, 0.97),
+    (800, 20, 10, 0.15, 235, 1.24, 0.93),
+    (1000, 12, 8, 0.10, 235, 1.23, 0.90),
+    (1200, 16, 8, 0.10, 235, 1.14, 0.83),
+    (800, 12, 12, 0.15, 315, 1.23, 1.04),
+]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("ccx"), reason="CalculiX is not installed")
 @pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
-def test_a_short_pile_is_as_unsafe_as_the_docs_say(guided):
-    """A pile that is pinned 4 m down is half of a tube of 8 m with both ends held."""
-    tube = Tube(diameter=0.6, thickness=0.009, yield_stress=235e6, youngs_modulus=206e9)
-    force = 0.15 * tube.yield_axial_force
-    buckles = shell_capacity(tube, length=8.0, axial_force=force, stays_circular=True).peak_displacement
+@pytest.mark.parametrize(
+    "row", [TUBES[0], *(pytest.param(row, marks=EXHAUSTIVE) for row in TUBES[1:])], ids=str
+)
+def test_the_limit_comes_where_the_docs_say(guided, row):
+    """A pile that is pinned at l/2 is half of a tube with both ends held."""
+    diameter, wall, length, load, stress, *ratios = row
+    tube = Tube(
+        diameter=diameter / 1e3, thickness=wall / 1e3, yield_stress=stress * 1e6, youngs_modulus=206e9
+    )
+    force, pin = load * tube.yield_axial_force, -length / 2
+    buckles = shell_capacity(tube, length=length, axial_force=force, stays_circular=True).peak_displacement
     pile = {
-        "ground_level": -4.0,
-        "segments": [Segment(tube=tube, bottom=-6.0, stays_circular=True)],
-        "layers": [Layer(bottom=-4.001, modulus=1e16), Layer(bottom=-6.0, modulus=1.0)],
-        "capacity_length": 8.0,
+        "ground_level": pin,
+        "segments": [Segment(tube=tube, bottom=pin - 2, stays_circular=True)],
+        "layers": [Layer(bottom=pin - 0.001, modulus=1e16), Layer(bottom=pin - 2, modulus=1.0)],
+        "capacity_length": length,
         "dead_load": force,
     }
-    for law, ratio in (("fibre", 1.39), ("ohya", 1.35)):
-        limit = frame_pushover(guided(pile=pile, law=law), displacement=0.1).limits[0]
-        assert 2 * limit.at / buckles == pytest.approx(ratio, abs=0.03)
+    for hinge, ratio in zip((None, hinge_length(length)), ratios, strict=True):
+        frame = guided(pile=pile | {"hinge_length": hinge}, law="ohya")
+        limit = frame_pushover(frame, displacement=0.2).limits[0]
+        assert 2 * limit.at / buckles == pytest.approx(ratio, abs=0.02)

@@ -18,7 +18,16 @@ from pierlib.running.sweep import read_cases
 FIRST, SECOND = (Path(__file__).with_name(commit) for commit in ("3e4e34d", "073a93c"))
 EXAMPLES = FIRST / "examples"
 RUNS = [run for release in (FIRST, SECOND) for run in sorted((release / "runs").iterdir())]
-CORRECTED = {}
+CORRECTED = {
+    "pier_frame": {
+        **dict.fromkeys(
+            ["verdict", "worst_ratio", "governing_check", "governing_pile", "level_2_ratio"],
+            "level 2 now checks pull-out, and short piles have shorter hinges",
+        ),
+        **dict.fromkeys(["static_ratio", "level_1_ratio"], "the stress check allows for slenderness"),
+        "level_2_sway_cm": "each wave acts with both signs",
+    }
+}
 """By notebook, the results that a release got wrong, each with the reason: {name: {result: why}}."""
 
 

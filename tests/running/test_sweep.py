@@ -80,6 +80,7 @@ def test_names_stay_as_written_while_numbers_are_read(toy):
 
 def test_the_page_ranks_the_cases_and_keeps_the_run_apart_from_the_verdict(tmp_path, load):
     judged = {"sound": ("OK", 0.4), "weak": ("NG", 5.9), "marginal": ("NG", 1.004), "fallen": ("NG", None)}
+    judged["doubtful"] = ("UNPROVEN", 0.1)
     entries = [Entry("broken", "broken", {"deck_weight_kn": "x"}, {}, [], "deck_weight_kn is no number")]
     for name, (verdict, ratio) in judged.items():
         (tmp_path / name).mkdir()
@@ -95,7 +96,8 @@ def test_the_page_ranks_the_cases_and_keeps_the_run_apart_from_the_verdict(tmp_p
         ["fallen", "1", "NG", "", "finished", "9"],
         ["weak", "2", "NG", "5.90", "finished", "9"],
         ["marginal", "3", "NG", "1.004", "finished", "9"],
-        ["sound", "4", "OK", "0.40", "finished", "9"],
+        ["doubtful", "4", "UNPROVEN", "0.10", "finished", "9"],
+        ["sound", "5", "OK", "0.40", "finished", "9"],
         ["broken", "", "not judged", "", "failed", "x"],
     ]
     summary = load(tmp_path / "summary.csv")

@@ -51,7 +51,7 @@ class Bracing:
 
 
 def bracings(berth: Berth, piles: Mapping[str, tuple[float, float]]) -> dict[str, Bracing]:
-    """By name, from each pile's EI and l. Along the berth, every bent counts as the one that is held least."""
+    """By name, from each pile's EI and l. Along the berth, each bent counts as the least held one."""
     along_rigidity = berth.deck_rigidity if berth.deck_rigidity_y is None else berth.deck_rigidity_y
     found = {}
     for bent in berth.bents:

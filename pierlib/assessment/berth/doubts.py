@@ -122,7 +122,7 @@ def _envelopes(model: BerthModel, runs: Sequence[Run]) -> Iterator[tuple[Member,
 
 
 def _offshore_strength(diameter_ratio: float) -> float:
-    """The stress at which a wall buckles, over σy, by API RP 2A (second-hand). It meets eq. 10 at D/t = 100."""
+    """A wall's buckling stress over σy, by API RP 2A (second-hand). It meets eq. 10 at D/t = 100."""
     return float(1.64 - 0.23 * diameter_ratio**0.25) if diameter_ratio <= _THINNEST else 1e-9
 
 

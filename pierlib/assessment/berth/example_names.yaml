@@ -9,5 +9,6 @@ Mooring: 牽引力
 In service: 荷役時
 Ship berthing: 接岸時
 Ship moored: 牽引時
+Seismic coefficient: 地震時（震度法）
 Level 1: レベル1地震時
 Level 2: レベル2地震時

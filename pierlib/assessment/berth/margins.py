@@ -130,7 +130,7 @@ def case_scales(model: BerthModel, case: CaseResult) -> list[Margin]:
 
 
 def _group_scales(group: Sequence[_ScaledWave]) -> list[Margin]:
-    """Each limit on the run that governs. The others are tried where it first fails, since they may overtake."""
+    """On the run that governs. The others are tried where it first fails, since they may overtake it."""
     leader = max(group, key=lambda own: worst(own.checks).severity)
     found = [leader.margin(index) for index in range(len(leader.checks))]
     for other in (own for own in group if own is not leader):

@@ -27,8 +27,8 @@ class Check:
     """The worst place for one `limit`: "stress", "bearing", "pullout", "curvature", "buckling",
     "embedment", "peak_sway" or "residual_sway". `place` is "head", "above_ground", "ground", "toe" or "deck".
 
-    `sign` and `shear_zone` are those of its `Run`. If the frame `fell_over`, or an axial force alone crushed a
-    pile, the check fails, and its `ratio` is the larger of 1 and the value by then.
+    `sign` and `shear_zone` are those of its `Run`. If the frame `fell_over`, or an axial force alone crushed
+    a pile, the check fails, and its `ratio` is the larger of 1 and the value by then.
     """
 
     limit: str

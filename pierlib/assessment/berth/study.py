@@ -57,10 +57,7 @@ class Study:
 
     def with_trials(self, cases: list[CaseResult]) -> list[CaseResult]:
         """A case that fails already needs none."""
-        planned = [
-            [*changes(self.model, case.combination, case.ratio)] if case.verdict != "NG" else []
-            for case in cases
-        ]
+        planned = [[*changes(self.model, case)] if case.verdict != "NG" else [] for case in cases]
         done = []
         for case, own, outcomes in zip(cases, planned, self._tried(cases, planned), strict=True):
             trials = [

@@ -9,6 +9,7 @@ import numpy as np
 from pierlib.assessment.berth.cases import uses
 from pierlib.assessment.berth.description import RIGID_TOE, BerthPile, Combination, Force
 from pierlib.assessment.berth.model import BerthModel
+from pierlib.assessment.berth.results import CaseResult
 from pierlib.assessment.berth.statics import twist_factor
 from pierlib.assessment.berth.texts import Text, say
 from pierlib.piers.deck import deck_torsion
@@ -39,15 +40,15 @@ class Change:
     slides: bool = True
 
 
-def changes(model: BerthModel, combination: Combination, ratio: float) -> Iterator[Change]:
-    """`ratio` is the case's own."""
-    yield from _of_piles(model, ratio)
+def changes(model: BerthModel, case: CaseResult) -> Iterator[Change]:
+    combination = case.combination
+    yield from _of_piles(model, case.ratio)
     yield from _of_loads(model, combination)
     slope = model.berth.slope
     if not combination.is_shaken and slope and not model.berth.is_given("slope", "ground_surface"):
         yield _change(model, "slope", "virtual", slope=replace(slope, virtual_surface=True))
     if combination.situation != "static":
-        yield from _along(model, combination)
+        yield from _along(model, case)
         yield from _of_site(model, combination)
     if combination.is_shaken and (gain := _turning_gain(model, combination)) > _NOTABLE:
         yield Change(doubt="turning", text=say("change.turning", gain=gain), model=model, gain=gain)
@@ -120,22 +121,22 @@ def _turning_gain(model: BerthModel, combination: Combination) -> float:
     return 1 + _DYNAMIC_ECCENTRICITY * (twist_factor(model, combination) - 1)
 
 
-def _along(model: BerthModel, combination: Combination) -> Iterator[Change]:
+def _along(model: BerthModel, case: CaseResult) -> Iterator[Change]:
     """Along y no pile leans. The bents, stood upright, stand in for the rows in that direction."""
     berth = model.berth
     rigidity = _NO_BEAM if len(berth.bents) == 1 else berth.deck_rigidity_y or berth.deck_rigidity
     piles = tuple(replace(pile, batter=0.0) for pile in berth.piles)
     upright = replace(model, berth=replace(berth, piles=piles))
-    gain = _corner_gain(upright, combination)
+    gain = _corner_gain(upright, case)
     if gain > _NOTABLE or piles != berth.piles or rigidity < berth.deck_rigidity:
         key = "along_alone" if len(berth.bents) == 1 else "along"
         beams = {"deck_rigidity": min(rigidity, berth.deck_rigidity)}
         yield replace(_change(upright, "along", key, {"gain": gain}, **beams), gain=gain, slides=False)
 
 
-def _corner_gain(model: BerthModel, combination: Combination) -> float:
+def _corner_gain(model: BerthModel, case: CaseResult) -> float:
     """How much more the deck's turning strains the worst pile, under a force along y."""
-    members, weights = list(model.members.values()), model.weights(combination)
+    members, weights = list(model.members.values()), model.weights(case.combination)
     if len(members) == 1 or sum(weight for weight, *_ in weights) <= 0:
         return 1.0
     centre = np.average([x for _, x, *_ in weights], weights=[weight for weight, *_ in weights])
@@ -155,7 +156,12 @@ def _corner_gain(model: BerthModel, combination: Combination) -> float:
         ).head_moments
         for at in (stiff, stiff + _DYNAMIC_ECCENTRICITY * (centre - stiff))
     )
-    return max(1.0, float((turned / strength).max() / (plain / strength).max()))
+    # Which pile is worst is judged three ways: by its head moment, and by its curvature in each part.
+    usages = [plain / strength]
+    for buried in (False, True):
+        envelopes = ([run.envelopes[member.pile.name] for run in case.analyses] for member in members)
+        usages.append([max(e.share[e.buried == buried].max(initial=1e-9) for e in own) for own in envelopes])
+    return max(1.0, *(float(np.max(turned / plain * use) / np.max(use)) for use in usages))
 
 
 def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
@@ -168,8 +174,10 @@ def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
         log = berth.logs[berth.site_log]
         if "site_log" in berth.assumed:
             others = {name: own for name, own in berth.logs.items() if name != berth.site_log}
-            velocity = {"bedrock_velocity": log.bedrock_velocity}
-            sites += [("other_log", {"name": name}, replace(own, **velocity)) for name, own in others.items()]
+            others = {
+                name: replace(own, bedrock_velocity=log.bedrock_velocity) for name, own in others.items()
+            }
+            sites += [("other_log", {"name": name}, own) for name, own in others.items()]
         if any(wave.at == "bedrock" for wave in waves) and not berth.is_given(
             "structure", "bedrock_velocity_m_s"
         ):

@@ -11,12 +11,13 @@ _TERMS = ("input", "kinetic", "damping", "structure", "soil", "gravity")
 
 def show_balance(page: Page) -> None:
     page.heading("balance")
-    runs = [(case, run) for case in page.result.cases for run in case.runs]
+    runs = [(case, run) for case in page.result.cases for run in case.analyses or case.runs]
     static = [(case, run) for case, run in runs if run.bents]
     page.table("force-balance", [_force_row(page, *one) for one in static], tab="balance")
     shares = [
         {
             "case": case.name,
+            "action": page.action(run),
             "y": bent.y,
             "vertical": bent.vertical / KN,
             "horizontal": bent.horizontal / KN,
@@ -40,12 +41,15 @@ def _force_row(page: Page, case: CaseResult, run: Run) -> Row:
     berth, factors = page.berth, case.combination.factors
     vertical = sum(factors.get(force.load, 0) * force.vertical for force in berth.forces)
     horizontal = sum(factors.get(force.load, 0) * force.horizontal for force in berth.forces)
+    vertical += sum(pile.axial_load for pile in berth.piles)
+    horizontal += (run.sign or 0) * run.coefficient.value * vertical if run.coefficient else 0.0
     across, upward, _ = map(
         sum, zip(*(bent.state.balance.reaction.tolist() for bent in run.bents), strict=True)
     )
     return {
         "case": case.name,
-        "vertical": (vertical + sum(pile.axial_load for pile in berth.piles)) / KN,
+        "action": page.action(run),
+        "vertical": vertical / KN,
         "vertical_reaction": upward / KN,
         "horizontal": horizontal / KN,
         "horizontal_reaction": across / KN,
@@ -54,7 +58,7 @@ def _force_row(page: Page, case: CaseResult, run: Run) -> Row:
 
 def _energy_row(page: Page, case: CaseResult, run: Run, energy: EnergyBalance) -> Row:
     terms = {f"{term}_energy": getattr(energy, term) / KN for term in _TERMS}
-    return {"case": case.name, "wave": run.checks[0].wave} | terms | _error(page, run)
+    return {"case": case.name, "wave": page.action(run)} | terms | _error(page, run)
 
 
 def _error(page: Page, run: Run) -> dict[str, float | str]:

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from pierlib.assessment.berth.results import CaseResult, Check
 from pierlib.assessment.berth.texts import say
-from pierlib.assessment.berth.working import CurvatureWorking, PlainWorking
+from pierlib.assessment.berth.working import CurvatureLimit, CurvatureWorking, StressWorking
 from pierlib.pages.markup import literal
 from pierlib.report.sheet.envelopes import envelope_rows, show_envelopes, used_share
 from pierlib.report.sheet.formulas import worked
-from pierlib.report.sheet.numbers import Printed, ratio, verdict
+from pierlib.report.sheet.numbers import Printed, ratio
 from pierlib.report.sheet.page import Page, Row, batches
+from pierlib.report.sheet.verdicts import embedment_verdict
 from pierlib.units import CM, KN
 
 _MOST_CASES = 8  # side by side on A4
@@ -19,7 +20,10 @@ def show_checks(page: Page) -> None:
     page.heading("checks")
     page.say("checks")
     cases = page.result.cases
-    page.table("checks", [_row(page, case, check) for case in cases for check in case.checks], tab="checks")
+    checks = [_row(page, case.name, check) for case in cases for check in case.checks]
+    if embedment := cases[0].embedment:
+        checks.append(_row(page, page.text("word.all_cases"), embedment))
+    page.table("checks", checks, tab="checks")
     for number, own in batches(list(enumerate(cases, 1)), _MOST_CASES):
         rows = [
             {"pile": pile.name}
@@ -31,22 +35,26 @@ def show_checks(page: Page) -> None:
     page.keep("envelopes", [*envelope_rows(page)], tab="envelopes", caption=page.text("table.envelopes"))
 
 
-def _row(page: Page, case: CaseResult, check: Check) -> Row:
-    row = {"case": case.name, "check": check.label, "verdict": verdict(check.ok), "ratio": page.ratio(check)}
+def _verdict(page: Page, check: Check) -> object:
+    return page.verdict(embedment_verdict(page, check) if check.limit == "embedment" else check.ok)
+
+
+def _row(page: Page, case: str, check: Check) -> Row:
+    row = {"case": case, "check": check.label, "verdict": _verdict(page, check), "ratio": page.ratio(check)}
     if not check.ratio:
         return row  # Nothing acts, so no place governs.
     return row | {
         "pile": check.pile,
         "place": check.place_label,
         "level": check.level,
-        "wave": check.wave,
+        "action": page.action(check),
         "time": check.time,
     }
 
 
 def _at(page: Page, number: int, case: CaseResult, pile: str) -> Iterator[tuple[str, Printed | str]]:
     """A pile's worst ratio over all waves. At level 2, that above the ground and that in it."""
-    envelopes = [run.envelopes[pile] for run in case.runs]
+    envelopes = [run.envelopes[pile] for run in case.analyses or case.runs]
     heading = f"({number}) {case.name}"
     parts = [(heading, [True, False])]
     if case.combination.situation == "level2":
@@ -58,7 +66,9 @@ def _at(page: Page, number: int, case: CaseResult, pile: str) -> Iterator[tuple[
         shares = [
             share
             for envelope in envelopes
-            for share, buried in zip(used_share(case, envelope).tolist(), envelope.buried, strict=True)
+            for share, buried in zip(
+                used_share(page, case, pile, envelope).tolist(), envelope.buried, strict=True
+            )
             if buried in wanted
         ]
         yield key, page.text("word.falls") if case.governing.fell_over else ratio(max(shares, default=0.0))
@@ -66,12 +76,12 @@ def _at(page: Page, number: int, case: CaseResult, pile: str) -> Iterator[tuple[
 
 def _force_rows(page: Page) -> Iterator[Row]:
     for case in page.result.cases:
-        for run in case.runs:
+        for run in case.analyses or case.runs:
             for pile in page.berth.piles:
                 envelope, (least, greatest) = run.envelopes[pile.name], run.axial_forces[pile.name]
                 yield {
                     "case": case.name,
-                    "wave": run.wave.name if run.wave else None,
+                    "action": page.action(run),
                     "pile": pile.name,
                     "least_force": least / KN,
                     "greatest_force": greatest / KN,
@@ -93,11 +103,15 @@ def show_working(page: Page) -> None:
             if check.limit == "pullout" and not check.ratio:
                 page.say("no_pull")
             else:
-                _show_check(page, number, case, check)
+                _show_check(page, number, case.name, check)
         show_envelopes(page, number, case)
+    if embedment := page.result.cases[0].embedment:
+        number = len(page.result.cases) + 1
+        page.report.say(f"### ({number}) {embedment.label[page.language]}")
+        _show_check(page, number, page.text("word.all_cases"), embedment)
 
 
-def _show_check(page: Page, number: int, case: CaseResult, check: Check) -> None:
+def _show_check(page: Page, number: int, case: str, check: Check) -> None:
     lines = worked(check, page.berth)
     rows: list[Row] = [
         {
@@ -112,7 +126,7 @@ def _show_check(page: Page, number: int, case: CaseResult, check: Check) -> None
     found, printed = lines[-1].result, ratio(check.working.ratio).text
     if found != printed:
         page.report.warn(
-            page.text("prose.mismatch", case=case.name, check=check.label, found=found, ratio=printed)
+            page.text("prose.mismatch", case=case, check=check.label, found=found, ratio=printed)
         )
     comparison = page.text("word.falls") if check.fell_over else f"{printed} {'≤' if check.ok else '>'} 1"
     rows.append(
@@ -120,7 +134,7 @@ def _show_check(page: Page, number: int, case: CaseResult, check: Check) -> None
             "quantity": page.text("column.verdict"),
             "formula": page.text("word.condition"),
             "numbers": comparison,
-            "result": verdict(check.ok),
+            "result": _verdict(page, check),
             "unit": "",
         }
     )
@@ -132,11 +146,11 @@ def _show_check(page: Page, number: int, case: CaseResult, check: Check) -> None
 def _place(page: Page, check: Check) -> str:
     parts = [page.text("word.pile", name=check.pile)] if check.pile else []
     parts.append(check.place_label[page.language].lower())
-    if not isinstance(check.working, PlainWorking):
+    if isinstance(check.working, StressWorking | CurvatureLimit):
         zone = page.text("word.zone", zone=say(f"zone.{check.working.section.zone}"))
         parts += [_level(page, check.level or 0.0), zone]
-    if check.wave:
-        parts.append(check.wave + ("" if check.time is None else page.text("word.time", time=check.time)))
+    if action := page.action(check):
+        parts.append(action + ("" if check.time is None else page.text("word.time", time=check.time)))
     return page.listed(parts)
 
 
@@ -146,6 +160,10 @@ def _level(page: Page, level: float) -> str:
 
 def _remarks(page: Page, check: Check) -> Iterator[str]:
     working, criteria = check.working, page.berth.criteria
+    if check.limit in ("embedment", "stress", "buckling"):
+        yield page.text(f"prose.{check.limit}_rule")
+    if check.limit.endswith("sway") and page.berth.slope:
+        yield page.text("prose.sway_datum")
     if isinstance(working, CurvatureWorking) and criteria:
         first = {
             "level": _level(page, working.first_level or 0.0),

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from pierlib.assessment.berth.description import BerthPile, InputTable
 from pierlib.assessment.berth.texts import noting, say
+from pierlib.assessment.berth.working import EmbedmentWorking
 from pierlib.ground.relations import LayerProperties, layer_properties
 from pierlib.report.sheet.page import Page, Row, batches, scaled
 from pierlib.units import CM, DEGREE, GAL, KN, KPA, MM, MPA
@@ -34,6 +35,8 @@ def show_inputs(page: Page) -> None:
             page.table(f"input-{key}" + f"-{number}" * (number > 1), part, tab=None, caption=caption)
         whole = page.keep(f"input-{key}", rows, tab="summary", caption=title)
         page.tables[f"input-{key}"] = replace(whole, tab=page.text("tab.input", title=title))
+    files = [{"file": file.name, "checksum": checksum} for file, checksum in page.berth.checksums.items()]
+    page.table("files", files, tab="model")
     page.bullets("defaults", page.result.defaults)
 
 
@@ -78,6 +81,7 @@ def _alike(page: Page) -> list[list[BerthPile]]:
 
 def _type_row(page: Page, number: int, piles: Sequence[BerthPile]) -> Row:
     fixed = page.result.fixed_points[piles[0].name]
+    embedment = getattr(page.result.embedments.get(piles[0].name), "working", None)
     return {
         "type": number,
         "piles": page.listed(pile.name for pile in piles),
@@ -87,6 +91,8 @@ def _type_row(page: Page, number: int, piles: Sequence[BerthPile]) -> Row:
         "mean_modulus": fixed.subgrade_modulus / KN,
         "fixed_depth": 1 / fixed.beta,
         "length": fixed.length,
+        "embedment": embedment.embedment if isinstance(embedment, EmbedmentWorking) else None,
+        "full_embedment": embedment.recommended if isinstance(embedment, EmbedmentWorking) else None,
     }
 
 

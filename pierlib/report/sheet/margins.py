@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from pierlib.assessment.berth.results import CaseResult, Fragility, Margin
+from pierlib.assessment.berth.results import CaseResult, Fragility, Margin, Trial, worst
 from pierlib.assessment.berth.texts import say
 from pierlib.ground.response import STRAIN_LIMIT
 from pierlib.report.drawing import line
-from pierlib.report.sheet.numbers import Printed, ratio, verdict
+from pierlib.report.sheet.numbers import Printed, ratio
 from pierlib.report.sheet.page import Page, Row, label
 from pierlib.report.style import COLOURS, subplots
 from pierlib.units import GAL
@@ -25,6 +25,9 @@ def show_margins(page: Page, *, margins: bool) -> None:
         page.table("soil-bounds", [row for case in cases for row in _bound_rows(page, case)], tab="margins")
     else:
         page.say("no_bounds")
+    page.table(
+        "trials", [_trial_row(page, case, own) for case in cases for own in case.trials], tab="margins"
+    )
     if not margins:
         page.say("no_margins")
     elif not any(case.scales or case.years for case in cases):
@@ -67,10 +70,20 @@ def year_text(page: Page, margin: Margin) -> int | str:
 
 
 def bounds_text(page: Page, checks_ok: list[bool | None], ok: bool) -> str:
-    """Whether the verdict `ok` stands at each bound, of which None did not converge."""
-    if (not ok) in checks_ok:
-        return page.text("word.turns", verdict=verdict(not ok))
-    return page.text("word.unknown" if None in checks_ok else "word.stays", verdict=verdict(ok))
+    """Whether checks that are `ok`, or not, stay so at each bound. None did not converge."""
+    if None in checks_ok and (not ok) not in checks_ok:
+        return page.text("word.unknown")
+    return page.text(f"word.{'turns' if (not ok) in checks_ok else 'stays'}_{'ok' if ok else 'ng'}")
+
+
+def _trial_row(page: Page, case: CaseResult, trial: Trial) -> Row:
+    check = worst(trial.checks) if trial.checks else None
+    return {
+        "case": case.name,
+        "change": trial.change,
+        "check": check.label if check else None,
+        "ratio": page.ratio(check) if check else page.text("word.failed"),
+    }
 
 
 def _bound_rows(page: Page, case: CaseResult) -> Iterator[Row]:

@@ -35,10 +35,6 @@ def ratio(value: float, decimals: int = 3) -> Printed:
     return Printed(f"{rounded:f}", value)
 
 
-def verdict(ok: bool) -> str:
-    return "OK" if ok else "NG"
-
-
 def width(text: object) -> int:
     """In columns, of which a Japanese letter takes two."""
     return sum(1 + (east_asian_width(letter) in "WF") for letter in str(text))

@@ -9,13 +9,13 @@ from typing import Any, TypeVar
 import pandas as pd
 from matplotlib.figure import Figure
 
-from pierlib.assessment.berth.results import BerthResult, Check
+from pierlib.assessment.berth.results import BerthResult, Check, Run
 from pierlib.assessment.berth.schema import sheets
 from pierlib.assessment.berth.texts import LANGUAGES, Language, Text, listed
 from pierlib.pages.markup import literal
 from pierlib.report.recorder import Report
 from pierlib.report.sheet.numbers import Printed, ratio, width
-from pierlib.report.sheet.workbook import Table
+from pierlib.report.sheet.workbook import Judgement, Table
 from pierlib.report.style import plain
 from pierlib.tabular.yaml_text import read_yaml
 
@@ -51,7 +51,7 @@ class Page:
         """The text `group.name`, with its gaps filled."""
         group, name = key.split(".")
         template = wording()[group][name][LANGUAGES.index(self.language)]
-        return template.format(**{gap: self._own(value) for gap, value in values.items()})
+        return template.format(**{gap: self.own(value) for gap, value in values.items()})
 
     def choice(self, kind: str, key: str) -> str:
         """A word of the workbook's own, such as a soil."""
@@ -67,6 +67,22 @@ class Page:
 
     def ratio(self, check: Check) -> Printed | str:
         return self.text("word.falls") if check.fell_over else ratio(check.ratio)
+
+    def verdict(self, kind: str | bool) -> Judgement:
+        """True and False are OK and NG."""
+        name = kind if isinstance(kind, str) else "OK" if kind else "NG"
+        return Judgement(name, self.text(f"verdict.{name}"))
+
+    def action(self, source: Check | Run) -> str | None:
+        """The wave with its sign and shear zone, or the way in which a seismic coefficient pushes."""
+        if source.sign is None:
+            return None
+        sign, wave = "+−"[source.sign < 0], getattr(source.wave, "name", source.wave)
+        if wave is None:
+            return self.text("word.toward", way=f"{sign}x")
+        is_open = source.shear_zone and self.berth.slope and not self.berth.slope.block_given
+        zone = [self.text("word.shear_zone", thickness=source.shear_zone)] if is_open else []
+        return self.text("word.variant", wave=wave, variant=self.listed([sign, *zone]))
 
     def heading(self, key: str) -> None:
         self.report.say(f"## {self._number('heading', key)}. {self.text(f'heading.{key}')}")
@@ -88,7 +104,7 @@ class Page:
             caption=caption,
             headings=[self.text(f"column.{key}") if key in known else key for key in keys],
             formats=[(known.get(key, [])[2:] or [_AS_GIVEN])[0] for key in keys],
-            rows=[[self._own(row.get(key)) for key in keys] for row in rows],
+            rows=[[self.own(row.get(key)) for key in keys] for row in rows],
         )
         return self.tables[name]
 
@@ -103,7 +119,10 @@ class Page:
         table = self.keep(name, rows, tab=tab or "summary", caption=caption)
         if tab is None:
             del self.tables[name]
-        cells = [[cell.text if isinstance(cell, Printed) else cell for cell in row] for row in table.rows]
+        cells = [
+            [cell.text if isinstance(cell, Printed | Judgement) else cell for cell in row]
+            for row in table.rows
+        ]
         frame = pd.DataFrame(cells, columns=table.headings, dtype=object)
         formats = dict(zip(table.headings, table.formats, strict=True))
         self.report.table(frame, name, caption, formats=formats, symbols=symbols, folded=len(rows) > 45)
@@ -135,7 +154,7 @@ class Page:
     def _number(self, kind: str, name: str) -> int:
         return self._numbers[kind].setdefault(name, len(self._numbers[kind]) + 1)
 
-    def _own(self, value: Any) -> Any:
+    def own(self, value: Any) -> Any:
         return value[self.language] if isinstance(value, Text) else value
 
 

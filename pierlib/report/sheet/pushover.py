@@ -38,7 +38,7 @@ def show_pushover(page: Page) -> None:
             page.say("pushover_fell", way=_way(pushover), sway=abs(sway[-1]))
     case = next(case for case in page.result.cases if case.name == pushovers[0].combination)
     if not case.governing.fell_over:
-        peak = max(run.sway for run in case.runs) / CM
+        peak = max(run.sway for run in case.analyses or case.runs) / CM
         for place in -peak, peak:
             curve.axvline(
                 place, color=GREY, linestyle=":", linewidth=1.1, label=page.text("legend.peak_sway")

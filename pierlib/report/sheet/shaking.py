@@ -10,8 +10,8 @@ from pierlib.assessment.berth.results import CaseResult, Run, worst
 from pierlib.frames import FrameHistory
 from pierlib.ground.response import STRAIN_LIMIT, SiteResponse
 from pierlib.report.drawing import line, shared_legend
-from pierlib.report.sheet.numbers import verdict
 from pierlib.report.sheet.page import Page, Row, batches, label, scaled
+from pierlib.report.sheet.seismic import show_coefficients
 from pierlib.report.style import COLOURS, GREY, subplots
 from pierlib.units import CM, GAL, TONNE
 
@@ -24,17 +24,18 @@ def show_shaking(page: Page) -> None:
     shaken = [
         (case, run, run.wave, run.history)
         for case in page.result.cases
-        for run in case.runs
+        for run in case.analyses or case.runs
         if run.wave and run.history
     ]
-    if not shaken:
+    if not shaken and not any(case.runs[0].coefficient for case in page.result.cases):
         return
     page.heading("shaking")
+    show_coefficients(page)
     page.table("response", [_row(page, *one) for one in shaken], tab="shaking")
     # A pier that cannot stand under its weight has no history.
-    for number, own in batches([one for one in shaken if one[3].time.size > 1], 4):
+    for number, own in batches([one for one in shaken if one[1] in one[0].runs and one[3].time.size > 1], 4):
         _show_histories(page, number, own)
-    sites = {wave.name: run for _, run, wave, _ in shaken}
+    sites = {wave.name: run for _, run, wave, _ in shaken if run.sign != -1}
     grounds = [(name, run.ground) for name, run in sites.items() if run.ground]
     rows = [
         {
@@ -42,7 +43,6 @@ def show_shaking(page: Page) -> None:
             "seabed_peak": run.ground.surface_peak / GAL if run.ground else None,
             "strain": run.ground.largest_strain / _PERCENT if run.ground else None,
             "ground_period": run.ground.period if run.ground else None,
-            "slope_movement": scaled(run.slope_movement, CM),
             "movement_from": _movement_source(page, run),
         }
         for name, run in sites.items()
@@ -63,14 +63,14 @@ def _row(page: Page, case: CaseResult, run: Run, wave: Wave, history: FrameHisto
     check, stands = worst(run.checks), not history.fell_over
     return {
         "case": case.name,
-        "wave": wave.name,
-        "verdict": verdict(check.ok),
+        "wave": page.action(run),
         "ratio": page.ratio(check),
         "mass": scaled(run.deck_mass, TONNE),
         "period": run.period,
         "deck_peak": history.peak_acceleration / GAL if stands else None,
         "peak_sway": run.sway / CM if stands else None,
         "residual_sway": abs(history.residual_displacement) / CM if stands else None,
+        "slope_movement": scaled(run.slope_movement, CM),
         "fall_time": history.fall_time,
     }
 
@@ -81,8 +81,9 @@ def _show_histories(page: Page, number: int, shaken: Sequence[Shaken]) -> None:
     criteria, tables = page.berth.criteria, []
     for (left, right), (case, run, wave, history) in zip(axes, shaken, strict=True):
         seabed = np.zeros(history.time.size)
-        samples = (run.ground.surface if run.ground else wave.record).acceleration[: seabed.size]
-        seabed[: samples.size] = samples
+        samples = run.ground.acceleration[0] if run.ground else (run.sign or 1) * wave.record.acceleration
+        seabed[: samples.size] = samples[: seabed.size]
+        action = page.action(run) or wave.name
         series = {
             "seabed": seabed / GAL,
             "deck": history.acceleration / GAL,
@@ -96,9 +97,9 @@ def _show_histories(page: Page, number: int, shaken: Sequence[Shaken]) -> None:
                 right.axhline(limit, color=COLOURS[1], ls="--", lw=1, label=page.text("legend.sway_limit"))
         if history.fell_over:
             right.set_title(page.text("word.falls"))
-        left.set(title=page.listed([label(case.name, 22), label(wave.name, 26)]), ylabel=acceleration)
+        left.set(title=page.listed([label(case.name, 22), label(action, 30)]), ylabel=acceleration)
         right.set_ylabel(sway)
-        names = {page.text("column.case"): case.name, page.text("column.wave"): wave.name, time: history.time}
+        names = {page.text("column.case"): case.name, page.text("column.wave"): action, time: history.time}
         tables.append(pd.DataFrame(names | {page.text(f"csv.{key}"): own for key, own in series.items()}))
     for ax in axes[-1]:
         ax.set_xlabel(time)

@@ -1,15 +1,21 @@
 """The top of the sheet, its closing notes, and what it leaves for programs."""
 
 import math
-from collections.abc import Callable
 from typing import Any
 
-from pierlib.assessment.berth.results import BerthResult, CaseResult, first_reached
+from pierlib.assessment.berth.results import BerthResult, first_reached, worst
 from pierlib.pages.markup import literal
-from pierlib.report.sheet.margins import bounds_text, scale_text, year_text
-from pierlib.report.sheet.numbers import verdict
-from pierlib.report.sheet.page import Page, Row, wording
+from pierlib.report.sheet.page import Page, wording
 from pierlib.report.sheet.reading import is_invented
+from pierlib.report.sheet.verdicts import (
+    badge,
+    conclusion,
+    doubt_lists,
+    doubt_rows,
+    markdown_table,
+    verdict_rows,
+    worst_case,
+)
 from pierlib.report.sheet.workbook import Table, workbook_bytes
 from pierlib.units import CM
 
@@ -27,16 +33,21 @@ def finish(page: Page, *, margins: bool) -> None:
     result, report = page.result, page.report
     for warning in result.warnings:
         report.warn(warning[page.language])
-    rows = [_verdict_row(page, case) for case in result.cases]
-    verdicts = page.keep("verdicts", rows, tab="summary", caption=page.text("table.verdicts"))
+    verdicts = page.keep(
+        "verdicts", [*verdict_rows(page)], tab="summary", caption=page.text("table.verdicts")
+    )
+    if doubts := doubt_rows(page):
+        page.keep("doubts", doubts, tab="summary", caption=page.text("table.doubts"))
     facts, notices = _facts(page), _notices(page, margins=margins)
     answer = [
         *(f'<p class="pl-notice">{notice}</p>' for notice in notices),
         page.text("word.gap").join(
             page.text("word.fact", item=k, value=literal(v)) for k, v in facts.items()
         ),
-        f"**{page.text('word.answer')}** {_conclusion(page, literal)}",
-        _markdown(verdicts),
+        _checkers_box(page),
+        f"**{page.text('word.answer')}** {badge(page.verdict(result.verdict))} {conclusion(page, literal)}",
+        markdown_table(verdicts),
+        *doubt_lists(page, doubts),
         page.sentences(*_explanations(page)),
         page.sentences(page.text("prose.limits"), page.text("prose.translation")),
     ]
@@ -45,8 +56,13 @@ def finish(page: Page, *, margins: bool) -> None:
     report.finish("\n\n".join(answer), key_figure="section-1")
 
 
-def _worst_case(result: BerthResult) -> CaseResult:
-    return max(result.cases, key=lambda case: (case.governing.fell_over, not case.ok, case.ratio))
+def _checkers_box(page: Page) -> str:
+    """To sign by hand."""
+    roles = "".join(f"<th>{page.text(f'sign.{role}')}</th>" for role in ("author", "checker", "approver"))
+    rows = "".join(
+        f"<tr><th>{page.text(f'sign.{key}')}</th>{'<td></td>' * 3}</tr>" for key in ("name", "date")
+    )
+    return f'<table class="pl-signatures"><tr><th></th>{roles}</tr>{rows}</table>'
 
 
 def headline(result: BerthResult) -> dict[str, Any]:
@@ -56,22 +72,26 @@ def headline(result: BerthResult) -> dict[str, Any]:
         own = [case for case in result.cases if situation in (None, case.combination.situation)]
         return max((math.inf if case.governing.fell_over else case.ratio for case in own), default=None)
 
-    case, strong = _worst_case(result), [c for c in result.cases if c.combination.situation == "level2"]
-    sways = [math.inf if run.checks[0].fell_over else run.sway / CM for own in strong for run in own.runs]
+    case, strong = worst_case(result), [c for c in result.cases if c.combination.situation == "level2"]
+    sways = [math.inf if run.checks[0].fell_over else run.sway / CM for own in strong for run in own.analyses]
     scale = first_reached([margin for own in strong for margin in own.scales])
     year = first_reached([margin for own in result.cases for margin in own.years])
+    passes = all(worst(own.checks).ok for own in result.cases)
     # The pier's verdict at a bound is NG if any case is, and unknown if a case did not converge.
     bounds = [[bound.ok for bound in same] for same in zip(*(c.bounds for c in result.cases), strict=True)]
     verdicts = [False if False in oks else None if None in oks else True for oks in bounds]
-    survives = "no" if (not result.ok) in verdicts else "yes" if verdicts and None not in verdicts else None
+    survives = "no" if (not passes) in verdicts else "yes" if verdicts and None not in verdicts else None
     return {
-        "verdict": verdict(result.ok),
+        "verdict": result.verdict,
         "worst_ratio": worst_of(None),
+        "doubts": ", ".join(dict.fromkeys(doubt.label.en for doubt in result.doubts)) or None,
+        "accepted_doubts": ", ".join(dict.fromkeys(doubt.label.en for doubt in result.accepted)) or None,
         "berth": result.berth.name or result.berth.title,
         "governing_combination": case.name,
         "governing_check": "Falls over" if case.governing.fell_over else case.governing.label.en,
         "governing_pile": case.governing.pile,
         "static_ratio": worst_of("static"),
+        "seismic_coefficient_ratio": worst_of("seismic"),
         "level_1_ratio": worst_of("level1"),
         "level_2_ratio": worst_of("level2"),
         "level_2_sway_cm": max(sways, default=None),
@@ -83,8 +103,9 @@ def headline(result: BerthResult) -> dict[str, Any]:
 
 def _facts(page: Page) -> dict[str, str]:
     berth = page.berth
-    facts = {"berth": berth.name, "author": berth.author, "date": berth.date, "year": berth.year}
-    facts["file"] = berth.files[0].name
+    facts = {"berth": berth.name, "author": berth.author, "date": berth.date, "revision": berth.revision}
+    facts |= {"year": str(berth.year or ""), "file": berth.files[0].name}
+    facts["checksum"] = berth.checksums.get(berth.files[0], "")
     return {page.text(f"fact.{key}"): str(value) for key, value in facts.items() if value}
 
 
@@ -96,36 +117,6 @@ def _notices(page: Page, *, margins: bool) -> list[str]:
     return notices
 
 
-def _conclusion(page: Page, as_text: Callable[[str], str]) -> str:
-    cases, case = page.result.cases, _worst_case(page.result)
-    failed = sum(not own.ok for own in cases)
-    tally = page.text("prose.some_fail" if failed else "prose.all_pass", failed=failed, count=len(cases))
-    check = case.governing
-    key = "prose.worst_falls" if check.fell_over else "prose.worst"
-    worst = page.text(
-        key, case=as_text(case.name), check=check.label[page.language].lower(), ratio=page.ratio(check)
-    )
-    situations = {own.combination.situation for own in cases}
-    absent = [page.text(f"prose.no_{key}") for key in ("static", "level1", "level2") if key not in situations]
-    turning = sum(any(bound.ok == (not own.ok) for bound in own.bounds) for own in cases)
-    return page.sentences(tally, worst, page.text("prose.turning", count=turning) if turning else "", *absent)
-
-
-def _verdict_row(page: Page, case: CaseResult) -> Row:
-    check = case.governing
-    return {
-        "case": case.name,
-        "verdict": verdict(case.ok),
-        "ratio": page.ratio(check),
-        "check": check.label,
-        "pile": check.pile,
-        "place": check.place_label,
-        "bounds": bounds_text(page, [bound.ok for bound in case.bounds], case.ok) if case.bounds else None,
-        "scale": scale_text(case.first_scale) if case.first_scale else None,
-        "year": year_text(page, case.first_year) if case.first_year else None,
-    }
-
-
 def _explanations(page: Page) -> list[str]:
     cases = page.result.cases
     factors = [bound.factor for bound in cases[0].bounds]
@@ -134,6 +125,7 @@ def _explanations(page: Page) -> list[str]:
     firsts = [margin for case in cases for margin in (case.first_scale, case.first_year)]
     return [
         page.text("prose.ratio"),
+        page.text("prose.doubt") if page.result.doubts else "",
         page.text(f"prose.{criteria.criterion}") if criteria and is_ductile else "",
         page.text("prose.bounds", low=min(factors), high=max(factors)) if factors else "",
         page.text("prose.scale") if any(case.scales for case in cases) else "",
@@ -142,22 +134,15 @@ def _explanations(page: Page) -> list[str]:
     ]
 
 
-def _markdown(table: Table) -> str:
-    def cell(value: Any) -> str:
-        return "" if value is None else f"**{value}**" if value in ("OK", "NG") else literal(value)
-
-    lines = [table.headings, ["---"] * len(table.headings), *(map(cell, row) for row in table.rows)]
-    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
-
-
 def _tables(page: Page, facts: dict[str, str], notices: list[str]) -> list[Table]:
     """The summary first and the inputs last."""
     result = page.result
-    about = [{"item": item, "value": value} for item, value in facts.items()]
+    about: list[dict[str, Any]] = [{"item": item, "value": value} for item, value in facts.items()]
+    about.append({"item": page.text("column.verdict"), "value": page.verdict(result.verdict)})
     page.keep("about", about, tab="summary", caption=page.berth.title)
     closing = [page.text(f"prose.{key}") for key in ("limits", "translation")]
     notes: dict[str, Any] = {
-        "notes": [*notices, _conclusion(page, str), *_explanations(page), *closing],
+        "notes": [*notices, conclusion(page, str), *_explanations(page), *closing],
         "warnings": result.warnings,
         "defaults": result.defaults,
         "analysis": result.method,
@@ -166,6 +151,6 @@ def _tables(page: Page, facts: dict[str, str], notices: list[str]) -> list[Table
     for key, texts in notes.items():
         if rows := [{"text": text} for text in texts if text]:
             page.keep(key, rows, tab="summary", caption=page.text(f"heading.{key}"))
-    first = ["about", "verdicts", *(key for key in notes if key in page.tables), "checks"]
+    first = ["about", "verdicts", "doubts", *(key for key in notes if key in page.tables), "checks"]
     names = sorted(dict.fromkeys([*first, *page.tables]), key=lambda name: name.startswith("input-"))
     return [page.tables[name] for name in names if name in page.tables]

@@ -10,7 +10,7 @@ heading:
   working: ["Each check, worked out", 照査の計算過程]
   pushover: [Pushover, プッシュオーバー解析]
   shaking: [Response to the earthquakes, 地震応答]
-  margins: [Soil bounds and margins, 地盤ばねの幅と余裕度]
+  margins: [Bounds and margins, 条件の幅と余裕度]
   balance: [Balance checks, 釣合いの確認]
   method: [Method and limits, 解析方法と適用範囲]
   analysis: [Analysis, 解析方法]
@@ -18,13 +18,30 @@ heading:
   sources: [Sources, 参考文献]
   notes: [Notes, 注記]
   warnings: [Warnings, 警告]
+  doubts: [Open doubts, 要検討事項]
+  accepted: [Doubts that the engineer has accepted, 技術者が承認した要検討事項]
+
+verdict:
+  OK: [OK, OK]
+  NG: [NG, NG]
+  UNPROVEN: [UNPROVEN, 要検討]
+  unchecked: [Not checked, 未照査]
+
+sign:
+  author: [Prepared by, 作成]
+  checker: [Checked by, 照査]
+  approver: [Approved by, 承認]
+  name: [Signature, 署名・印]
+  date: [Date, 日付]
 
 fact:
   berth: [Berth, 施設名]
   author: [Author, 作成者]
   date: [Date, 作成日]
   year: [Year of the check, 照査年]
+  revision: [Revision, 版]
   file: [Input file, 入力ファイル]
+  checksum: [Its SHA-256, SHA-256]
 
 word:
   answer: [Answer., 結論：]
@@ -45,8 +62,18 @@ word:
   given: [Given, 入力値]
   sliding_block: [Sliding block, ニューマーク法]
   springs: ["Springs × {factor:g}", "地盤ばね {factor:g} 倍"]
-  stays: ["Stays {verdict}", "{verdict} のまま"]
-  turns: ["Turns {verdict}", "{verdict} に変化"]
+  stays_ok: [Passes, 満足]
+  stays_ng: [Fails, 不満足]
+  turns_ok: [Turns to fail, 不満足に変化]
+  turns_ng: [Turns to pass, 満足に変化]
+  all_cases: [All combinations, 全ケース]
+  accepted: ["{name} (accepted)", "{name}（承認済み）"]
+  colon: [". ", "："]
+  reason: ["Reason: {text}", "理由は「{text}」"]
+  remedy: ["{text}", "{text}"]
+  variant: ["{wave} ({variant})", "{wave}（{variant}）"]
+  shear_zone: ["shear zone {thickness:.3g} m", "せん断層 {thickness:.3g} m"]
+  damping: ["damping {ratio:g}", "減衰定数 {ratio:g}"]
   unknown: [Not known, 不明]
   failed: [No solution, 収束せず]
   already: [Already, 既に NG]
@@ -61,24 +88,40 @@ prose:
     - この計算では、入力ファイルのレベル2地震動を別の地震波に置き換えています。用いた地震波は「入力地震動」の表に示します。
   quick: [Quick run., 一部を省略した計算です。]
   no_bounds:
-    - Softer and stiffer soil springs were not tried.
-    - 地盤ばねを増減させた検討は行っていません。
+    - Softer and stiffer soil springs were tried only before giving an OK, and are not listed.
+    - 地盤ばねを増減させた検討は OK とする場合にのみ行い、結果の表は省略しています。
   no_margins:
     - The margins against stronger waves and further corrosion were not sought.
     - 地震動の倍率と腐食の進行に対する余裕度は求めていません。
   nothing_to_scale:
     - There is no wave to scale and no further corrosion, so there are no margins.
     - 地震波も今後の腐食もないため、余裕度は求めていません。
-  all_pass: ["OK: every combination passes ({count} of {count}).", "全 {count} ケースで OK です。"]
-  some_fail: ["NG in {failed} of {count} combinations.", "{count} ケース中 {failed} ケースが NG です。"]
+  ok: ["The piles pass in every combination ({count} of {count}), and no doubt arose.", "全 {count} ケースで杭は照査を満足し、要検討事項はありません。"]
+  ok_accepted:
+    - "The piles pass in every combination ({count} of {count}). This OK rests on the accepted doubts below."
+    - "全 {count} ケースで杭は照査を満足します。この OK は、下記の承認済みの要検討事項を前提としています。"
+  unproven:
+    - "No check fails, but doubts remain in {unproven} of {count} combinations, so this is not an OK."
+    - "NG となる照査項目はありませんが、{count} ケース中 {unproven} ケースに要検討事項が残るため、OK とは判定できません。"
+  ng: ["A check fails in {ng} of {count} combinations.", "{count} ケース中 {ng} ケースが NG です。"]
+  also_unproven: ["Doubts remain in {unproven} more.", "ほかに {unproven} ケースが要検討です。"]
+  doubt:
+    - A doubt is something outside the method, or missing from the input, that could turn the result. Settle it as stated, or accept it with your reason on the sheet “Accepted doubts”.
+    - 要検討事項は、解析方法の適用範囲外や入力の不足のうち、判定を変えるおそれがあるものです。記載の方法で解消するか、「承認した要検討事項」シートに理由を記入して承認してください。
+  stress_rule:
+    - ρ is from table 2.3 of Yamamoto et al. (1970), and eq. 10 from Ohya et al. (2017).
+    - ρ は山本ら（1970）表-2.3、式 10 は大矢ら（2017）によります。
+  buckling_rule:
+    - The greatest compression alone, since the law of level 2 lets a pile carry any. ρ is from table 2.3 of Yamamoto et al. (1970).
+    - レベル2の M-φ 関係は軸力に上限を設けないため、最大圧縮力のみで照査します。ρ は山本ら（1970）表-2.3 によります。
+  embedment_rule:
+    - Under 2/β is NG, and under 3/β is a doubt. Yamamoto et al. (1970), section 2.1 (7).
+    - 2/β 未満は NG、3/β 未満は要検討とします（山本ら（1970）2.1 (7)）。
+  sway_datum:
+    - It is measured from the level seabed, so it includes the slope's movement.
+    - 水平な海底面に対する変位で、斜面の変位を含みます。
   worst: ["The largest ratio is {ratio}, for {check} in “{case}”.", "照査比の最大値は、「{case}」の{check}で {ratio} です。"]
-  worst_falls: ["The pier falls over in “{case}”.", "「{case}」で桟橋が倒壊します。"]
-  turning:
-    - "With softer or stiffer soil springs, the verdict turns in {count} of the combinations."
-    - "地盤ばねを増減させると、{count} ケースで判定が変わります。"
-  no_static: [No static case was checked., 静的なケースは照査していません。]
-  no_level1: [No level-1 earthquake was checked., レベル1地震動は照査していません。]
-  no_level2: [No level-2 earthquake was checked., レベル2地震動は照査していません。]
+  worst_falls: ["The pier falls over in “{case}”, or an axial force alone yields a pile.", "「{case}」で桟橋が倒壊します（軸力のみによる杭の降伏を含みます）。"]
   ratio:
     - A ratio is the demand over its limit, so a value above 1 is NG.
     - 照査比は応答値を限界値で割った値で、1 を超えると NG です。
@@ -92,8 +135,8 @@ prose:
     - At level 2, a pile may reach its limit curvature at one place, but not at two.
     - レベル2地震動では、1本の杭の2箇所以上で限界曲率に達しないことを条件とし、1箇所での到達は許容しています。
   bounds:
-    - "“Soil bounds” is the verdict with soil springs of {low:g} and {high:g} times the estimate."
-    - "「地盤ばねの幅」は、地盤ばねを推定値の {low:g} 倍と {high:g} 倍にした場合の判定です。"
+    - "“Soil bounds” says whether the checks pass with soil springs of {low:g} and {high:g} times the estimate."
+    - "「地盤ばねの幅」は、地盤ばねを推定値の {low:g} 倍と {high:g} 倍にした場合に照査を満足するかを表します。"
   scale:
     - “Wave scale” is the multiple of a wave at which a limit is first reached.
     - 「限界倍率」は、最初に限界値に達する地震波の倍率です。
@@ -104,8 +147,8 @@ prose:
     - “>” means that the search ended there, with every check still OK.
     - 「>」は、その値まで OK のまま探索を終えたことを表します。
   limits:
-    - This sheet does not check compliance with a design standard. It leaves out liquefaction, shaking along the berth, the strength of the deck and its connections, and the loss of strength after buckling.
-    - 本計算書は技術基準への適合を確認するものではありません。液状化、法線方向の地震動、上部工と杭頭結合部の耐力、座屈後の耐力低下は考慮していません。
+    - This sheet does not check compliance with a design standard. Its verdicts are about the piles, and do not cover what is marked “Not checked”.
+    - 本計算書は技術基準への適合を確認するものではありません。判定は杭についてのもので、「未照査」の項目を含みません。
   translation: ["", 日本語の文章は AI モデルが作成したもので、専門家の校閲を受けていません。]
   pier:
     - "Piles: {piles}. Bents (rows of piles across the berth): {bents}. The forces and the shaking act along x. Compare these drawings with your own before you use the results."
@@ -196,13 +239,38 @@ quantity:
   yield_force: [Yield axial force, 降伏軸力]
   yield_curvature: [Yield curvature under N, 軸力を考慮した降伏曲率]
   limit_curvature: [Limit curvature, 限界曲率]
-  curvature: ["Curvature, mean over 1 m", 応答曲率（1 m 区間の平均）]
+  hinge_length: [Hinge length, 塑性ヒンジの長さ]
+  curvature: ["Curvature, mean over that length", 応答曲率（その区間の平均）]
+  longest: [Longest length of all piles, 全ての杭で最長の部材長]
+  edge_slenderness: [ℓ/r at the edge of the study, 検討範囲の端の ℓ/r]
+  edge_wall: [t/D at the edge of the study, 検討範囲の端の t/D]
+  circular_bound: ["Fit if it stayed circular, which is less", 係数・円形保持（こちらが小さい）]
+  falling_fit: ["Ductility, none where a < 0", 塑性率（a < 0 のため 1）]
+  held: ["Not reduced, below the fixed point", 低減率（仮想固定点以深のため 1）]
+  pulled: ["Not reduced, in tension", 低減率（引張のため 1）]
+  pile_stiffness: [Piles at the joint (ΣEI/ℓ), 節点の杭の剛度（ΣEI/ℓ）]
+  beams_along: [Beams along y (ΣEI/span), 法線方向の梁の剛度の和]
+  beams_across: [Beams along x (ΣEI/span), 法線直角方向の梁の剛度の和]
+  length_factor: [Buckling length over ℓ, 有効座屈長係数]
+  slenderness: [Slenderness, 細長比]
+  slender: [Reduction for slenderness, 細長比による低減率]
+  embedment: [Length in the ground, 根入れ長]
+  full_embedment: [Full embedment, 所要根入れ長]
+  least_embedment: [Least embedment, 最小根入れ長]
 
 table:
   verdicts: [Verdicts, 照査結果の総括]
+  doubts: [Doubts, 要検討事項]
+  files: [The files that were read., 読み込んだファイル]
+  coefficients:
+    - Seismic coefficients. The horizontal load is the coefficient times the vertical one, and acts each way in turn.
+    - 設計震度。水平荷重は震度×鉛直荷重で、正負の両方向に作用させます。
+  trials:
+    - Trials of what the input or the model leaves open. A ratio above 1 here is a doubt. A combination that is NG has none.
+    - 入力やモデルで定まらない条件を変えた試算。照査比が 1 を超えると要検討とします。NG のケースでは行いません。
   pile-types:
-    - "Types of pile. ℓ = (h + 1/β)/cos θ is the length to the virtual fixed point, for the free length h and the batter θ. It is used only in the limit curvature."
-    - 杭のタイプ。ℓ = (h + 1/β)/cos θ は仮想固定点までの部材長（h は自由長、θ は傾斜角）で、限界曲率の算定にのみ用います。
+    - "Types of pile. ℓ = (h + 1/β)/cos θ is the length to the virtual fixed point, for the free length h and the batter θ. The embedment L and its 3/β count from any virtual ground surface."
+    - 杭のタイプ。ℓ = (h + 1/β)/cos θ は仮想固定点までの部材長（h は自由長、θ は傾斜角）です。根入れ長 L と 3/β は、仮想地表面があればそこから測ります。
   sections: [Sections after corrosion., 腐食後の断面諸元]
   soils:
     - "Soil values: unit weight γ, shear velocity V_s, plasticity index I_p, cohesion c, friction angle φ and subgrade modulus k_h. The last column names those that were not given."
@@ -218,12 +286,12 @@ table:
   working: ["({number}) {check}: {place}.", "({number}) {check}：{place}。"]
   first-hinges: [The first hinge of each kind. All are in results.xlsx., 各事象が最初に生じる箇所（全ての箇所は results.xlsx に収録）]
   hinges: [Hinges in the order in which they form., 降伏と限界曲率到達の順序]
-  response: [The deck under each wave. Sway is relative to the seabed., 地震波ごとの上部工の応答（変位は海底面に対する相対値）]
+  response: ["The deck under each wave, with each sign. Sway is from the level seabed, so it includes the slope's movement.", 地震波と向きごとの上部工の応答（変位は水平な海底面に対する値で、斜面の変位を含む）]
   ground: [The ground under each wave., 地震波ごとの地盤の応答]
   soil-bounds: [Ratios with softer and stiffer soil springs., 地盤ばねを増減させた場合の照査比]
   scales:
-    - The multiple of each wave at which each limit is reached. “>” means that the check still passed where the search ended, and “<” that it still failed.
-    - 各限界値に達する地震波の倍率。「>」は探索の上限でも OK、「<」は下限でも NG であることを表します。
+    - The multiple of the governing wave at which each limit is reached. “>” means that the check still passed where the search ended, and “<” that it still failed.
+    - 最も厳しい地震波が各限界値に達する倍率。「>」は探索の上限でも OK、「<」は下限でも NG であることを表します。
   years:
     - The year from which corrosion makes each check NG. “>” means that it still passed where the search ended.
     - 腐食の進行により NG となる年。「>」は探索の最終年でも OK であることを表します。
@@ -248,7 +316,8 @@ figure:
   pushover:
     - Force against sway, and the places of the hinges with all bents drawn over one another. A pile yields where it reaches the full strength of its M-φ law.
     - 水平力と変位の関係、および降伏・限界曲率到達の位置（全ラーメンを重ねて表示）。降伏は M-φ 関係の最大曲げ耐力に達した点です。
-  histories: [Acceleration and sway over time., 加速度と上部工の変位の時刻歴]
+  histories: ["Acceleration and sway over time, for the worse sign of each wave.", 加速度と上部工の変位の時刻歴（各地震波の厳しい方の向き）]
+  spectrum: [Acceleration spectra of the level-1 waves at the seabed., 海底面におけるレベル1地震動の加速度応答スペクトル]
   ground_response: [Peaks in the ground. Displacement is relative to the bedrock., 地盤の最大応答の分布（変位は工学的基盤に対する相対値）]
   fragility:
     - Fragility curve. It shows only the scatter between these waves, and no uncertainty of the soil, the steel or the model.
@@ -256,6 +325,7 @@ figure:
 
 alt:
   section: ["Section through the pier, with its piles, joints, corrosion zones and soil layers.", 杭、継手、腐食の区分、土層を示す桟橋の断面図]
+  spectrum: ["Spectral acceleration against period, with a mark at the pier's period.", 周期と応答加速度の関係に桟橋の固有周期を記した図]
   plan: [The positions of the piles in plan., 杭の平面位置を示す図]
   stresses: ["Moment, stress and ratio against level, each beside its limit.", 曲げモーメント、応力度、照査比の鉛直分布と限界値の図]
   curvatures: ["Moment, curvature and ratio against level, each beside its limit.", 曲げモーメント、曲率、照査比の鉛直分布と限界値の図]
@@ -273,6 +343,7 @@ axis:
   stress_ratio: [Ratio of stress, 応力度の照査比]
   curvature_ratio: [Ratio of curvature, 曲率の照査比]
   sway: ["Sway [cm]", "変位 [cm]"]
+  spectrum: [Acceleration over g, 応答加速度 / g]
   force: ["Horizontal force [kN]", "水平力 [kN]"]
   time: ["Time [s]", "時刻 [s]"]
   acceleration: ["Acceleration [gal]", "加速度 [gal]"]
@@ -301,6 +372,7 @@ legend:
   seabed: [Seabed, 海底面]
   deck: [Deck, 上部工]
   sway_limit: [Limit of the peak sway, 最大変位の限界値]
+  coefficient: ["Coefficient {value:.3f} at {period:.2f} s", "震度 {value:.3f}（周期 {period:.2f} s）"]
   fit: [Lognormal fit, 対数正規分布]
   fails_at: [A wave first fails, 各地震波が NG となる値]
   fails_above: [It still passes, この値でも OK]
@@ -351,6 +423,20 @@ column:
   place: [Place, 部位]
   level: ["Level [m]", "標高 [m]", .2f]
   wave: [Wave, 地震波]
+  action: [Wave or direction, 地震波・向き]
+  doubts: [Doubts, 要検討事項]
+  doubt: [Doubt, 要検討事項]
+  cause: [Cause, 原因]
+  remedy: [What would settle it, 解消の方法]
+  reason: [Accepted because, 承認の理由]
+  change: [Change, 変更した条件]
+  file: [File, ファイル]
+  checksum: [SHA-256, SHA-256]
+  damping: [Damping, 減衰定数]
+  origin: [From, 算定に用いた地震波]
+  coefficient: [Coefficient, 設計震度, .4f]
+  embedment: ["L [m]", "L [m]", .2f]
+  full_embedment: ["3/β [m]", "3/β [m]", .2f]
   time: ["Time [s]", "時刻 [s]", .2f]
   bounds: [Soil bounds, 地盤ばねの幅]
   scale: [Wave scale, 限界倍率]
@@ -419,7 +505,7 @@ column:
   strain: ["Largest strain [%]", "最大せん断ひずみ [%]", .3f]
   ground_period: ["Period [s]", "地盤の周期 [s]", .2f]
   slope_movement: ["Slope movement [cm]", "斜面の残留変位 [cm]", .1f]
-  movement_from: [Its source, 算定方法]
+  movement_from: [Source of the slope's movement, 斜面の変位の算定方法]
   waves: [Waves, 波数]
   median: ["Median [gal]", "中央値 [gal]", .0f]
   dispersion: [Standard deviation of the logarithm, 対数標準偏差, .3f]

@@ -13,9 +13,26 @@ from openpyxl.utils import get_column_letter
 from pierlib.report.sheet.numbers import Printed, width
 
 _WIDEST = 60
-_BOLD, _FAILS = Font(bold=True), Font(bold=True, color="C00000")
+_BOLD = Font(bold=True)
+# They differ in lightness too, for a printer without colour.
+_LOOKS = {
+    "NG": (Font(bold=True, color="FFFFFF"), PatternFill("solid", fgColor="8B1A00")),
+    "UNPROVEN": (Font(bold=True, italic=True), PatternFill("solid", fgColor="F2C94C")),
+    "unchecked": (Font(italic=True, color="566070"), PatternFill()),
+}
 _HEADING = PatternFill("solid", fgColor="DDE6F0")
 _WRAPPED = Alignment(wrap_text=True, vertical="bottom")
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """A verdict in a cell: its `kind`, "OK", "NG", "UNPROVEN" or "unchecked", and its printed `text`."""
+
+    kind: str
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,7 +66,7 @@ def _fill(tab: Any, tables: list[Table]) -> None:
         for place, heading in enumerate(table.headings, 1):
             cell = _put(tab, line + 1, place, heading)
             cell.font, cell.fill, cell.alignment = _BOLD, _HEADING, _WRAPPED
-            texts = {row[place - 1] for row in table.rows if isinstance(row[place - 1], str)}
+            texts = {str(row[place - 1]) for row in table.rows if isinstance(row[place - 1], str | Judgement)}
             # A last column of text runs on over the empty cells beside it.
             longest = max(map(width, texts), default=0) if place < len(table.headings) else 0
             widths[place] = max(widths.get(place, 10), min(width(heading), 18), min(longest, _WIDEST))
@@ -71,8 +88,10 @@ def _put(tab: Any, line: int, place: int, value: Any, spec: str = "") -> Any:
         cell = tab.cell(line, place, ILLEGAL_CHARACTERS_RE.sub(" ", value) or None)
         if value:
             cell.data_type = "s"  # Or text that begins with = would be a formula.
-        if value == "NG":
-            cell.font = _FAILS
+        return cell
+    if isinstance(value, Judgement):
+        cell = tab.cell(line, place, value.text)
+        cell.font, cell.fill = _LOOKS.get(value.kind, (_BOLD, PatternFill()))
         return cell
     if isinstance(value, Printed):
         value, spec = value.value, f".{len(value.text.partition('.')[2])}f"

@@ -1,17 +1,18 @@
 import copy
+from pathlib import Path
 
 import pytest
 import yaml
 
-from pierlib.assessment.berth import EXAMPLE_YAML, read_berth
+from pierlib.assessment.berth import read_berth
 from pierlib.tabular.yaml_text import read_yaml
 
-_EXAMPLE = read_yaml(EXAMPLE_YAML)
+_EXAMPLE = read_yaml(Path(__file__).parents[2] / "released/073a93c/examples/berth_example.yaml")
 
 
 @pytest.fixture
 def example():
-    """The example's YAML, to edit."""
+    """The YAML of an earlier example, which has batter piles and named bents, to edit."""
     return copy.deepcopy(_EXAMPLE)
 
 

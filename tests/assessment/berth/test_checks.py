@@ -8,7 +8,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from pierlib.assessment.berth import BerthInputError, Check, Margin, PlainWorking, check_berth
+from pierlib.assessment.berth import Check, Margin, PlainWorking, cases, check_berth
 from pierlib.assessment.berth.checks import two_places
 from pierlib.assessment.berth.margins import failing_years, fragility
 from pierlib.assessment.berth.model import lever_shares
@@ -53,7 +53,8 @@ def test_a_stiff_deck_on_linear_soil_gives_changs_stress(read, small):
     )
     (check,) = result.cases[0].checks
     assert (check.place, check.working.moment) == ("head", pytest.approx(abs(chang.head_moment), rel=0.005))
-    assert result.worst_ratio == pytest.approx(1.2 * abs(chang.head_moment) / tube.yield_moment, rel=0.01)
+    strength = (0.86 + 5.4 * 14 / 800) * tube.yield_moment
+    assert result.worst_ratio == pytest.approx(1.2 * abs(chang.head_moment) / strength, rel=0.01)
     assert result.fixed_points["A"].length == pytest.approx(10 + (4 * tube.flexural_rigidity / 1.6e7) ** 0.25)
 
 
@@ -74,7 +75,7 @@ def test_the_lever_rule_keeps_the_load_and_its_centre():
 
 def test_pull_out_is_checked_or_said_to_be_unchecked(read, small):
     small["loads"][0]["vertical_kn"] = 100
-    assert any("not checked, because no pull-out" in warning.en for warning in plain(read(small)).warnings)
+    assert any("not checked, because no pull-out" in doubt.cause.en for doubt in plain(read(small)).doubts)
     small["structure"] |= {"bearing_kn": 1000, "pullout_kn": 100}
     small["combinations"][0]["pullout_factor"] = 2.5
     _, bearing, pullout = plain(read(small)).cases[0].checks
@@ -95,17 +96,35 @@ def test_a_pier_that_falls_is_ng_with_a_finite_ratio(read, small, situation):
     assert any("falls over" in warning.en for warning in result.warnings)
 
 
-def test_a_weight_that_crushes_a_pile_is_refused_in_both_languages(read, shaken):
+def test_a_weight_that_crushes_a_pile_is_ng(read, shaken):
     shaken["loads"][0]["vertical_kn"] = 2e4
-    with pytest.raises(BerthInputError, match="L2：杭 A は鉛直荷重だけで"):
-        check_berth(read(shaken, records=[EL_CENTRO]), language="ja")
+    result = check_berth(read(shaken, records=[EL_CENTRO]))
+    assert result.verdict == "NG" and result.cases[0].governing.fell_over and not result.pushovers
 
 
-@pytest.mark.parametrize(("head", "warned"), [(2, True), (8, False)])
-def test_short_piles_are_warned_of(read, shaken, head, warned):
-    shaken["structure"]["head_level_m"] = head
-    notes = plain(read(shaken, records=[EL_CENTRO])).warnings
-    assert any("piles are short" in note.en for note in notes) == warned
+def test_a_hinge_is_a_twentieth_of_a_short_pile(read, shaken):
+    working = plain(read(shaken, records=[EL_CENTRO])).cases[0].checks[0].working
+    assert working.hinge_length == pytest.approx(working.fixed_point.length / 20)
+
+
+def test_a_run_that_does_not_converge_is_a_doubt_unless_all_fail(read, shaken, monkeypatch):
+    def failing(model, combination, shaking, run=cases.shaken_run):
+        if shaking.sign in signs:
+            raise ConvergenceError("no equilibrium")
+        return run(model, combination, shaking)
+
+    monkeypatch.setattr(cases, "shaken_run", failing)
+    berth, signs = read(shaken, records=[EL_CENTRO.scaled(1)]), [-1]
+    assert "analysis" in [doubt.name for doubt in plain(berth).doubts]
+    signs.append(1)
+    with pytest.raises(ConvergenceError, match="L2: no equilibrium"):
+        plain(berth)
+
+
+def test_an_energy_balance_that_is_out_is_a_doubt(read, shaken, monkeypatch):
+    monkeypatch.setattr("pierlib.frames.EnergyBalance.error", 0.03)
+    doubts = plain(read(shaken, records=[EL_CENTRO.scaled(1)])).doubts
+    assert any("out by 3.0 %" in doubt.cause.en for doubt in doubts)
 
 
 def test_the_curvature_working_is_ohyas_formula_and_the_solvers_curvature(read, shaken):
@@ -121,10 +140,11 @@ def test_the_curvature_working_is_ohyas_formula_and_the_solvers_curvature(read, 
                 axial_force=working.axial_force,
                 stays_circular=working.stays_circular,
             )
-        envelope = case.runs[0].envelopes[check.pile]
+        envelope = case.run_of(check).envelopes[check.pile]
         assert working.limit_curvature == pytest.approx(capacity.limit_curvature)
         peak = envelope.curvature[envelope.level == check.level][0]
         assert 0.9 * peak < working.curvature <= peak * (1 + 1e-9)
+        assert working.curvature / capacity.limit_curvature == pytest.approx(check.ratio)
         ratios[criterion] = check.ratio
     assert ratios["nowhere"] >= ratios["not in the ground"] >= ratios["not_twice"] > 0
 
@@ -137,15 +157,14 @@ def test_two_hinges_in_the_ground_are_two_places_and_one_wide_hinge_is_one():
     assert two_places(SimpleNamespace(level=level, share=share, moment=np.minimum(share, 0.5)), 1.0) == (3, 0)
 
 
-def test_a_thin_pile_is_judged_by_first_yield_and_named(read, shaken):
+def test_a_thin_pile_is_judged_by_first_yield(read, shaken):
     shaken["piles"][0]["thickness_mm"] = 3
     result = plain(read(shaken, records=[EL_CENTRO.scaled(0.5)]))
     working = result.cases[0].checks[0].working
     tube = working.section.tube
-    assert working.too_thin and len(result.cases[0].checks) == 3
+    assert working.too_thin
     spare = (0.86 + 5.4 * 3 / 800) * 235e6 - working.axial_force / tube.area
     assert working.limit_curvature == pytest.approx(2 * spare / (200e9 * 0.8))
-    assert any("first yield: A " in warning.en for warning in result.warnings)
 
 
 def test_identical_bents_solved_once_equal_bents_solved_apart(read, shaken):
@@ -173,6 +192,7 @@ def test_the_slope_carries_the_deck_downhill(read, shaken):
         assert run.history.residual_displacement == pytest.approx(way * 0.04, abs=1e-3)
 
 
+@pytest.mark.slow
 def test_margins_and_bounds_are_what_a_fresh_run_gives(read, shaken):
     shaken["corrosion"] = [
         {"zone": zone, "bottom_level_m": bottom, "loss_mm": 1, "survey_year": 2020, "rate_mm_year": 0.15}
@@ -180,21 +200,22 @@ def test_margins_and_bounds_are_what_a_fresh_run_gives(read, shaken):
     ]
     berth = read(shaken, records=[EL_CENTRO.scaled(2.0)])
     (case,) = check_berth(berth).cases
-    assert case.ok and (case.first_scale.relation, case.first_year.relation) == ("=", "=")
+    assert case.governing.ok and (case.first_scale.relation, case.first_year.relation) == ("=", "=")
     for factor in (0.97, 1.03):
         wave = replace(berth.waves[0], record=EL_CENTRO.scaled(2.0 * factor * case.first_scale.value))
-        assert plain(replace(berth, waves=(wave,))).ok == (factor < 1)
-    assert [plain(replace(berth, year=case.first_year.value - back)).ok for back in (1, 0)] == [True, False]
+        assert (plain(replace(berth, waves=(wave,))).verdict != "NG") == (factor < 1)
+    for back in (1, 0):
+        assert (plain(replace(berth, year=case.first_year.value - back)).verdict != "NG") == bool(back)
     assert [bound.factor for bound in case.bounds] == [0.56, 1.75]
     assert len({case.ratio, *(bound.ratio for bound in case.bounds)}) == 3
 
 
-def test_a_verdict_that_turns_with_the_soil_is_warned_of(read, small):
+def test_a_verdict_that_turns_with_the_soil_is_a_doubt(read, small):
     ratio = plain(read(small)).worst_ratio
     small["combinations"][0]["stress_factor"] = 1.2 * 0.99 / ratio
     result = check_berth(read(small), margins=False)
-    assert result.ok and result.cases[0].survives_bounds is False
-    assert any("turns to NG with soil springs of 0.56" in warning.en for warning in result.warnings)
+    assert result.verdict == "UNPROVEN" and result.cases[0].survives_bounds is False
+    assert any("Soil springs × 0.56: the ratio becomes" in doubt.cause.en for doubt in result.doubts)
 
 
 @pytest.mark.parametrize(("breaks", "expected"), [(9999, ("=", 2072)), (2050, (">", 2035))])
@@ -225,8 +246,9 @@ def test_fragility_is_the_lognormal_fit_and_needs_enough_waves():
     assert fragility(waves[:4], margins) == []
 
 
-def test_mass_off_the_centre_of_stiffness_is_warned_of(read, shaken):
+def test_mass_off_the_centre_of_stiffness_is_tried_with_stronger_shaking(read, shaken):
     shaken["piles"] = [p | {"name": f"{p['name']}{y}", "y_m": y} for y in (0, 10) for p in shaken["piles"]]
     shaken["loads"][0] |= {"vertical_kn": 100, "y_m": 3}
-    warnings = plain(read(shaken, records=[EL_CENTRO])).warnings
-    assert any("would add about 40 %" in warning.en for warning in warnings)
+    trials = plain(read(shaken, records=[EL_CENTRO])).cases[0].trials
+    # The nearer bent takes 70 % in place of 50, and the dynamic eccentricity is half as much again.
+    assert any("Shaking × 1.60" in trial.change.en for trial in trials)

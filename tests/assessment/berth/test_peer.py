@@ -1,18 +1,23 @@
-"""The example against an OpenSeesPy model that is built here from the numbers of its drawing.
+"""A pier with batter piles against an OpenSeesPy model that is built here from the numbers of its drawing.
 
 The two share only the ground's response and the sliding block, which have checks of their own. Here each head
-carries its own part of the deck's mass, where ours is one mass, so sways differ by 2 or 3 %.
+carries its own part of the deck's mass, where ours is one mass, so sways differ by 2 or 3 %. Both take
+hinges of 1 m; tests/frames checks the shorter ones.
 """
 
 import math
 import os
 from dataclasses import replace
 from itertools import count, islice, pairwise
+from pathlib import Path
 
 import numpy as np
 import pytest
 
-from pierlib.assessment.berth import EXAMPLE_YAML, check_berth, read_berth
+from pierlib.assessment.berth import read_berth
+from pierlib.assessment.berth.cases import analyse
+from pierlib.assessment.berth.model import BerthModel
+from pierlib.assessment.berth.shaking import shake_site
 from pierlib.ground import BoringLog, SoilLayer, site_response, sliding_block
 from pierlib.records import Record, bundled_record
 
@@ -23,7 +28,9 @@ LOGS = {
     1: [(-14, 15, 0), (-21, 8, 60e3), (-26, 30, 0), (-30, 50, 0)],
     2: [(-13, 18, 0), (-20, 9, 65e3), (-25, 32, 0), (-30, 50, 0)],
 }
+PIER = Path(__file__).parents[2] / "released/073a93c/examples/berth_example.yaml"
 CRANE_SHARES = [0, 0.25, 0.5, 0.25, 0]
+pytestmark = pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
 EXHAUSTIVE = pytest.mark.skipif(not os.environ.get("PIERLIB_EXHAUSTIVE"), reason="set PIERLIB_EXHAUSTIVE=1")
 
 
@@ -300,12 +307,21 @@ def shaken(name, peak, at, seconds):
 
 
 def our_run(combination, wave=None, record=None):
-    berth = read_berth(EXAMPLE_YAML)
+    berth = read_berth(PIER)
     waves = () if wave is None else (replace(berth.waves[wave], record=record),)
     if record:
         assert record.acceleration == pytest.approx(berth.waves[wave].record.acceleration[: record.time.size])
-    berth = replace(berth, combinations=(berth.combinations[combination],), waves=waves)
-    return check_berth(berth, bounds=False, margins=False).cases[0].runs[0]
+    as_given = [shake_site(berth, own)[0] for own in waves]
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("pierlib.assessment.berth.model.hinge_length", lambda _: 1.0)
+        return analyse(BerthModel(berth), berth.combinations[combination], as_given).runs[0]
+
+
+def head_stress(run, name):
+    """Over yield, without the reductions of the check."""
+    outer, _, area, inertia = tube(name[0], 2)
+    force, moment = run.envelopes[name].stress_axial_force[0], run.envelopes[name].stress_moment[0]
+    return (abs(force) / area + moment * outer / (2 * inertia)) / FY
 
 
 def agree(name, ours, theirs, within):
@@ -326,7 +342,7 @@ def test_static_cases(opensees, combination, crane, force, y, height):
     if force:
         agree("sway", [bent.sway for bent in run.bents], sways, 0.01)
     agree("axial force", [run.axial_forces[name][1] for name in peer.piles], forces, 0.01)
-    agree("head stress", [run.envelopes[name].stress_ratio[0] for name in peer.piles], stresses, 0.01)
+    agree("head stress", [head_stress(run, name) for name in peer.piles], stresses, 0.01)
 
 
 def test_the_start_of_level_1(opensees):
@@ -345,7 +361,7 @@ def test_level_1(opensees):
     peaks = np.abs(steps).max(axis=0)
     agree("sway", run.sway, peaks[0], 0.03)
     agree("axial force", [run.axial_forces[name][1] for name in peer.piles], peaks[1::2], 0.05)
-    agree("head stress", [run.envelopes[name].stress_ratio[0] for name in peer.piles], peaks[2::2], 0.05)
+    agree("head stress", [head_stress(run, name) for name in peer.piles], peaks[2::2], 0.05)
 
 
 @EXHAUSTIVE
@@ -353,7 +369,7 @@ def test_level_1(opensees):
 def test_level_2(opensees, wave):
     if wave == 1:
         record, ground = shaken("corralitos-1989-090", 2.8, "bedrock", 99)
-        slide = sliding_block(ground.surface, yield_coefficient=0.15).history
+        slide = sliding_block(ground.surface, yield_coefficient=0.15, downhill=-1).history
     else:
         record, ground = shaken("el-centro-1940-270", 2.0, "bedrock", 99)
         slide = 0.05 * np.cumsum(ground.acceleration[0] ** 2) / np.sum(ground.acceleration[0] ** 2)

@@ -7,12 +7,13 @@ import re
 from dataclasses import astuple, replace
 from decimal import ROUND_HALF_UP, Decimal
 from math import cos, radians
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 from pierlib.assessment.berth import (
-    EXAMPLE_YAML,
+    Bracing,
     Check,
     CurvatureWorking,
     PlainWorking,
@@ -43,7 +44,16 @@ FUNCTIONS = {
 
 def calculator(text):
     """Decimal arithmetic, which shares nothing with the sheet's own."""
-    keys = {"−": "-", "×": "*", "^": "**", "⁴": "**4", "√": "root", "°": "", "π": "3.14159265358979323846"}
+    keys = {
+        "−": "-",
+        "×": "*",
+        "^": "**",
+        "⁴": "**4",
+        "²": "**2",
+        "√": "root",
+        "°": "",
+        "π": "3.14159265358979323846",
+    }
     source = re.sub(r"\|(.*?)\|", r"abs(\1)", "".join(keys.get(letter, letter) for letter in text))
 
     def value(node):
@@ -97,7 +107,7 @@ def test_the_examples_sheet_can_be_followed(reference):
 
 @pytest.fixture(scope="module")
 def berth():
-    return read_berth(EXAMPLE_YAML)
+    return read_berth(Path(__file__).parents[2] / "released/073a93c/examples/berth_example.yaml")
 
 
 @pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
@@ -109,12 +119,15 @@ def test_any_section_and_force_gives_the_solvers_ratio(berth):
         sections = pile_sections(later, pile)
         section = sections[random.integers(len(sections))]
         force = random.uniform(-1.1, 1.1) * section.tube.yield_axial_force
-        stress = StressWorking(section=section, axial_force=force, moment=random.uniform(0, 2e6), factor=1.12)
+        bracing = Bracing(length=random.uniform(5, 30), piles=1e8, beams=random.choice([0, 1e9]), along=True)
+        loads = {"axial_force": force, "moment": random.uniform(0, 2e6), "factor": 1.12}
+        stress = StressWorking(section=section, bracing=bracing if random.random() < 0.8 else None, **loads)
         curvature = CurvatureWorking(
             section=section,
             fixed_point=fixed_point(later, pile, sections),
             stays_circular=bool(random.integers(2)),
             axial_force=force,
+            shared_length=random.choice([None, None, 6.0, 22.0, 40.0]),
             ratio=random.choice([random.uniform(0, 5), 1 + random.normal() * 1e-4]),
         )
         for limit, working in ("stress", stress), ("curvature", curvature):
@@ -122,11 +135,28 @@ def test_any_section_and_force_gives_the_solvers_ratio(berth):
             known = follow(map(astuple, lines))
             assert known[""] == ratio(working.ratio).text
             seen |= {line.name for line in lines}
-        if not curvature.too_thin and abs(curvature.axial_ratio) < 0.9:
+        if 1 < curvature.ductility == curvature.formula_ductility and abs(curvature.axial_ratio) < 0.9:
             own = {"axial_force": force, "stays_circular": curvature.stays_circular}
             capacity = tube_capacity(section.tube, length=float(known["ℓ"]), **own)
             assert float(known["φ_u"]) == pytest.approx(capacity.limit_curvature, rel=1e-3)
     assert {"no_ductility", "unreduced_stress", "batter", "loss", "later_loss", "circular_fit"} <= seen
+    assert {"falling_fit", "edge_slenderness", "longest", "held", "pulled", "slender"} <= seen
+
+
+def test_a_curvature_that_is_not_the_solvers_shows_on_the_last_line(berth):
+    pile = berth.piles[0]
+    sections = pile_sections(berth, pile)
+    place = {
+        "section": sections[0],
+        "fixed_point": fixed_point(berth, pile, sections),
+        "stays_circular": True,
+    }
+    working = CurvatureWorking(**place, axial_force=1e6, ratio=0.5)
+    wrong = replace(working, solver_curvature=2 * working.curvature)
+    assert (
+        worked(Check(limit="curvature", working=wrong, place="head", pile=pile.name), berth)[-1].result[:4]
+        == "1.00"
+    )
 
 
 def test_a_ratio_just_over_one_gets_the_digits_that_show_it(berth):

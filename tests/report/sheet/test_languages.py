@@ -11,7 +11,22 @@ pytestmark = pytest.mark.xdist_group("sheet-languages")
 
 # Units, symbols, steel grades, and the names of files and formats.
 NOT_ENGLISH = {
-    *("OK", "NG", "AI", "CSV", "results", "xlsx", "yaml", "txt", "SKK", "Broms", "Matlock"),
+    *(
+        "OK",
+        "NG",
+        "AI",
+        "CSV",
+        "results",
+        "xlsx",
+        "yaml",
+        "txt",
+        "SKK",
+        "Broms",
+        "Matlock",
+        "SHA",
+        "EI",
+        "kh",
+    ),
     *("mm", "cm", "kN", "kPa", "MPa", "GPa", "gal", "kgf", "min", "max", "cos", "Ny"),
 }
 JAPANESE = re.compile(r"[぀-ヿ一-鿿]")
@@ -39,12 +54,20 @@ def sheets(write_sheet, short_wave):
             {"name": "1", "situation": "static", "loads": "1 + 2", "stress_factor": 1.5},
             {"name": "2", "situation": "level 1", "loads": "1", "stress_factor": 1},
             {"name": "3", "situation": "level 2", "loads": "1"},
+            {
+                "name": "4",
+                "situation": "震度法",
+                "loads": "1",
+                "stress_factor": 1,
+                "spectrum_damping_ratio": 0.2,
+            },
         ],
         "earthquakes": [
             short_wave(0.3, 100, name="0", level="level 1", at="bedrock"),
             *(short_wave(period, 200, name=str(period)) for period in (0.25, 0.7, 0.8, 0.9, 1.1)),
         ],
         "criteria": {"criterion": "nowhere", "peak_sway_cm": 12},
+        "accepted": [{"doubt": "toe spring", "reason": "7"}, {"doubt": "record", "reason": "8"}],
     }
     english = write_sheet(pier)
     return english, write_sheet(pier, result=english.result, language="JA")
@@ -54,7 +77,7 @@ def every_text(sheet):
     cells = [cell for name in sheet.names for row in sheet.rows(name) for cell in row]
     book = [value for tab in sheet.book for row in [[tab.title], *tab.values] for value in row]
     texts = [sheet.text, *sheet.drawn, *cells, *sheet.run["warnings"], *map(str, filter(None, book))]
-    return re.sub(r"\S*waves\d*[/\\]\S+txt", "", "\n".join(dict.fromkeys(texts)))
+    return re.sub(r"\S*waves\d*[/\\]\S+txt|[0-9a-f]{64}", "", "\n".join(dict.fromkeys(texts)))
 
 
 def test_the_japanese_sheet_has_no_english(sheets):
@@ -98,6 +121,7 @@ def test_the_sheet_has_every_part(sheets):
         "ground-response-1",
     }
     parts |= {"fragility-1", "soil-bounds", "scales", "years", "force-balance", "energy-balance"}
+    parts |= {"spectrum-1", "coefficients", "trials", "files", "working-5-embedment", "working-3-buckling"}
     assert parts | {f"input-{key}" for key in sheets[0].result.berth.inputs} <= set(sheets[0].names)
     assert "invented" not in sheets[0].text
     assert "Quick run" not in sheets[0].text
@@ -105,8 +129,8 @@ def test_the_sheet_has_every_part(sheets):
 
 def test_the_verdicts_and_headline_results_are_the_engines(sheets):
     sheet, result = sheets[0], sheets[0].result
-    static, weak, strong = result.cases
-    assert (static.ok, weak.ok) == (False, True)
+    static, weak, strong, _ = result.cases
+    assert (static.verdict, weak.governing.ok) == ("NG", True)
     assert re.search(
         rf"1\s+NG\s+{static.ratio:.3f}\s+{static.governing.label}", sheet.text.partition("Contents")[0]
     )
@@ -119,8 +143,10 @@ def test_the_verdicts_and_headline_results_are_the_engines(sheets):
 
 
 def test_the_reactions_meet_the_loads_of_the_input(sheets):
-    _, (_, *forces, _) = sheets[0].rows("force-balance")
-    assert list(map(float, forces)) == pytest.approx([2400, 2400, 900, -900], abs=0.5)
+    _, *rows = sheets[0].rows("force-balance")
+    push = 2400 * sheets[0].result.cases[3].runs[0].coefficient.value
+    for (_, _, *forces, _), force in zip(rows, (900, push, -push), strict=True):
+        assert list(map(float, forces)) == pytest.approx([2400, 2400, force, -force], abs=0.5)
 
 
 def test_every_file_that_was_read_is_noted(sheets):

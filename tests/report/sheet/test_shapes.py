@@ -1,5 +1,6 @@
 """Piers and names that are unlike the example."""
 
+import hashlib
 import os
 import re
 import shutil
@@ -14,6 +15,7 @@ from pierlib.errors import InputError
 from pierlib.report.sheet.numbers import width
 from pierlib.report.sheet.page import batches, label
 from pierlib.report.sheet.reading import is_invented
+from pierlib.running.answer import answer_text
 
 QUICK = {"soil_bounds": False, "margins": False}
 
@@ -30,7 +32,7 @@ def test_names_stay_text_and_a_quick_run_says_so(write_sheet, small, short_wave)
     top = sheet.text.partition("Contents")[0]
     for words in ("<script>alert(1)</script> $x$", "=2+2 <b>$", r"$\frac$", "Quick run", "were not sought"):
         assert words in top
-    assert "No level-1 earthquake was checked" in top
+    assert re.search(r"Level-1 earthquake\s+Not checked", top)
     assert "this is the pile's second place" in sheet.text
     assert r"\$a_{\$|*" in sheet.drawn
     assert [row[0] for row in sheet.rows("input-piles")[1:]] == ["'=1+1", "<script>", "$a_{$|*"]
@@ -53,7 +55,7 @@ def test_many_piles_with_long_names_and_no_wave_or_corrosion(write_sheet, small)
     sheet = write_sheet(small, language="ja", soil_bounds=False)
     assert len(sheet.rows("piles-1")) == len(sheet.rows("input-piles")) == 109
     assert not [table for table in sheet.names if re.match("pushover|histories|scales|years|energy", table)]
-    for words in ("ラーメンは 6 種類", "地震波も今後の腐食もない", "レベル2地震動は照査していません"):
+    for words in ("ラーメンは 6 種類", "地震波も今後の腐食もない", "未照査"):
         assert words in sheet.text
     assert max(width(text) for text in sheet.drawn if name[:2] in text) < 70
     assert sheet.run["results"]["level_2_ratio"] is None
@@ -88,13 +90,50 @@ def test_a_pier_that_cannot_stand_has_no_history_to_draw(write_sheet, small, sho
     small["earthquakes"] = [short_wave(1.0, 50, level="level 1")]
     del small["criteria"]
     sheet = write_sheet(small, language="ja")
-    assert sheet.rows("response")[1][2:4] == ["NG", "倒壊"]
+    assert sheet.rows("response")[1][2] == "倒壊"
     assert "histories-1" not in sheet.names
     assert "「Weak」で桟橋が倒壊します" in sheet.text
     assert not re.search(r"\b(nan|inf|None)\b", sheet.text)
 
 
-def test_the_example_says_that_it_is_invented(reference, tmp_path):
+def test_doubts_reasons_and_the_inputs_checksum_stand_beside_the_verdict(write_sheet, small):
+    del small["earthquakes"], small["criteria"], small["combinations"][1]
+    small["project"] |= {"revision": "B2", "built_year": 1980, "assessment_year": 2026}
+    small["accepted"] = [{"doubt": "corrosion", "reason": "<i>Surveyed</i> in *2026*"}]
+    sheet = write_sheet(small, **QUICK)
+    top, terminal = sheet.text.partition("Contents")[0], answer_text(sheet.run)
+    checksum = hashlib.sha256(sheet.result.berth.files[0].read_bytes()).hexdigest()
+    for words in ("UNPROVEN", "<i>Surveyed</i> in *2026*", "Give the bearing and pull-out", "B2", checksum):
+        assert words in top and words in terminal
+    assert "Checked by" in top and "Checked by" not in terminal
+    assert re.search(r"Bearing \(all piles\)\s+Not checked", terminal)
+    results = sheet.run["results"]
+    assert (results["verdict"], results["doubts"], results["accepted_doubts"]) == (
+        "UNPROVEN",
+        "resistance",
+        "corrosion",
+    )
+    cells = {cell.value: cell for row in sheet.book["Summary"].iter_rows() for cell in row}
+    assert (
+        len(
+            {(cells[word].fill.fgColor.rgb, cells[word].font.i) for word in ("OK", "UNPROVEN", "Not checked")}
+        )
+        == 3
+    )
+    assert "<i>Surveyed</i> in *2026*" in cells
+
+
+def test_a_pier_that_its_weight_crushes_has_a_sheet_and_no_ratio_to_rank_by(write_sheet, small):
+    small["piles"][0]["axial_load_kn"] = 20000
+    sheet = write_sheet(small, **QUICK)
+    assert (sheet.run["results"]["verdict"], sheet.run["results"]["worst_ratio"]) == ("NG", None)
+    assert not re.search(r"\b(nan|inf|None)\b", sheet.text)
+    assert not [warning for warning in sheet.run["warnings"] if "worked formulas" in warning]
+
+
+def test_the_example_says_that_it_is_invented(reference, tmp_path, load):
+    results = load(reference("pier_frame") / "run.json")["results"]
+    assert (results["verdict"], results["accepted_doubts"]) == ("OK", None)
     page = (reference("pier_frame") / "index.html").read_text(encoding="utf-8")
     assert page.index("This pier is an invented example") < page.index("<table")
     assert is_invented(read_berth(shutil.copy(example_path("ja"), tmp_path)))
@@ -108,6 +147,7 @@ def test_faults_of_the_pier_and_of_the_records_come_together(write_sheet, small,
     assert "ファイルが空です" in str(refusal.value)
 
 
+@pytest.mark.slow
 def test_a_bad_pier_is_refused_before_anything_compiles(small, tmp_path):
     small["piles"][0]["diameter_mm"], small["piles"][1]["steel"] = 0.7, "oak"
     (tmp_path / "bad.yaml").write_text(yaml.safe_dump(small), encoding="utf-8")
