@@ -27,7 +27,6 @@ _DATE = re.compile(rf"(\d{{4}}){_DAY}|({'|'.join(_ERAS)})[. ]?([1-9]\d?|0[1-9]|å
 # Outside these, a value is more often in another unit than true. Zero is never questioned.
 _USUAL = {
     r"deck_rigidity_(y_)?kn_m2": (2e4, 3e8),
-    r"damping_ratio": (0, 0.1),
     r"diameter_mm": (200, 3000),
     r".*thickness_mm": (4, 60),
     r".*yield_stress_mpa": (180, 700),
