@@ -34,7 +34,7 @@ _USUAL = {
     r"rate_mm_year": (0.001, 1),
     r"toe_stiffness_kn_m": (5e3, 2e7),
     r"bearing_kn": (50, 1e5),
-    r"pullout_kn": (10, 5e4),
+    r"pullout_kn": (10, 1e5),
     r"kh_kn_m3": (200, 2e6),
     r"kh_kgf_cm3": (0.02, 200),
     r"ks_kn_m3_5|kc_kn_m2_5|kc_gf_cm2_5": (50, 5e4),
