@@ -141,7 +141,7 @@ def scaling() -> None:
 
 def compilation() -> None:
     script = (
-        "import time; from benchmarks.frame_cases import three_piles;", with_fixed_hinges
+        "import time; from benchmarks.frame_cases import three_piles;"
         "from pierlib.frames import frame_static;"
         "start = time.process_time(); frame_static(three_piles()); print(time.process_time() - start)"
     )

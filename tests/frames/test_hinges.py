@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from benchmarks.frame_cases import random_case, with_fixed_hinges
 from pierlib.errors import InputError
-from pierlib.frames import frame_batch, frame_pushover
+from pierlib.frames import Layer, frame_batch, frame_pushover
 from pierlib.sections import bounded_ductility, capacity_coefficients
 
 pytestmark = pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
@@ -25,7 +25,8 @@ def test_the_frames_that_depended_most_on_the_mesh_no_longer_do(seed):
 @pytest.mark.parametrize("hinge", [0.4, 0.7, 1.0])
 def test_a_hinge_in_the_ground_spreads_the_mechanisms_rotation_over_its_length(guided, hinge):
     """Once both hinges have formed, the pile between them swings rigidly."""
-    frame = guided(pile={"hinge_length": hinge}, law="ohya")
+    soil = [Layer(bottom=-45, modulus=1e9, limit_pressure=3e5)]
+    frame = guided(pile={"hinge_length": hinge, "layers": soil}, law="ohya")
     before, after = (frame_pushover(frame, displacement=sway) for sway in (0.6, 0.9))
     envelope = after.envelopes[0]
     level = envelope.level[envelope.buried][envelope.moment[envelope.buried].argmax()]

@@ -81,6 +81,31 @@ def test_the_page_of_a_sweep(browser, tmp_path):
     assert faults_of(browser, tmp_path / "out" / "index.html") == []
 
 
+CUT_NUMBERS = r"""() => {
+    const cut = [], texts = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) {
+        for (const number of texts.currentNode.data.matchAll(/\b\d+\.\d+\b|\b\d{2,12}\b/g)) {
+            const range = new Range();
+            range.setStart(texts.currentNode, number.index);
+            range.setEnd(texts.currentNode, number.index + number[0].length);
+            if (new Set([...range.getClientRects()].map(box => box.top)).size > 1) cut.push(number[0]);
+        }
+    }
+    return cut;
+}"""
+
+
+def test_the_printed_sheet_fits_a4_and_cuts_no_number_in_two(browser, reference):
+    with browser.new_context(offline=True, viewport={"width": 680, "height": 1000}) as context:
+        page = context.new_page()
+        page.emulate_media(media="print")
+        page.goto((reference("pier_frame") / "index.html").as_uri())
+        assert page.evaluate(CUT_NUMBERS) == []
+        assert page.evaluate("document.documentElement.scrollWidth") == 680
+        page.add_style_tag(content="td { word-break: break-all }")
+        assert page.evaluate(CUT_NUMBERS)
+
+
 def test_each_kind_of_fault_is_seen(browser, tmp_path):
     file = tmp_path / "bad.html"
     file.write_text(

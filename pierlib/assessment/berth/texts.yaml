@@ -95,7 +95,7 @@ cause:
   slender: ["A pile with l/r = {value:.1f} yields. Ohya et al. (2017) studied l/r up to 64.1 ({piles}).", "l/r = {value:.1f} の杭が降伏します。大矢ら（2017）の検討範囲は l/r = 64.1 までです（{piles}）。"]
   heavy: ["A pile yields under N/Ny = {value:.2f}. Past 0.45, our shell analyses fall well short of the formula's strength ({piles}).", "N/Ny = {value:.2f} で杭が降伏します。0.45 を超えると、シェル解析の耐力は式の値を大きく下回ります（{piles}）。"]
   strong: ["Steel of {value:.0f} MPa comes near its limit. The formula was fitted to 235 MPa, and stronger steel buckles at a lower ductility ({piles}).", "降伏応力度 {value:.0f} MPa の鋼材が限界に近づきます。式は 235 MPa の鋼材に基づいており、高強度の鋼材はより小さい塑性率で座屈します（{piles}）。"]
-  liquefies: ["Soil between the levels {top:.1f} and {bottom:.1f} m may liquefy: F_L falls to {factor:.2f} by the road-bridge method, for a surface coefficient of {k:.2f}.", "標高 {top:.1f}～{bottom:.1f} m の土層が液状化するおそれがあります。道路橋示方書の方法で、地表面の震度 {k:.2f} に対し F_L は最小 {factor:.2f} です。"]
+  liquefies: ["Soil between the levels {top:.1f} and {bottom:.1f} m may liquefy: its factor of safety falls to {factor:.2f} by the road-bridge method, for a surface coefficient of {k:.2f}.", "標高 {top:.1f}～{bottom:.1f} m の土層が液状化するおそれがあります。道路橋示方書の方法で、地表面の震度 {k:.2f} に対し液状化抵抗率は最小 {factor:.2f} です。"]
   no_count: ["The soil between the levels {top:.1f} and {bottom:.1f} m has no N value, so it cannot be shown not to liquefy.", "標高 {top:.1f}～{bottom:.1f} m の土層は N値がないため、液状化しないことを確認できません。"]
   strain: ["{name}: the ground's shear strain reaches {percent:.2g} % near {level:.1f} m. The equivalent-linear method holds to about 1 %.", "{name}：地盤のせん断ひずみが標高 {level:.1f} m 付近で {percent:.2g} % に達します。等価線形解析の適用範囲は 1 % 程度までです。"]
   still_slope: ["The slope is taken not to move, because it has neither a movement nor a yield coefficient ({names}).", "残留変位も降伏震度も入力がないため、斜面は動かないものとしています（{names}）。"]
@@ -124,11 +124,11 @@ change:
 # What would settle each doubt. The engineer may also accept it, with a reason.
 remedy:
   liquefaction: ["Assess liquefaction with the grain sizes and the standard's own method. If it occurs, an effective-stress analysis or ground improvement is needed.", 粒度を用いて技術基準の方法で液状化を判定してください。液状化する場合は、有効応力解析または地盤改良が必要です。]
-  ground_strain: ["Measure V_s, or analyse the ground and the piles with a nonlinear site response.", せん断波速度を実測するか、非線形の地震応答解析で地盤と杭を検討してください。]
+  ground_strain: ["Measure the shear velocity, or analyse the ground and the piles with a nonlinear site response.", せん断波速度を実測するか、非線形の地震応答解析で地盤と杭を検討してください。]
   ground_motion: ["Give a boring log, the log for the ground's response, and the bedrock's shear velocity.", 柱状図、地震応答解析に用いる柱状図、工学的基盤のせん断波速度を入力してください。]
   slope: ["On the slope sheet, choose the ground surface, and give the slip level with a yield coefficient or with each wave's movement, which may be 0.", 斜面シートで計算上の地表面を選び、すべり下端標高と、降伏震度または地震波ごとの残留変位（0 も可）を入力してください。]
   soil_bounds: ["Narrow the springs' range with a load test or a test in the borehole.", 杭の水平載荷試験や孔内載荷試験で、地盤ばねの幅を絞り込んでください。]
-  embedment: ["Confirm the toe levels and k_h, and show by a study of short piles that the toes hold.", 杭先端標高と地盤反力係数を確認し、有限長の杭として先端の安定を検討してください。]
+  embedment: ["Confirm the toe levels and the subgrade modulus, and show by a study of short piles that the toes hold.", 杭先端標高と地盤反力係数を確認し、有限長の杭として先端の安定を検討してください。]
   close_piles: ["Check the positions, and study these piles as a group.", 杭の位置を確認し、群杭として検討してください。]
   resistance: [Give the bearing and pull-out resistances., 押込み抵抗力と引抜き抵抗力を入力してください。]
   factors: [Give the bearing and pull-out factors of your standard., 適用する基準の押込み・引抜きの調整係数を入力してください。]
@@ -168,7 +168,7 @@ method:
     - Static and seismic-coefficient cases, and the embedment, take each pile's ground at the virtual surface, midway between the slope and its toe.
     - 静的・震度法のケースと根入れ長では、各杭の地表面を、実斜面と法尻の中間の高さの仮想地表面とします。
   liquefaction:
-    - Sand, and silt with I_p up to 15, is screened for liquefaction by the road-bridge method (Japan Road Association 2017, second-hand), not by that of the port standard. Sand is taken as clean, the surface peak is raised by half, and N₁ of 25 or more counts as too dense.
+    - Sand, and silt with a plasticity index up to 15, is screened for liquefaction by the road-bridge method (Japan Road Association 2017, second-hand), not by that of the port standard. Sand is taken as clean, the surface peak is raised by half, and N₁ of 25 or more counts as too dense.
     - 砂質土と塑性指数 15 以下のシルトは、道路橋示方書（2017、原典未確認）の方法で液状化の可能性を調べます。港湾の基準の方法ではありません。砂は細粒分なし、地表面の最大加速度は 1.5 倍とし、N₁ が 25 以上は液状化しないものとします。
   own_length:
     - The limit curvature uses each pile's own length l to its fixed point.

@@ -7,10 +7,12 @@ from pierlib.assessment.berth.verdicts import Doubt
 from pierlib.assessment.berth.working import EmbedmentWorking
 from pierlib.pages.markup import literal
 from pierlib.report.sheet.margins import bounds_text, scale_text, year_text
+from pierlib.report.sheet.numbers import width
 from pierlib.report.sheet.page import Page, Row
 from pierlib.report.sheet.workbook import Judgement, Table
 
 _RANKS = ("OK", "UNPROVEN", "NG")
+_SHORT = 14  # letters, which stay on one line
 
 
 def worst_case(result: BerthResult) -> CaseResult:
@@ -62,7 +64,9 @@ def badge(judgement: Judgement) -> str:
 
 def markdown_table(table: Table) -> str:
     def cell(value: object) -> str:
-        return "" if value is None else badge(value) if isinstance(value, Judgement) else literal(value)
+        if isinstance(value, Judgement) or value in (None, ""):
+            return badge(value) if isinstance(value, Judgement) else ""
+        return f'<span class="pl-nowrap">{literal(value)}</span>' if width(value) < _SHORT else literal(value)
 
     lines = [table.headings, ["---"] * len(table.headings), *(map(cell, row) for row in table.rows)]
     return "\n".join(f"| {' | '.join(line)} |" for line in lines)
@@ -113,10 +117,8 @@ def doubt_lists(page: Page, rows: list[Row]) -> Iterator[str]:
                 groups.setdefault((page.own(row["doubt"]), page.own(row[ending])), []).append(row)
         lines = [f"**{page.text(f'heading.{key}')}**", ""]
         for (name, end), own in groups.items():
-            lines.append(
-                f"- **{name}**{page.text('word.colon')}{page.text(f'word.{ending}', text=literal(end))}"
-            )
-            causes = ((literal(row["case"]), literal(page.own(row["cause"]))) for row in own)
-            lines += [f"  - {page.text('word.fact', item=case, value=cause)}" for case, cause in causes]
+            causes = [(literal(row["case"]), literal(page.own(row["cause"]))) for row in own]
+            causes.append((f"**{page.text(f'column.{ending}')}**", literal(end)))
+            lines += [f"- **{name}**", *(f"  - {page.text('word.fact', item=a, value=b)}" for a, b in causes)]
         if groups:
             yield "\n".join(lines)

@@ -68,15 +68,15 @@ def test_every_form_of_the_example_is_one_pier():
         list(c.factors.values()) for c in english.combinations
     ]
     assert [file.name for file in english.files[:2]] == ["berth_example.xlsx", "el-centro-1940-ns.csv"]
-    assert english.inputs["piles"].rows[0][:6] == ("A-1", 0, 0, "1", 812.8, 16)
+    assert english.inputs["piles"].rows[0][:6] == ("A-1", 0, 0, 1200, 19, "SKK400")
 
 
 @pytest.mark.skipif(not shutil.which("libreoffice"), reason="needs LibreOffice")
 def test_a_workbook_saved_by_libreoffice_with_a_formula(tmp_path):
     book = openpyxl.load_workbook(example_path("ja"))
-    book["杭諸元"]["E4"] = "=32*25.4"
+    book["杭諸元"]["D4"] = "=48*25"
     book.save(tmp_path / "pier.xlsx")
-    with pytest.raises(BerthInputError, match="杭諸元!E4：数式"):
+    with pytest.raises(BerthInputError, match="杭諸元!D4：数式"):
         read_berth(tmp_path / "pier.xlsx", language="ja")
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     command = ["libreoffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", "pier.xlsx"]
@@ -93,7 +93,7 @@ def test_the_blank_template_borrows_nothing():
 
 
 def test_all_faults_come_at_once_with_their_cells(tmp_path):
-    book = openpyxl.load_workbook(example_path())
+    book = openpyxl.load_workbook(DOCS.parent / "tests/released/073a93c/examples/berth_example.xlsx")
     edits = {
         "Piles!E5": "0.8128",
         "Piles!L5": -9,

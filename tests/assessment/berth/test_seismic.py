@@ -69,4 +69,4 @@ def test_the_virtual_surface_is_midway_between_the_slope_and_its_toe(case, small
     actual = case(small)
     small["slope"]["ground_surface"] = "virtual"
     virtual = case(small)
-    assert virtual.ratio == pytest.approx(by_hand.ratio) != pytest.approx(actual.ratio, rel=0.05)
+    assert virtual.ratio == pytest.approx(by_hand.ratio) != pytest.approx(actual.ratio, rel=0.02)

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import yaml
 
 from pierlib.assessment.berth import BerthInputError, check_berth, read_berth, sheets
 from pierlib.assessment.berth.texts import wording
 from pierlib.records import Record, bundled_record
-from pierlib.tabular.yaml_text import read_yaml
 
 PIERS = Path(__file__).with_name("piers")
 SHORT = Record(bundled_record("el-centro-1940-ns").acceleration[:255], 0.02, "El Centro")
@@ -67,9 +67,9 @@ def test_piles_that_overlap_are_refused():
 @pytest.fixture
 def firm():
     """Four piles on firm ground, with nothing left to a default. To edit."""
-    pier = read_yaml(PIERS / "sound.yaml")
+    pier = yaml.safe_load((PIERS / "sound.yaml").read_text(encoding="utf-8"))
     pier["piles"] = [pile for pile in pier["piles"] if pile["x_m"] != 5]
-    pier["structure"] |= {"deck_rigidity_y_kn_m2": 4e6, "toe_stiffness_kn_m": 1e6, "bearing_kn": 9000}
+    pier["structure"] |= {"deck_rigidity_y_kn_m2": 4e6, "toe_stiffness_kn_m": 1e6, "bearing_kn": 12000}
     pier["loads"][0]["level_m"] = 3
     pier["earthquakes"][0]["at"] = "seabed"
     return pier
@@ -172,7 +172,7 @@ def test_a_doubt_is_accepted_by_name_and_combination_but_an_ng_is_not(run, moore
 
 def no_factor(pier, run):
     del pier["combinations"][0]["bearing_factor"]
-    pier["structure"]["bearing_kn"] = 2500
+    pier["structure"]["bearing_kn"] = 3000
 
 
 def no_y(pier, run):
@@ -186,7 +186,7 @@ def no_beam(pier, run):
 
 
 def no_toe(pier, run):
-    pier["piles"] += [pile | {"x_m": 5} for pile in pier["piles"][::2]]
+    pier["piles"] = [pier["piles"][0] | {"x_m": x, "y_m": y} for y in (0, 5) for x in (0, 5, 10)]
     pier["structure"]["toe_stiffness_kn_m"] = 1e9
     pier["loads"][0] |= {"x_m": 0, "x_end_m": 10, "pressure_kpa": 90}
     pier["loads"][1]["horizontal_kn"] = 1
@@ -205,7 +205,7 @@ def very_thin(pier, run):
 
 
 def own_count(pier, run):
-    each_pile(pier, n_value=200, toe_level_m=-22)
+    each_pile(pier, n_value=200, toe_level_m=-21.5)
 
 
 def no_buried_loss(pier, run):
@@ -263,7 +263,7 @@ def raked(pier, run):
     for pile in pier["piles"]:
         pile["batter_deg"] = 20 if pile["x_m"] else -20
     pier["structure"] |= {"bearing_kn": 1e5, "pullout_kn": 1e5}
-    limited(pier, run, 0.8)
+    limited(pier, run, 0.9)
 
 
 def crane(pier, run):
@@ -321,7 +321,7 @@ def test_each_doubt_of_an_earthquake(run, firm, edit, doubt):
         ),
         ({"thickness_mm": 10, "joint_level_m": 0, "lower_thickness_mm": 24}, 30, 6, "D/t = 120"),
         ({"thickness_mm": 12, "joint_level_m": 0, "lower_thickness_mm": 40}, 40, 14, "times its limit"),
-        ({"thickness_mm": 12, "joint_level_m": 0, "lower_thickness_mm": 30}, 135, 2, "N/Ny ="),
+        ({"thickness_mm": 12, "joint_level_m": 0, "lower_thickness_mm": 30}, 135, 5, "N/Ny ="),
     ],
 )
 def test_a_hinge_outside_the_formulas_range_is_a_doubt(run, firm, piles, pressure, peak, words):
@@ -409,7 +409,7 @@ def test_less_resistance_never_improves_a_verdict_and_a_reversed_wave_never_chan
 def test_weaker_steel_or_a_thinner_wall_never_improves_a_static_verdict(read, firm, seed):
     pier, _ = random_pier(seed, firm)
     del pier["earthquakes"], pier["criteria"], pier["combinations"][0]
-    ranks = []
+    pier["combinations"][0]["seismic_coefficient"], ranks = 0.3, []
     for share in (1, 0.6, 0.3):
         weaker = copy.deepcopy(pier)
         thinner = {"corrosion_mm": (1 - share) * pier["piles"][0]["thickness_mm"]}
