@@ -12,6 +12,7 @@ from pierlib.assessment.berth.checks import stress_ratios
 from pierlib.assessment.berth.description import Berth, Combination
 from pierlib.assessment.berth.model import BerthModel, Member
 from pierlib.assessment.berth.results import Check, Run, worst
+from pierlib.assessment.berth.shaking import POOR_BALANCE
 from pierlib.assessment.berth.texts import Text, listed, say
 from pierlib.assessment.berth.verdicts import Doubt
 from pierlib.assessment.berth.working import CurvatureLimit, EmbedmentWorking
@@ -23,7 +24,6 @@ from pierlib.units import KN, MPA
 PAST_BUCKLING = 2.0
 """In our shell analyses a tube has lost a tenth of its moment at 2.1 to 2.8 times its limit curvature."""
 
-_POOR_BALANCE = 0.02
 _CLOSE = 2.5  # diameters, under which piles share their soil
 _THINNEST = 300  # D/t, where the rule of API RP 2A ends
 _HEAVY = 0.45  # N/Ny, where our shell analyses fall 15 % short of the formula's strength
@@ -77,7 +77,7 @@ def result_doubts(model: BerthModel, combination: Combination, found: Analyses) 
     yield from (Doubt("analysis", failure) for failure in found.failures)
     if not runs:
         return
-    if (error := max(run.balance_error for run in runs)) > _POOR_BALANCE:
+    if (error := max(run.balance_error for run in runs)) > POOR_BALANCE:
         yield Doubt("analysis", say("cause.balance", percent=100 * error))
     least = {pile.name: min(run.axial_forces[pile.name][0] for run in runs) for pile in berth.piles}
     if pulled := [pile.name for pile in berth.piles if not pile.pullout and least[pile.name] < -1]:

@@ -24,8 +24,9 @@ from pierlib.ground.sliding import sliding_block
 from pierlib.records.record import Record
 from pierlib.validation import FloatArray
 
+POOR_BALANCE = 0.02
 THIN_SHEAR_ZONE = 0.5
-"""[m]. Thinner than a pile is wide, so that a thinner one adds little."""
+"""[m]. Less than a pile is wide, so that a thinner one would add little."""
 
 _REST = 3.0  # [s] after the record, in which the deck may yet reach its peak
 _LEAST_DRIFT = 1 / 40
@@ -122,13 +123,17 @@ def _history(model: BerthModel, combination: Combination, shaking: Shaking) -> R
     berth = model.berth
     frame, members = model.shaken_frame(combination, elastic=combination.situation == "level1")
     modes = model.first_mode(frame)
-    history = frame_history(
-        frame,
-        shaking.record,
-        mass_damping=modes.mass_damping(berth.damping) if modes else 0.0,
-        ground_motion=shaking.motion,
-        movement=_movement(berth, frame, shaking),
-    )
+    for refinement in (1, 3):  # Quick vibrations of the piles lose energy in a long step.
+        history = frame_history(
+            frame,
+            shaking.record,
+            mass_damping=modes.mass_damping(berth.damping) if modes else 0.0,
+            ground_motion=shaking.motion,
+            movement=_movement(berth, frame, shaking),
+            refinement=refinement,
+        )
+        if history.fell_over or history.energy.error <= POOR_BALANCE:
+            break
     forces = zip(history.min_axial_force.tolist(), history.max_axial_force.tolist(), strict=True)
     outcomes = [
         PileOutcome(member, envelope, least, greatest, timed=True)
