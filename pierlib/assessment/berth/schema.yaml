@@ -266,7 +266,7 @@ slope:
     unit_weight_kn_m3: {<<: *weight, label: [Rubble unit weight, 捨石の単位体積重量]}
     friction_angle_deg: {<<: *friction, label: [Rubble friction angle, 捨石のせん断抵抗角], also: [], note: ["If empty, 35.", 空欄の場合は 35 です。]}
     slip_level_m: {<<: *level, label: [Slip level, すべり下端標高], note: [The slope's movement falls to zero at this level., 斜面の変位がゼロになる標高です。]}
-    block_level_m: {<<: *level, label: [Block level, 一体に動く範囲の下端標高], note: ["Above it the slope moves as one. If empty, the worse of the crest and 0.5 m above the slip level.", これより上は一体に動きます。空欄の場合は、法肩標高と、すべり下端の 0.5 m 上のうち厳しい方です。]}
+    block_level_m: {<<: *level, label: [Block level, 一体に動く範囲の下端標高], note: ["Above it the slope moves as one. If empty, the worse of the crest and 0.1 m above the slip level.", これより上は一体に動きます。空欄の場合は、法肩標高と、すべり下端の 0.1 m 上のうち厳しい方です。]}
     yield_coefficient:
       label: [Yield coefficient, 降伏震度]
       range: [0.01, 1]

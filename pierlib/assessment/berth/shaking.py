@@ -25,8 +25,8 @@ from pierlib.records.record import Record
 from pierlib.validation import FloatArray
 
 POOR_BALANCE = 0.02
-THIN_SHEAR_ZONE = 0.5
-"""[m]. Less than a pile is wide, so that a thinner one would add little."""
+THIN_SHEAR_ZONE = 0.1
+"""[m]. The pile feels this as a step, so a thinner one would add nothing."""
 
 _REST = 3.0  # [s] after the record, in which the deck may yet reach its peak
 _LEAST_DRIFT = 1 / 40

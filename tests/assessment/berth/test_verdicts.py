@@ -353,9 +353,9 @@ def test_each_sign_has_its_own_slide_and_an_open_shape_is_tried_thin(run, firm):
     firm["slope"] = {"toe_x_m": -20, "toe_level_m": -19, "crest_x_m": -5, "crest_level_m": -13}
     firm["slope"] |= {"slip_level_m": -19, "yield_coefficient": 0.05}
     (case,) = run(firm, 3).cases
-    assert [(own.sign, own.shear_zone) for own in case.analyses] == [(1, 6), (1, 0.5), (-1, 6), (-1, 0.5)]
+    assert [(own.sign, own.shear_zone) for own in case.analyses] == [(1, 6), (1, 0.1), (-1, 6), (-1, 0.1)]
     assert case.analyses[0].slope_movement != pytest.approx(case.analyses[2].slope_movement, rel=0.1)
-    assert (len(case.runs), case.checks[0].shear_zone) == (1, 0.5)
+    assert (len(case.runs), case.checks[0].shear_zone) == (1, 0.1)
     firm["slope"]["block_level_m"] = -13
     assert len(run(firm, 3).cases[0].analyses) == 2
 
