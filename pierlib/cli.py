@@ -16,7 +16,7 @@ from pierlib.running.console import NEAREST
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(_protect_values(sys.argv[1:] if argv is None else argv))
+    arguments = _arguments(list(sys.argv[1:] if argv is None else argv))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A CP932 console has no character for every symbol in a message.
@@ -40,6 +40,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         signal.signal(signal.SIGTERM, previous)
 
 
+def _arguments(words: list[str]) -> argparse.Namespace:
+    is_lab = words[:1] == ["lab"] and not {"-h", "--help"} & set(words)
+    ours = next((at for at, word in enumerate(words) if is_lab and word.startswith("-")), len(words))
+    return _parser().parse_args(_protect_values(words[:ours]), argparse.Namespace(options=words[ours:]))
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="pierlib", description="Run and render the pierlib notebooks.")
     parser.add_argument("--version", action="version", version=f"pierlib {__version__}")
@@ -54,6 +60,7 @@ def _parser() -> argparse.ArgumentParser:
     run = add("run", _run, "Run one notebook into DIR/NAME.")
     sweep = add("sweep", _sweep, "Run one notebook once for each row of a table.")
     init = add("init", _init, "Copy the notebooks and examples out for editing.")
+    lab = add("lab", _lab, "Open copies of the notebooks in JupyterLab; further options go to it.")
     index = add("index", _index, "Write the index, findings and coverage pages of the finished reports.")
 
     for subparser in (run, sweep):
@@ -78,6 +85,7 @@ def _parser() -> argparse.ArgumentParser:
     sweep.add_argument("cases", type=Path, metavar="CASES", help="CSV or xlsx, with parameters as columns")
     sweep.add_argument("--scheduler", metavar="ADDRESS", help="send the cases to this Dask cluster")
     init.add_argument("folder", type=Path, metavar="DIR")
+    lab.add_argument("folder", type=Path, nargs="?", default="work", metavar="DIR", help="default: work")
     return parser
 
 
@@ -95,8 +103,10 @@ def _count(text: str) -> int:
 def _parameters(arguments: argparse.Namespace) -> dict[str, Any]:
     from pierlib.running.parameter_file import read_parameter_file
 
-    from_files = {key: value for file in arguments.f for key, value in read_parameter_file(file).items()}
-    return from_files | {key: padded.removeprefix(" ") for key, padded in arguments.p}
+    given: dict[str, Any] = {key: padded.removeprefix(" ") for key, padded in arguments.p}
+    for file in reversed(arguments.f):
+        given = read_parameter_file(file, replaced=given) | given
+    return given
 
 
 def _run(arguments: argparse.Namespace) -> None:
@@ -140,7 +150,11 @@ def _index(arguments: argparse.Namespace) -> None:
     from pierlib.running import storage
 
     output = arguments.output or storage.default_outputs()
-    names = [name for name in bundled_names() if (output / name / storage.PAGE).is_file()]
+    # A page that a notebook saved by itself has no executed notebook beside it.
+    wanted = {
+        name: (output / name / storage.PAGE, output / name / f"{name}.ipynb") for name in bundled_names()
+    }
+    names = [name for name, files in wanted.items() if all(map(Path.is_file, files))]
     if not names:
         raise InputError(f"{output} holds no finished report: run `pierlib report` first")
     print(f"Open {storage.shown(write_site(output, names))}")
@@ -155,7 +169,7 @@ def _sweep(arguments: argparse.Namespace) -> int:
     output = arguments.output or storage.default_outputs() / "sweeps" / arguments.cases.stem
     outcomes = run_sweep(
         notebook,
-        arguments.cases,
+        storage.located(arguments.cases),
         output,
         common=_parameters(arguments),
         jobs=arguments.jobs,
@@ -172,6 +186,12 @@ def _sweep(arguments: argparse.Namespace) -> int:
         print(f"Verdicts: {verdicts.count('OK')} OK, {verdicts.count('NG')} NG")
     print(f"Open {storage.shown(output / storage.PAGE)}")
     return 1 if failed else 0
+
+
+def _lab(arguments: argparse.Namespace) -> None:
+    from pierlib.running.lab import open_lab
+
+    open_lab(arguments.folder, arguments.options)
 
 
 def _init(arguments: argparse.Namespace) -> None:

@@ -4,9 +4,11 @@ import ast
 import io
 import json
 import re
+import sys
 import tokenize
 from collections.abc import Mapping
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -51,7 +53,10 @@ def find_notebook(name: str | Path) -> Path:
             return path
     names = bundled_names()
     hint = suggestion(Path(name).stem, names) or f"; the notebooks are {', '.join(names)}"
-    raise InputError(f"no notebook {str(name)!r}{hint}")
+    places = (
+        Path(name).resolve().parent if Path(name).suffix else f"{Path('notebooks').resolve()} or the package"
+    )
+    raise InputError(f"no notebook {str(name)!r} in {places}{hint}")
 
 
 def read_notebook(path: Path) -> dict[str, Any]:
@@ -62,6 +67,16 @@ def read_notebook(path: Path) -> dict[str, Any]:
     except (OSError, ValueError, KeyError, TypeError) as error:
         raise InputError(f"{path} is not a readable notebook ({error})") from None
     return notebook
+
+
+def import_jsonschema_quickly() -> None:
+    """jsonschema spends a second on an optional IRI grammar, which no notebook needs, if it can import it."""
+    if "jsonschema" not in sys.modules and "rfc3987_syntax" not in sys.modules:
+        sys.modules["rfc3987_syntax"] = None  # type: ignore[assignment]
+        try:
+            import_module("jsonschema")
+        finally:
+            sys.modules.pop("rfc3987_syntax", None)
 
 
 def opening(notebook: Mapping[str, Any]) -> Opening:

@@ -1,17 +1,18 @@
 """An executed notebook as one self-contained HTML page, through nbconvert."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from markupsafe import Markup
 from nbconvert.exporters.templateexporter import TemplateExporter
-from nbformat import NotebookNode
+from nbformat import NotebookNode, v4
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from pierlib.pages.notebooks import opening, parameter_comments
+from pierlib.errors import InputError
+from pierlib.pages.notebooks import find_notebook, opening, parameter_comments, read_notebook
 from pierlib.pages.views import FILTERS, TEMPLATES
 
 _HEADING = re.compile(r"<h([23])>(.*?)</h\1>", re.DOTALL)
@@ -28,6 +29,19 @@ def render_page(notebook: NotebookNode, run: Mapping[str, Any]) -> str:
     resources = {"run": run, "opening": opening(notebook), "comments": parameter_comments(notebook)}
     page, _ = exporter.from_notebook_node(notebook, resources=resources)
     return _with_contents(page)
+
+
+def render_outputs(outputs: Sequence[Mapping[str, Any]], run: Mapping[str, Any]) -> str:
+    """The page of what a report has shown. A kernel knows no more of its notebook than that."""
+    cells = [v4.new_code_cell(outputs=[v4.new_output("display_data", **output) for output in outputs])]
+    try:
+        known = read_notebook(find_notebook(run["notebook"]))["cells"]
+    except InputError:
+        known = []
+    first = next(
+        (cell["source"] for cell in known if cell["cell_type"] == "markdown"), f"# {run['notebook']}"
+    )
+    return render_page(v4.new_notebook(cells=[v4.new_markdown_cell(first), *cells]), run)
 
 
 def _highlighted(source: str) -> Markup:

@@ -11,6 +11,7 @@ import pandas as pd
 
 from pierlib.errors import ReportError
 from pierlib.report.ledger import (
+    Check,
     Ledger,
     Printed,
 )
@@ -46,7 +47,7 @@ class Comparisons:
         """Compare with a row of printed.csv, in its unit. `depends` names the parameters that matter."""
         if self._ledger.is_checked(result_id):
             result = self._ledger.lookup(result_id)
-            self._ledger.compare(result, computed, changed=self._changed_among(depends))
+            self._keep(self._ledger.compare(result, computed, changed=self._changed_among(depends)))
 
     def check_cell(
         self,
@@ -73,7 +74,7 @@ class Comparisons:
             evidence=evidence,
             stand_in=stand_in,
         )
-        self._ledger.compare(cell, computed, changed=self._changed_among(depends))
+        self._keep(self._ledger.compare(cell, computed, changed=self._changed_among(depends)))
 
     def check_table(
         self, source: str, printed: pd.DataFrame | pd.Series, computed: Any, *, quantity: str, **options: Any
@@ -100,7 +101,11 @@ class Comparisons:
         if self._ledger.is_checked(result_id):
             claim = replace(self._ledger.lookup(result_id), unit="1 = holds", tolerance="0")
             changed = self._changed_among(depends)
-            self._ledger.compare(claim, float(bool(holds)), changed=changed, evidence=evidence)
+            self._keep(self._ledger.compare(claim, float(bool(holds)), changed=changed, evidence=evidence))
+
+    def _keep(self, check: Check) -> None:
+        """Enter it under the cell that made it."""
+        raise NotImplementedError
 
     def _changed_among(self, names: Names) -> list[str]:
         wanted = as_list(names)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 
@@ -50,7 +50,11 @@ class Coverage:
                 raise ReportError(f"items.csv does not list {name!r}, or lists it as lost")
         return served
 
-    def close(self, *, reference_run: bool) -> list[Item]:
+    def close(self, *, reference_run: bool, kept: Collection[str] | None = None) -> list[Item]:
+        """`kept` are the files that the report still holds."""
+        for name, item in self._items.items():
+            if kept is not None and item.file not in kept:
+                self._items[name] = replace(item, file="")
         missing = [item.item for item in self._items.values() if item.status != "lost" and not item.file]
         if missing and reference_run and self._strict:
             raise ReportError(f"no figure or table stands for {', '.join(missing)}")

@@ -2,38 +2,67 @@
 
 import base64
 from collections.abc import Callable, Mapping
+from importlib import import_module
 from typing import Any
 
 from IPython.core.getipython import get_ipython
 from IPython.display import DisplayHandle, display
 
-from pierlib.report.figures import png_bytes
+Output = dict[str, Any]
+"""The `data` and `metadata` of one piece of output."""
 
 _SHOWN_WIDTH = 760
 
 
+def html_output(html: str, role: str, text: str, **about: Any) -> Output:
+    return {"data": {"text/html": html, "text/plain": text}, "metadata": {"pierlib": {"role": role, **about}}}
+
+
+def markdown_output(text: str) -> Output:
+    return {"data": {"text/markdown": text, "text/plain": text}, "metadata": {}}
+
+
+def image_output(png: bytes, alt: str, **about: Any) -> Output:
+    return {
+        "data": {"image/png": base64.b64encode(png).decode("ascii"), "text/plain": alt},
+        "metadata": {
+            "image/png": {"alt": alt, "width": _SHOWN_WIDTH},
+            "pierlib": {"role": "figure", **about},
+        },
+    }
+
+
+def show(output: Output, *, update: DisplayHandle | None = None) -> None:
+    (update.update if update else display)(output["data"], raw=True, metadata=output["metadata"])
+
+
+class Place(DisplayHandle):
+    """Shows `output` where another can later take its place."""
+
+    def __init__(self, output: Output) -> None:
+        super().__init__()
+        self.output = output
+        self.display(output["data"], raw=True, metadata=output["metadata"])
+
+    def replace(self, output: Output) -> None:
+        show(output, update=self)
+
+
 def show_html(html: str, role: str, text: str, *, update: DisplayHandle | None = None, **about: Any) -> None:
-    show = update.update if update else display
-    show({"text/html": html, "text/plain": text}, raw=True, metadata={"pierlib": {"role": role, **about}})
+    show(html_output(html, role, text, **about), update=update)
 
 
 def show_markdown(text: str) -> None:
-    display({"text/markdown": text, "text/plain": text}, raw=True)
+    show(markdown_output(text))
 
 
 def show_image(png: bytes, alt: str, **about: Any) -> None:
-    display(
-        {"image/png": base64.b64encode(png).decode("ascii"), "text/plain": alt},
-        raw=True,
-        metadata={"image/png": {"alt": alt, "width": _SHOWN_WIDTH}, "pierlib": {"role": "figure", **about}},
-    )
+    show(image_output(png, alt, **about))
 
 
-def placeholder(text: str) -> DisplayHandle:
+def placeholder(text: str) -> Place:
     """A place in the output that a later cell fills."""
-    handle = DisplayHandle()
-    handle.display({"text/plain": text}, raw=True)
-    return handle
+    return Place({"data": {"text/plain": text}, "metadata": {}})
 
 
 def is_live() -> bool:
@@ -43,26 +72,6 @@ def is_live() -> bool:
 
 
 def show_sliders(draw: Callable[..., Any], sliders: Mapping[str, Any]) -> None:
-    import ipywidgets
-
-    from pierlib.errors import PierlibError
-
-    def redraw(**values: Any) -> None:
-        try:
-            show_image(png_bytes(draw(**values)), "The figure at the sliders' values")
-        except PierlibError as error:
-            print(error)
-
-    layout = {"style": {"description_width": "14em"}, "layout": {"width": "40em"}}
-    controls = {}
-    for name, choices in sliders.items():
-        if isinstance(choices, tuple):
-            low, high, start = choices
-            controls[name] = ipywidgets.FloatSlider(
-                start, min=low, max=high, step=(high - low) / 100, readout_format=".3g", **layout
-            )
-            controls[name].continuous_update = False
-        else:
-            controls[name] = ipywidgets.Dropdown(options=choices, **layout)
-        controls[name].description = name
-    display(ipywidgets.VBox([*controls.values(), ipywidgets.interactive_output(redraw, controls)]))
+    """Sliders under a figure of their own."""
+    # By name, since that module shows its figures through this one.
+    import_module("pierlib.report.sliders").Sliders(draw, sliders).show()

@@ -3,13 +3,14 @@
 import os
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 import pierlib.records
 from pierlib.errors import InputError
 from pierlib.report.parameters import RecordEntry
-from pierlib.running import provenance
+from pierlib.running import provenance, storage
 
 # No accelerogram is this coarse, and integrating the hours that it would last looks like a hang.
 _LONGEST_STEP = 0.5
@@ -18,15 +19,30 @@ _LONGEST_STEP = 0.5
 class InputFiles:
     def __init__(self) -> None:
         self._own: list[Path] = []
-        self._users: dict[str, str] = {}
+        self._read: dict[Path, str] = {}
+        self.users: dict[str, str] = {}
 
     def add(self, path: str | Path) -> Path:
-        file = Path(path).expanduser()
+        """A file that is missing comes back with its whole path, so that the reader's error has the place."""
+        file = storage.located(Path(path))
         if provenance.own_name(file):
             self._own.append(file)
-        elif file.is_file():
-            self._users[os.fspath(file)] = provenance.checksum(file)
+        # The reader says why a file cannot be opened.
+        with suppress(OSError):
+            if file.is_file():
+                digest = self._read.setdefault(file.resolve(), provenance.checksum(file))
+                if not provenance.own_name(file):
+                    self.users[os.fspath(file)] = digest
         return file
+
+    def include(self, other: "InputFiles") -> None:
+        self._own += other._own
+        self._read |= other._read
+        self.users |= other.users
+
+    def changed(self) -> list[str]:
+        """The files that no longer hold what was read."""
+        return [str(file) for file, digest in self._read.items() if not provenance.has_checksum(file, digest)]
 
     def load_records(self, entries: Sequence[RecordEntry]) -> "list[pierlib.records.Record]":
         loaded = [self._load_record(entry) for entry in entries]
@@ -40,7 +56,7 @@ class InputFiles:
         """The `inputs`, `data` and `library` of run.json."""
         data = [file for path in self._own for file in (path, *path.rglob("*")) if file.is_file()]
         return {
-            "inputs": self._users,
+            "inputs": self.users,
             "data": provenance.own_checksums(data),
             "library": provenance.own_checksums(provenance.library_files()),
         }

@@ -138,8 +138,9 @@ class Ledger:
         note = " ".join(filter(None, notes))
         return self._record(result, value, tolerance, verdict, note, fault=fault)
 
-    def close(self, *, reference_run: bool) -> list[Check]:
-        """Every check. A reference run must have met all that the paper's data declare."""
+    def close(self, *, reference_run: bool, kept: Collection[tuple[str, str]] | None = None) -> list[Check]:
+        """Every check, or those `kept`. A reference run must have met all that the paper's data declare."""
+        self._checks = {key: check for key, check in self._checks.items() if kept is None or key in kept}
         if not self._strict:
             return list(self._checks.values())
         due = (result for result in self._printed.values() if result.evidence != QUOTED)

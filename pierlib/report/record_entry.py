@@ -15,6 +15,7 @@ from pydantic import (
 
 import pierlib.records
 from pierlib.report.fields import STRICT, Positive, suggestion
+from pierlib.running.storage import located
 from pierlib.tabular._headings import fold
 
 
@@ -48,7 +49,7 @@ class RecordEntry(BaseModel):
     def _exists(self) -> Self:
         if not self.file.is_file():
             raise ValueError(
-                "no such file, and no bundled record of that name"
+                f"there is no such file as {self.file}, and no bundled record of that name"
                 + suggestion(self.path, pierlib.records.catalogue())
             )
         return self
@@ -61,7 +62,7 @@ class RecordEntry(BaseModel):
     @property
     def file(self) -> Path:
         bundled = pierlib.records.catalogue().get(self.path)
-        return bundled.path if bundled else Path(self.path).expanduser()
+        return bundled.path if bundled else located(Path(self.path))
 
     def read(self) -> "pierlib.records.Record":
         keys = {name: value for name, value in self if name != "path" and value is not None}

@@ -7,6 +7,7 @@ import sys
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -15,12 +16,14 @@ from matplotlib.figure import Figure
 import pierlib.records
 from pierlib.errors import ReportError, ValidityWarning
 from pierlib.pages.views import fragment
-from pierlib.report import display, tables
+from pierlib.pages.words import word
+from pierlib.report import display, saving, tables
 from pierlib.report.comparisons import Comparisons, as_list
 from pierlib.report.comparisons import Names as Names
 from pierlib.report.coverage import Coverage, Item, count_statuses, items_csv
+from pierlib.report.entries import Entries
 from pierlib.report.figures import plotted_csv, png_bytes
-from pierlib.report.input_files import InputFiles
+from pierlib.report.journal import Journal
 from pierlib.report.ledger import (
     DISAGREEMENTS,
     VERDICTS,
@@ -32,6 +35,7 @@ from pierlib.report.ledger import (
 )
 from pierlib.report.paper import read_paper
 from pierlib.report.parameters import Parameters, RecordEntry
+from pierlib.report.sliders import Places, Sliders
 from pierlib.resources import DATA
 from pierlib.running import provenance, storage
 
@@ -48,7 +52,7 @@ class Report(Comparisons, Generic[P]):
     """Checks the parameters in `namespace` against `model`, and keeps everything in memory until `finish`.
 
     `paper` is the folder under data/papers, and `edition` that of its data which the notebook was written
-    for. Every entry has a key, so a cell can run twice.
+    for. A cell that runs again replaces its entries, and one that rests on old results is refused.
     """
 
     def __init__(
@@ -61,10 +65,9 @@ class Report(Comparisons, Generic[P]):
         edition: int = 1,
     ) -> None:
         self.name = name
+        self._journal = Journal(namespace, list(model.model_fields))
         self.parameters: P = model.from_namespace(namespace)
         self.changed = self.parameters.changed()
-        self._namespace = namespace
-        self._as_given = self._variables()
         self._paper = DATA / "papers" / paper if paper else None
         self._about = read_paper(self._paper)
         self._is_current = self._paper is None or edition == self._about.edition
@@ -72,19 +75,15 @@ class Report(Comparisons, Generic[P]):
         self._coverage = Coverage(self._paper, strict=self._is_current)
         self._kept: dict[str, None] = {}
         self._sheet: dict[str, str] = {}
-        self._files: storage.Files = {}
-        self._alts: dict[str, str] = {}
-        self._results: dict[str, Any] = {}
-        self._warnings: dict[str, None] = {}
-        self._inputs = InputFiles()
+        self._last_figure: Places | None = None
         if self._paper:
-            self._inputs.add(self._paper)
+            self.input_file(self._paper)
         if (defaults := DATA / "defaults" / f"{name}.json").is_file():
-            self._inputs.add(defaults)
+            self.input_file(defaults)
         if not self._is_current:
             self.warn(_OTHER_EDITION)
         if self.parameters.output_dir:
-            storage.check_writable(self._folder())
+            storage.check_writable(Path(self.parameters.output_dir).expanduser())
         provenance.use_one_blas_thread()
         self._collect_warnings()
         display.show_html(fragment("style"), "style", "")
@@ -106,30 +105,35 @@ class Report(Comparisons, Generic[P]):
     def attach(self, name: str, content: bytes) -> None:
         """Keep a further file, such as a workbook, beside the page."""
         _refuse_odd_name(name)
-        self._files[name] = content
+        self._journal.entries().files[name] = content
 
     def input_file(self, path: str | Path) -> Path:
         """Note the checksum of a file, or of a data folder, that the notebook reads."""
-        return self._inputs.add(path)
+        return self._journal.entries().inputs.add(path)
+
+    def input_checksums(self) -> dict[str, str]:
+        """The SHA-256 sum of each of the user's files, as it was when it was read."""
+        return self._journal.so_far().inputs.users
 
     def load_records(self, entries: Sequence[RecordEntry]) -> "list[pierlib.records.Record]":
         """The records of a `Records` parameter, each under a name of its own."""
-        return self._inputs.load_records(entries)
+        return self._journal.entries().inputs.load_records(entries)
 
     def result(self, **values: Any) -> None:
         """Headline numbers for run.json; like a parameter, each name ends in its unit."""
+        results = self._journal.entries().results
         for name, given in values.items():
             value = given.item() if hasattr(given, "item") else given
-            self._results[name] = None if isinstance(value, float) and not math.isfinite(value) else value
+            results[name] = None if isinstance(value, float) and not math.isfinite(value) else value
 
     def warn(self, message: str) -> None:
         """Plain text for the summary at the top, where every `ValidityWarning` goes too."""
-        self._warnings[message] = None
+        self._journal.entries().warnings[message] = None
 
     def say(self, text: str, *, when: Names = (), otherwise: str = "") -> None:
         """Markdown with computed numbers; `otherwise` stands in if a parameter in `when` was changed."""
         if chosen := text if self.unchanged(when) else otherwise:
-            display.show_markdown(chosen)
+            self._journal.show(display.markdown_output(chosen))
 
     def figure(self, figure: Figure, names: Names, caption: str, *, alt: str, data: Any = None) -> None:
         """Show and keep a figure. `names` are the paper's items that it stands for, or a name of our own.
@@ -138,16 +142,17 @@ class Report(Comparisons, Generic[P]):
         """
         if not alt.strip():
             raise ReportError(f"figure {names} needs alt text")
-        self._refuse_stale_parameters()
+        entries = self._journal.entries()
         name, items = self._serve(names, "figures/{}.png")
         image, numbers = f"figures/{name}.png", f"tables/{name}.csv"
-        self._files[numbers] = (
+        entries.files[numbers] = (
             plotted_csv(figure) if data is None else tables.frame_csv(tables.as_frame(data))
         )
-        self._files[image], self._alts[image] = png_bytes(figure), alt
+        entries.files[image], entries.alts[image] = png_bytes(figure), alt
         html = fragment("caption", items=items, text=caption)
-        display.show_image(self._files[image], alt, name=name, caption=html, csv=numbers)
-        display.show_html(html, "caption", caption)
+        picture = display.image_output(entries.files[image], alt, name=name, caption=html, csv=numbers)
+        above, below = map(self._journal.show, (picture, display.html_output(html, "caption", caption)))
+        self._last_figure = (above, below) if above and below else None
 
     def table(
         self,
@@ -160,10 +165,10 @@ class Report(Comparisons, Generic[P]):
         folded: bool | None = None,
     ) -> None:
         """Show and keep a table; a long one folds. With `symbols`, F_Y in a cell gets its subscript."""
-        self._refuse_stale_parameters()
+        entries = self._journal.entries()
         name, items = self._serve(names, "tables/{}.csv")
         frame = tables.as_frame(data)
-        self._files[f"tables/{name}.csv"] = tables.frame_csv(frame)
+        entries.files[f"tables/{name}.csv"] = tables.frame_csv(frame)
         html = fragment(
             "table",
             columns=tables.page_columns(frame, formats),
@@ -173,88 +178,78 @@ class Report(Comparisons, Generic[P]):
         )
         heading = fragment("caption", items=items, text=caption)
         about: dict[str, Any] = {"name": name, "caption": heading, "body": html, "csv": f"tables/{name}.csv"}
-        display.show_html(heading + html, "table", caption, **about)
+        self._journal.show(display.html_output(heading + html, "table", caption, **about))
 
     def explore(self, draw: Callable[..., Figure], **sliders: tuple[float, float, float] | list[Any]) -> None:
-        """Sliders (low, high, start) or choices [a, b] for `draw`, in JupyterLab only."""
+        """Sliders (low, high, start) or choices [a, b] for `draw`, in JupyterLab only.
+
+        They move the cell's last figure if that is what `draw` gives at their start.
+        """
         if display.is_live():
-            display.show_sliders(draw, sliders)
+            last, outputs = self._last_figure, self._journal.entries().outputs
+            above = last if last and any(last[0].output is output for output in outputs) else None
+            Sliders(draw, sliders, self._journal.fault_finder()).show(above, self._journal.place)
 
     def finish(self, answer: str, *, key_figure: str) -> None:
         """Show the ledger, put `answer` (Markdown) at the top, and write the files."""
-        self._refuse_stale_parameters()
-        checks = self._ledger.close(reference_run=not self.changed)
-        items = self._coverage.close(reference_run=not self.changed)
-        run = self._run(answer, f"figures/{key_figure}.png", checks, items)
-        files = self._files | {"checks.csv": checks_csv(checks), "items.csv": items_csv(items)}
-        files[storage.RUN] = provenance.run_bytes(run | {"files": sorted(files)})
-        display.show_html(fragment("summary", run=run), "summary", answer, update=self._summary)
+        entries = self._journal.close()
+        checks = self._ledger.close(reference_run=not self.changed, kept=entries.checks)
+        items = self._coverage.close(reference_run=not self.changed, kept=entries.files)
+        files = entries.files | {"checks.csv": checks_csv(checks), "items.csv": items_csv(items)}
+        run = self._run(entries, answer, f"figures/{key_figure}.png", checks, items) | {
+            "files": sorted(files)
+        }
         if checks or items:
             ordered = [asdict(check) for check in sorted(checks, key=lambda c: VERDICTS.index(c.verdict))]
-            display.show_html(
-                fragment("ledger", run=run, checks=ordered, items=items), "ledger", "The ledger"
-            )
+            html = fragment("ledger", run=run, checks=ordered, items=items)
+            self._journal.show(display.html_output(html, "ledger", "The ledger"))
         if stage := os.environ.get(storage.STAGE_VARIABLE):
-            storage.publish(files, Path(stage))
-            return
-        folder = self._folder()
-        storage.publish(files, folder)
-        message = f"Results are in {storage.shown(folder)}"
-        print(message)
-        if not display.is_live():
-            # papermill keeps a cell's output from the terminal.
-            print(message, file=sys.__stderr__, flush=True)
+            storage.publish(files | {storage.RUN: provenance.run_bytes(run)}, Path(stage))
+        else:
+            named = self.parameters.output_dir
+            folder = Path(named).expanduser() if named else saving.own_folder(run)
+            saving.save(run, files, self._journal.so_far().outputs, folder)
+            self._journal.mark_saved()
+            self._journal.place(saving.closing(run, folder, self._journal.language), is_told=True)
+        display.show_html(fragment("summary", run=run), "summary", answer, update=self._summary)
+        self._journal.when_outdated(partial(self._journal.withdraw, self._summary))
 
-    def _run(self, answer: str, key_figure: str, checks: list[Check], items: list[Item]) -> dict[str, Any]:
-        if key_figure not in self._alts:
+    def _run(
+        self, entries: Entries, answer: str, key_figure: str, checks: list[Check], items: list[Item]
+    ) -> dict[str, Any]:
+        if key_figure not in entries.alts:
             raise ReportError(f"the key figure {key_figure} was not made")
+        overtaken = [
+            word("file-overtaken", self._journal.language).format(f) for f in entries.inputs.changed()
+        ]
         return {
             "format_version": provenance.FORMAT_VERSION,
             "notebook": self.name,
-            "parameters": self._parameter_values(),
+            "parameters": self.parameters.model_dump(mode="json", exclude={"output_dir"}),
             "changed": self.changed,
-            "results": self._results,
+            "results": entries.results,
             "answer": answer,
-            "warnings": list(self._warnings),
+            "warnings": [*entries.warnings, *overtaken],
             "tally": tally(checks),
             "evidence": tally_by_evidence(checks),
             "defaults_in_use": list(self._kept),
             "sheet": self._sheet,
-            "digest": self._digest(),
+            "digest": self._digest(entries),
             "coverage": count_statuses(items),
-            "key_figure": {"file": key_figure, "alt": self._alts[key_figure]},
+            "key_figure": {"file": key_figure, "alt": entries.alts[key_figure]},
             "findings": [_finding(check) for check in checks if check.verdict in DISAGREEMENTS],
             "versions": provenance.versions(),
-            **self._inputs.checksums(),
+            **entries.inputs.checksums(),
         }
 
-    def _digest(self) -> dict[str, Any] | None:
+    def _digest(self, entries: Entries) -> dict[str, Any] | None:
         """Its sentences are about the paper, so they hold only for the paper's inputs."""
         if self.changed or not self._is_current:
             return None
-        return self._about.digest(self._results, [Path(image).stem for image in self._alts])
+        return self._about.digest(entries.results, [Path(image).stem for image in entries.alts])
 
-    def _variables(self) -> dict[str, str]:
-        return {name: repr(self._namespace.get(name)) for name in type(self.parameters).model_fields}
-
-    def _refuse_stale_parameters(self) -> None:
-        """In JupyterLab one can edit a parameter and skip the cell that reads it."""
-        if edited := [name for name, value in self._variables().items() if value != self._as_given[name]]:
-            raise ReportError(
-                f"{', '.join(edited)} changed after the report began: run all cells from the top"
-            )
-
-    def _parameter_values(self) -> dict[str, Any]:
-        return self.parameters.model_dump(mode="json", exclude={"output_dir"})
-
-    def _folder(self) -> Path:
-        if self.parameters.output_dir:
-            return Path(self.parameters.output_dir).expanduser()
-        reference = storage.default_outputs() / self.name
-        # A notebook cannot render its own page, so it leaves a rendered report alone.
-        if self.changed or (reference / storage.PAGE).exists():
-            return storage.side_folder(self.name, self._parameter_values())
-        return reference
+    def _keep(self, check: Check) -> None:
+        self._journal.entries().checks.add((check.source, check.quantity))
 
     def _serve(self, names: Names, file: str) -> tuple[str, list[Item]]:
         """The first name is the file's; it may be one of our own, ahead of the items that it serves."""
@@ -268,7 +263,8 @@ class Report(Comparisons, Generic[P]):
 
         def show(message: Warning | str, category: type[Warning], *where: Any, **more: Any) -> None:
             if issubclass(category, ValidityWarning):
-                self.warn(str(message))
+                if not self._journal.note_warning(str(message)):
+                    print(f"{category.__name__}: {message}", file=sys.stderr)
             else:
                 fallback(message, category, *where, **more)
 

@@ -12,7 +12,7 @@ import joblib
 from tqdm import tqdm
 
 from pierlib.errors import PierlibError
-from pierlib.running import storage
+from pierlib.running import provenance, storage
 from pierlib.running.cluster import on_cluster
 from pierlib.running.parcel import Parcel, refuse_other_inputs
 from pierlib.running.runner import build
@@ -49,7 +49,7 @@ def run_jobs(
                     raise PierlibError(result)
                 if scheduler:
                     refuse_other_inputs(result)
-                storage.publish(result, output / folder)
+                storage.publish(provenance.anchored(result, output / folder), output / folder)
             except PierlibError as error:
                 failures[folder] = str(error)
             bar.update()

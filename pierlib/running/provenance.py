@@ -6,6 +6,7 @@ import os
 import platform
 import sys
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,7 @@ from threadpoolctl import threadpool_limits
 from pierlib import __version__
 from pierlib.errors import InputError
 from pierlib.resources import DATA, PACKAGE
+from pierlib.running.storage import RUN, Files
 
 FORMAT_VERSION = 1
 
@@ -25,6 +27,13 @@ _OWN_FOLDERS = {"data": DATA, "pierlib": PACKAGE}
 def checksum(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def has_checksum(path: Path, digest: str) -> bool:
+    try:
+        return checksum(path) == digest
+    except OSError:
+        return False
 
 
 def versions() -> dict[str, str]:
@@ -72,12 +81,23 @@ def inputs_unchanged(run: Mapping[str, Any]) -> bool:
     expected = {Path(name): digest for name, digest in run["inputs"].items()}
     expected |= {own_path(name): digest for name, digest in (run["data"] | run["library"]).items()}
     return run["versions"] == versions() and all(
-        path.is_file() and checksum(path) == digest for path, digest in expected.items()
+        has_checksum(path, digest) for path, digest in expected.items()
     )
 
 
 def run_bytes(run: Mapping[str, Any]) -> bytes:
     return (json.dumps(run, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode("utf-8")
+
+
+def anchored(files: Files, folder: Path) -> Files:
+    """The run.json of results for `folder`, with the place from which the user's relative paths start."""
+    run = json.loads(files[RUN])
+    if all(Path(name).is_absolute() for name in run["inputs"]):
+        return files
+    started = {}
+    with suppress(ValueError):  # On another drive.
+        started["relative"] = Path(os.path.relpath(Path.cwd(), folder.resolve())).as_posix()
+    return files | {RUN: run_bytes(run | {"started_in": started | {"absolute": str(Path.cwd())}})}
 
 
 def read_run(path: Path) -> dict[str, Any]:

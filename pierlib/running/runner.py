@@ -2,15 +2,13 @@
 
 import json
 import os
-import sys
 import warnings
 from collections.abc import Callable, Mapping
-from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from pierlib.errors import InputError, ReportError
-from pierlib.pages.notebooks import parameter_comments, read_notebook
+from pierlib.pages.notebooks import import_jsonschema_quickly, parameter_comments, read_notebook
 from pierlib.report.input_files import InputFiles
 from pierlib.report.parameters import Parameters, Records, refuse_unknown
 from pierlib.running import provenance, storage
@@ -38,7 +36,7 @@ def build(
         _refuse_bad_records(notebook, parameters)
 
     # Imported here: they take a second, which a refusal or an up-to-date report should not wait for.
-    _import_jsonschema_quickly()
+    import_jsonschema_quickly()
     import nbformat
 
     from pierlib.running.kernel import execute
@@ -101,7 +99,7 @@ def run_notebook(
     run = json.loads(files[storage.RUN])
     if run["changed"] and not (named or output):
         folder = storage.side_folder(path.stem, run["parameters"])
-    storage.publish(files, folder)
+    storage.publish(provenance.anchored(files, folder), folder)
     if tell:
         tell(run)
     return folder
@@ -123,13 +121,3 @@ def is_current(folder: Path, path: Path, parameters: Mapping[str, Any]) -> bool:
 def describe_request(path: Path, parameters: Mapping[str, Any]) -> dict[str, Any]:
     # As text, since a value that the notebook will refuse need not be valid JSON.
     return {"notebook": provenance.checksum(path), "parameters": repr(sorted(parameters.items()))}
-
-
-def _import_jsonschema_quickly() -> None:
-    """jsonschema spends a second on an optional IRI grammar, which no notebook needs, if it can import it."""
-    if "jsonschema" not in sys.modules and "rfc3987_syntax" not in sys.modules:
-        sys.modules["rfc3987_syntax"] = None  # type: ignore[assignment]
-        try:
-            import_module("jsonschema")
-        finally:
-            sys.modules.pop("rfc3987_syntax", None)

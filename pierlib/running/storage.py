@@ -40,6 +40,12 @@ def shown(path: Path) -> str:
     return str(path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path)
 
 
+def located(path: Path) -> Path:
+    """A path at which nothing lies, in full, so that a reader's error says where it looked."""
+    file = Path(os.path.expanduser(path))  # noqa: PTH111 - Path.expanduser fails on Excel's "~$" names
+    return file if os.path.lexists(file) else Path(os.path.normpath(file.absolute()))
+
+
 def check_writable(folder: Path) -> None:
     """Fail before the computation, not after it."""
     try:

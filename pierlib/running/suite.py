@@ -1,10 +1,11 @@
 """The notebooks as a set: building them all, telling make what each one used, and copying them out."""
 
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
 from pierlib.errors import InputError
-from pierlib.pages.notebooks import bundled_names, find_notebook
+from pierlib.pages.notebooks import bundled_names, find_notebook, read_notebook
 from pierlib.resources import DATA, NOTEBOOKS
 from pierlib.running import provenance, storage
 from pierlib.running.runner import is_current
@@ -46,8 +47,16 @@ def copy_for_editing(folder: Path) -> list[Path]:
                     target.parent.mkdir(parents=True, exist_ok=True)
                     # Without the permissions, which are read-only in a read-only install.
                     shutil.copyfile(source, target)
-                elif target.read_bytes() != source.read_bytes():
+                elif _content(target) != _content(source):
                     kept.append(target)
             except OSError as error:
                 raise InputError(f"cannot write {target}: {error.strerror}") from None
     return kept
+
+
+def _content(file: Path) -> object:
+    """To run a notebook and save it is not to edit it."""
+    with suppress(InputError):
+        if file.suffix == ".ipynb":
+            return [cell["source"] for cell in read_notebook(file)["cells"] if cell["source"]]
+    return file.read_bytes()

@@ -24,6 +24,27 @@ show-rows: ["Show the {} rows", "{} 行を表示"]
 warnings: [Warnings, 警告]
 beside: ["Beside this page:", 同じフォルダのファイル：]
 made-with: ["Made with pierlib {} on Python {}.", "pierlib {}（Python {}）で作成。"]
+verdict: ["Verdict:", 判定：]
+saved: ["Open and print:", 開いて印刷：]
+saved-in: ["Results are in", 保存先：]
+not-saved: ["Nothing was saved, and any earlier results are unchanged.", 保存していません。以前の結果はそのままです。]
+out-of-date: ["Out of date, so no longer shown.", 古い結果のため、表示を消しました。]
+file-changed: ["{} has changed since it was read.", "{} は、読み込んだ後に変更されています。"]
+file-overtaken:
+  - "{} changed during this run. The results are for what it held before."
+  - "{} は計算中に変更されました。この結果は変更前の内容によるものです。"
+parameter-changed: ["{} changed after the report began.", "{} は、計算を始めた後に変更されています。"]
+paths-here: ["A relative path starts from {}", "相対パスの起点は {} です。"]
+paths-in-file: ["A relative path in the pier's file starts from {}", "入力ファイル内の相対パスの起点は {} です。"]
+cell-refused: ["This cell was not run, because it needs results that are old or missing.", 必要な結果が古いか存在しないため、このセルは実行していません。]
+cell-run-again: ["Cell {cell} has run again since.", "その後、セル {cell} が再実行されています。"]
+cell-failed: ["Cell {cell} failed:\n{error}", "セル {cell} でエラーが起きました。\n{error}"]
+cell-interrupted: ["Cell {cell} was interrupted.", "セル {cell} は中断されました。"]
+cell-overwritten: ["Cell {cell} has given {name} another value.", "セル {cell} が {name} を書き換えています。"]
+cell-old-values: ["From an earlier run, not from the present inputs: {names}.", "{names} は以前の計算の値で、現在の入力によるものではありません。"]
+cell-run-from:
+  - "Run the cells again from {cell}, or choose Run > Run All Cells."
+  - "セル {cell} から順に実行し直すか、Run > Run All Cells を選んでください。"
 nav-index: [All reports, レポート一覧]
 nav-findings: [Findings, 主な知見]
 nav-coverage: [Figures and tables, 図表の対応（英語）]

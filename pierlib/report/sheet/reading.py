@@ -9,6 +9,7 @@ from pierlib.assessment.berth.description import Berth
 from pierlib.assessment.berth.examples import EXAMPLE_YAML, example_path
 from pierlib.assessment.berth.reading import read_berth
 from pierlib.errors import InputError
+from pierlib.pages.words import word
 from pierlib.report.record_entry import RecordEntry
 from pierlib.report.recorder import Report
 from pierlib.report.sheet.page import wording
@@ -27,10 +28,14 @@ def read_pier(
             waves = report.load_records(records) if records else None
     except InputError as error:
         faults.append(texts.translated(str(error)))
+    # Noted before it is read, so that a save from Excel in between counts as a change.
+    source = report.input_file(example_path(language) if pier == EXAMPLE else pier)
     try:
-        berth = read_berth(example_path(language) if pier == EXAMPLE else pier, records=waves)
+        berth = read_berth(source, records=waves)
     except texts.BerthInputError as error:
         faults += error.problems
+        if any("no such file" in fault.en for fault in error.problems):
+            faults.append(_where_paths_start(source))
     if faults:
         # The runner knows an error of the kernel by its name alone.
         raise InputError(str(texts.BerthInputError(faults, language)))
@@ -39,6 +44,11 @@ def read_pier(
     for file in (*berth.files, *Path(texts.__file__).parent.glob("*.yaml")):
         report.input_file(file)
     return replace(berth, warnings=(*notes, *berth.warnings))
+
+
+def _where_paths_start(source: Path) -> texts.Text:
+    key, folder = ("in-file", source.resolve().parent) if source.is_file() else ("here", Path.cwd())
+    return texts.Text(*(word(f"paths-{key}", language).format(folder) for language in texts.LANGUAGES))
 
 
 def is_invented(berth: Berth) -> bool:

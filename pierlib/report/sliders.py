@@ -1,0 +1,76 @@
+"""Sliders that redraw one figure in its place. It is an ordinary image, so a saved notebook keeps it."""
+
+import warnings
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from IPython.display import display as display_widget
+from matplotlib.figure import Figure
+
+from pierlib.errors import PierlibError, ValidityWarning
+from pierlib.pages.views import fragment
+from pierlib.report import display
+from pierlib.report.figures import png_bytes
+
+Places = tuple[display.Place, display.Place]
+"""Of a figure and of its caption."""
+
+
+class Sliders:
+    """`find_fault` says why the variables that `draw` uses no longer hold."""
+
+    def __init__(
+        self, draw: Callable[..., Figure], sliders: Mapping[str, Any], find_fault: Callable[[], str] = str
+    ) -> None:
+        self._draw, self._find_fault = draw, find_fault
+        self._controls = {name: _control(name, choices) for name, choices in sliders.items()}
+        self._start = self._values()
+
+    def show(self, above: Places | None = None, place: Callable[..., Any] = display.Place) -> None:
+        """Take over the figure `above` if the sliders start at that very figure; else `place` another."""
+        import ipywidgets
+
+        image, caption = self._drawn()
+        is_same = above and above[0].output["data"]["image/png"] == image["data"].get("image/png")
+        self._places = above if above and is_same else (place(image), place(caption))
+        for control in self._controls.values():
+            control.observe(self._redraw, "value")
+        display_widget(ipywidgets.VBox(list(self._controls.values())))
+
+    def _redraw(self, _change: object) -> None:
+        if self._find_fault():
+            return  # A notice has taken the figure's place.
+        at_start = self._values() == self._start
+        outputs = [place.output for place in self._places] if at_start else self._drawn()
+        for place, output in zip(self._places, outputs, strict=True):
+            place.replace(output)
+
+    def _drawn(self) -> tuple[display.Output, display.Output]:
+        values = self._values()
+        stated = (
+            f"{name} = {v:.3g}" if isinstance(v, float) else f"{name} = {v}" for name, v in values.items()
+        )
+        text = f"At {', '.join(stated)}. The sliders do not change the saved results."
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", ValidityWarning)
+            try:
+                image = display.image_output(png_bytes(self._draw(**values)), text)
+            except PierlibError as error:
+                image = display.html_output(fragment("notice", text=str(error)), "notice", str(error))
+        notes = dict.fromkeys(str(own.message) for own in caught if own.category is ValidityWarning)
+        text = " ".join([text, *notes])
+        return image, display.html_output(fragment("notice", text=text, plain=True), "caption", text)
+
+    def _values(self) -> dict[str, Any]:
+        return {name: control.value for name, control in self._controls.items()}
+
+
+def _control(name: str, choices: Any) -> Any:
+    import ipywidgets
+
+    look = {"description": name, "style": {"description_width": "14em"}, "layout": {"width": "40em"}}
+    if not isinstance(choices, tuple):
+        return ipywidgets.Dropdown(options=choices, **look)
+    low, high, start = choices
+    steps = {"min": low, "max": high, "step": (high - low) / 100}
+    return ipywidgets.FloatSlider(start, readout_format=".3g", continuous_update=False, **steps, **look)

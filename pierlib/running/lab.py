@@ -1,0 +1,25 @@
+"""JupyterLab on copies of the notebooks, so that no edit reaches the files that the report is built from."""
+
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from pierlib.errors import InputError
+from pierlib.resources import NOTEBOOKS
+from pierlib.running.suite import copy_for_editing
+
+
+def open_lab(folder: Path, options: Sequence[str]) -> None:
+    """Serve `folder` until Ctrl-C. `options` are JupyterLab's own."""
+    if (folder / NOTEBOOKS.name).resolve() == NOTEBOOKS:
+        raise InputError(f"{folder.resolve()} holds the originals of the notebooks: name another folder")
+    for kept in copy_for_editing(folder):
+        print(f"Kept your own {kept}; delete it to get a new copy")
+    print(f"Your copies of the notebooks, and their results, are in {folder.resolve()}")
+    from jupyterlab.labapp import LabApp
+
+    settings = [f"--ServerApp.root_dir={folder.resolve()}", "--LabApp.default_url=/lab/tree/notebooks"]
+    # The kernel "python3" is started by name, and must be this environment's.
+    os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+    LabApp.launch_instance(["--allow-root", *settings, *options])

@@ -1,0 +1,76 @@
+"""The parameters of a stored run.json, with its input files found again from any folder."""
+
+import warnings
+from collections.abc import Collection, Mapping
+from pathlib import Path
+from typing import Any
+
+from pierlib.running import provenance
+
+
+def repeated_parameters(run: Mapping[str, Any], stored: Path, replaced: Collection[str]) -> dict[str, Any]:
+    """Warns of each input file that has changed or gone, unless the caller has `replaced` all the paths."""
+    inputs = {_portable(name): digest for name, digest in _mapping(run, "inputs").items()}
+    starts = _starts(run, stored)
+    found = {
+        name: _find(name, digest, starts, is_guess="started_in" not in run) for name, digest in inputs.items()
+    }
+    own, used = _mapping(run, "data"), list[str]()
+
+    def located(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {key: located(item) for key, item in value.items()}
+        if isinstance(value, list):
+            return [located(item) for item in value]
+        if not isinstance(value, str):
+            return value
+        name = _portable(value)
+        # An example of the project's own is listed by its place in the repository.
+        for bundled in (key for key in own if key.startswith("data/") and f"/{name}".endswith(f"/{key}")):
+            found.setdefault(name, provenance.own_path(bundled))
+            inputs.setdefault(name, own[bundled])
+        if name not in found:
+            return value
+        used.append(name)
+        return value if found[name] == Path(value).expanduser().resolve() else str(found[name])
+
+    parameters = {key: v if key in replaced else located(v) for key, v in run["parameters"].items()}
+    for name, file in found.items() if used or not replaced else ():
+        if not file.is_file():
+            warnings.warn(f"{stored}: its input file {name} is no longer at {file}", stacklevel=2)
+        elif provenance.checksum(file) != inputs[name]:
+            warnings.warn(
+                f"{file} has changed since the run of {stored}, so the results may differ", stacklevel=2
+            )
+    return parameters
+
+
+def _mapping(run: Mapping[str, Any], key: str) -> dict[str, Any]:
+    return run[key] if isinstance(run.get(key), dict) else {}
+
+
+def _portable(path: str) -> str:
+    """One spelling for a path, also if Windows wrote it."""
+    text = path.replace("\\", "/")
+    try:
+        return Path(text).expanduser().as_posix()
+    except RuntimeError:  # A text that only begins with a tilde.
+        return text
+
+
+def _starts(run: Mapping[str, Any], stored: Path) -> list[Path]:
+    """The folders from which the run's relative paths may start, the likeliest first."""
+    home = stored.resolve().parent
+    if started := _mapping(run, "started_in"):
+        # Seen from the results first, so that a project that was copied whole uses its own files.
+        return [*(home / _portable(str(path)) for path in started.values()), Path.cwd()]
+    # An earlier release did not say, but its results lie as a rule below where it started.
+    above = [home, *home.parents]
+    return [Path.cwd(), *above, *(folder / "notebooks" for folder in above)]
+
+
+def _find(name: str, digest: str, starts: list[Path], *, is_guess: bool) -> Path:
+    places = [(start / name).resolve() for start in starts]
+    files = [place for place in places if place.is_file()]
+    same = [file for file in files if is_guess and provenance.checksum(file) == digest]
+    return (same or files or places)[0]
