@@ -38,8 +38,8 @@ test: $(TOOLS) ## Run the tests
 quick: $(TOOLS) ## Run the tests that need no notebook, browser or peer
 	$(RUN) pytest --numprocesses=$(JOBS) --dist=loadgroup -m "not slow"
 
-lab: $(RUNTIME) ## Open the notebooks in JupyterLab
-	$(RUN) jupyterlab --allow-root --LabApp.default_url=/lab/tree/notebooks
+lab: $(RUNTIME) ## Open copies of the notebooks, in work/, in JupyterLab
+	$(RUN) pierlib lab work
 
 lint: $(TOOLS) ## Run ruff on all code and mypy on the library
 	$(RUN) ruff check .

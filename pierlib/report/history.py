@@ -4,7 +4,7 @@ People run cells again, in any order and after failures, and a kernel keeps ever
 of a cell remembers the runs whose variables it took, and goes out of date with them.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -29,6 +29,10 @@ class CellRun:
     checks: list[Callable[[], str]] = field(default_factory=list)
     """Each gives a fault once an input from outside the kernel has changed."""
     on_fault: list[Callable[[str], None]] = field(default_factory=list)
+
+    @property
+    def has_id(self) -> bool:
+        return self.key.startswith("id:")
 
     def lineage(self) -> list["CellRun"]:
         found = [self]
@@ -79,7 +83,7 @@ class History:
             run.takes[name] = maker
             if maker.fault and (name in self._working or name not in self._namespace):
                 refusal = refusal or maker.fault
-            elif maker.fault and set(maker.lineage()) & set(self._set_ups):
+            elif maker.fault and self.rests_on_report(maker):
                 old.append(name)
             elif maker.fault:
                 del run.takes[name]
@@ -125,15 +129,17 @@ class History:
         self.check_inputs()
 
     def begin_report(self) -> None:
-        """The running cell makes a new report, so all that was made for the last one is old."""
+        """The running cell makes a report. If it made the last one too, the same cells are due."""
         run = self._running()
-        for set_up in self._set_ups:
-            if set_up is not run:
-                self._spoil(set_up, self._say("run-again", cell=run.label))
+        if self._set_ups and self._set_ups[-1].key != run.key:
+            self._saved = set()
         self._set_ups.append(run)
         self._is_finished = run.is_added = False
         for other in self.runs.values():
-            other.is_due = other.key in self._saved and other.is_due
+            other.is_due &= other.key in self._saved
+
+    def rests_on_report(self, run: CellRun) -> bool:
+        return not set(run.lineage()).isdisjoint(self._set_ups)
 
     def failure_of(self, names: Iterable[str]) -> str:
         """The fault of a cell that was to set one of these parameters, and failed."""
@@ -151,23 +157,24 @@ class History:
             self._working |= source.takes.keys()
         return ""
 
-    def close(self) -> str:
-        """The running cell saves the report. Gives the reason if it must not."""
+    def close(self, keys: Collection[str]) -> str:
+        """The running cell saves a report to which these cells have added. Gives the reason if it must not."""
         self.check_inputs()
         run = self._running()
-        run.takes |= {f"#{key}": due for key, due in self.runs.items() if due.is_due and due is not run}
+        parts = (own for own in self.runs.values() if own.is_due or (own.key in keys and not own.is_added))
+        run.takes |= {f"#{own.key}": own for own in parts if own is not run}
         run.fault = run.fault or next((source.fault for source in run.lineage() if source.fault), "")
         return self.contribute()
 
     def mark_saved(self) -> None:
         self._is_finished = True
         # Without an id, an edited cell would pass for one that was skipped.
-        self._saved = {run.key for run in self._running().lineage() if run.key.startswith("id:")}
+        self._saved = {run.key for run in self._running().lineage() if run.has_id}
 
     def forget(self, key: str) -> None:
         """The user has deleted the cell."""
         if run := self.runs.pop(key, None):
-            run.is_due = False
+            self._spoil(run, self._say("deleted", cell=run.label))
 
     def check_inputs(self) -> None:
         for run in list(self.runs.values()):

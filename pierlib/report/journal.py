@@ -6,11 +6,11 @@ from functools import partial
 from typing import Any
 
 from pierlib.errors import ReportError
-from pierlib.pages.views import fragment
 from pierlib.pages.words import word
 from pierlib.report import display
 from pierlib.report.entries import Entries, merged
 from pierlib.report.history import CellRun
+from pierlib.report.notices import notice, withdraw_with
 from pierlib.report.watcher import history_of
 from pierlib.running import storage
 
@@ -53,23 +53,22 @@ class Journal:
         self.entries().outputs.append(output)
         return self.place(output)
 
-    def place(self, output: display.Output, *, is_told: bool = False) -> display.Place | None:
-        """In JupyterLab it goes when its cell is out of date, and the cell's first output says why."""
+    def place(self, output: display.Output) -> display.Place | None:
+        """In JupyterLab it goes when its cell is out of date."""
         if not display.is_live():
             display.show(output)
             return None
         place = display.Place(output)
-        is_first = not (self._run and self._run.on_fault)
-        self.when_outdated(partial(self.withdraw, place, is_told=is_told or is_first))
+        if self._run:
+            withdraw_with(self._run, place, self.language)
         return place
 
-    def withdraw(self, place: display.Place, fault: str, *, is_told: bool = True) -> None:
-        text = f"{word('out-of-date', self.language)} {fault}" if is_told else ""
-        place.replace(display.html_output(fragment("notice", text=text) if text else "", "notice", text))
-
-    def when_outdated(self, tell: Callable[[str], None]) -> None:
+    def fill(self, place: display.Place, output: display.Output) -> None:
+        """Put it into the place of an earlier cell, for as long as the running one holds."""
+        place.replace(output)
         if self._run:
-            self._run.on_fault.append(tell)
+            opening = word("out-of-date", self.language)
+            self._run.on_fault.append(lambda fault: place.replace(notice(f"{opening} {fault}")))
 
     def fault_finder(self) -> Callable[[], str]:
         """For a widget, which acts between the cells: why the cell that made it no longer holds."""
@@ -88,7 +87,8 @@ class Journal:
 
     def close(self) -> Entries:
         """Everything, if every cell that adds to the report has run on the present inputs."""
-        if self._history and self._run and (refusal := self._history.close()):
+        keys = [key for key, (_, part) in self._parts.items() if part.files]
+        if self._history and self._run and (refusal := self._history.close(keys)):
             raise ReportError(f"{word('not-saved', self.language)} {refusal}")
         self.entries()
         return self.so_far()

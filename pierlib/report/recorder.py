@@ -7,7 +7,6 @@ import sys
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
-from functools import partial
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -35,7 +34,7 @@ from pierlib.report.ledger import (
 )
 from pierlib.report.paper import read_paper
 from pierlib.report.parameters import Parameters, RecordEntry
-from pierlib.report.sliders import Places, Sliders
+from pierlib.report.sliders import WARNINGS, Places, Sliders
 from pierlib.resources import DATA
 from pierlib.running import provenance, storage
 
@@ -196,9 +195,8 @@ class Report(Comparisons, Generic[P]):
         checks = self._ledger.close(reference_run=not self.changed, kept=entries.checks)
         items = self._coverage.close(reference_run=not self.changed, kept=entries.files)
         files = entries.files | {"checks.csv": checks_csv(checks), "items.csv": items_csv(items)}
-        run = self._run(entries, answer, f"figures/{key_figure}.png", checks, items) | {
-            "files": sorted(files)
-        }
+        run = self._run(entries, answer, f"figures/{key_figure}.png", checks, items)
+        run["files"] = sorted(files)
         if checks or items:
             ordered = [asdict(check) for check in sorted(checks, key=lambda c: VERDICTS.index(c.verdict))]
             html = fragment("ledger", run=run, checks=ordered, items=items)
@@ -210,18 +208,16 @@ class Report(Comparisons, Generic[P]):
             folder = Path(named).expanduser() if named else saving.own_folder(run)
             saving.save(run, files, self._journal.so_far().outputs, folder)
             self._journal.mark_saved()
-            self._journal.place(saving.closing(run, folder, self._journal.language), is_told=True)
-        display.show_html(fragment("summary", run=run), "summary", answer, update=self._summary)
-        self._journal.when_outdated(partial(self._journal.withdraw, self._summary))
+            self._journal.place(saving.closing(run, folder, self._journal.language))
+        summary = display.html_output(fragment("summary", run=run), "summary", answer)
+        self._journal.fill(self._summary, summary)
 
     def _run(
         self, entries: Entries, answer: str, key_figure: str, checks: list[Check], items: list[Item]
     ) -> dict[str, Any]:
         if key_figure not in entries.alts:
             raise ReportError(f"the key figure {key_figure} was not made")
-        overtaken = [
-            word("file-overtaken", self._journal.language).format(f) for f in entries.inputs.changed()
-        ]
+        overtaken = map(word("file-overtaken", self._journal.language).format, entries.inputs.changed())
         return {
             "format_version": provenance.FORMAT_VERSION,
             "notebook": self.name,
@@ -262,11 +258,12 @@ class Report(Comparisons, Generic[P]):
         fallback = getattr(warnings.showwarning, "fallback", warnings.showwarning)
 
         def show(message: Warning | str, category: type[Warning], *where: Any, **more: Any) -> None:
-            if issubclass(category, ValidityWarning):
-                if not self._journal.note_warning(str(message)):
-                    print(f"{category.__name__}: {message}", file=sys.stderr)
-            else:
+            if not issubclass(category, ValidityWarning):
                 fallback(message, category, *where, **more)
+            elif (of_slider := WARNINGS.get()) is not None:
+                of_slider[str(message)] = None
+            elif not self._journal.note_warning(str(message)):
+                print(f"{category.__name__}: {message}", file=sys.stderr)
 
         show.__dict__["fallback"] = fallback
         warnings.showwarning = show

@@ -1,19 +1,23 @@
 """Sliders that redraw one figure in its place. It is an ordinary image, so a saved notebook keeps it."""
 
-import warnings
 from collections.abc import Callable, Mapping
+from contextvars import ContextVar
 from typing import Any
 
 from IPython.display import display as display_widget
 from matplotlib.figure import Figure
 
-from pierlib.errors import PierlibError, ValidityWarning
+from pierlib.errors import PierlibError
 from pierlib.pages.views import fragment
 from pierlib.report import display
 from pierlib.report.figures import png_bytes
+from pierlib.report.notices import notice
 
 Places = tuple[display.Place, display.Place]
 """Of a figure and of its caption."""
+
+WARNINGS: ContextVar[dict[str, None] | None] = ContextVar("warnings", default=None)
+"""Those of the figure being drawn. JupyterLab draws it in a thread, maybe while a cell gives its own."""
 
 
 class Sliders:
@@ -51,13 +55,14 @@ class Sliders:
             f"{name} = {v:.3g}" if isinstance(v, float) else f"{name} = {v}" for name, v in values.items()
         )
         text = f"At {', '.join(stated)}. The sliders do not change the saved results."
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", ValidityWarning)
-            try:
-                image = display.image_output(png_bytes(self._draw(**values)), text)
-            except PierlibError as error:
-                image = display.html_output(fragment("notice", text=str(error)), "notice", str(error))
-        notes = dict.fromkeys(str(own.message) for own in caught if own.category is ValidityWarning)
+        notes: dict[str, None] = {}
+        token = WARNINGS.set(notes)
+        try:
+            image = display.image_output(png_bytes(self._draw(**values)), text)
+        except PierlibError as error:
+            image = notice(str(error))
+        finally:
+            WARNINGS.reset(token)
         text = " ".join([text, *notes])
         return image, display.html_output(fragment("notice", text=text, plain=True), "caption", text)
 

@@ -8,12 +8,12 @@ from IPython.core.error import InputRejected
 from IPython.core.getipython import get_ipython
 
 from pierlib.errors import ReportError
-from pierlib.pages.views import fragment
 from pierlib.pages.words import word
 from pierlib.report import display
 from pierlib.report.cell_names import cell_names, meant_names
 from pierlib.report.comparisons import Comparisons
 from pierlib.report.history import History
+from pierlib.report.notices import notice, withdraw_with
 
 
 class OutOfDateError(ReportError, InputRejected):
@@ -36,9 +36,12 @@ class _Watcher:
         self._shell = shell
         self._depth = 0
         self._source = self._failure = ""
+        self._deleted: set[str] = set()
         shell.events.register("pre_run_cell", self._before)
         shell.events.register("post_run_cell", self._after)
         shell.ast_transformers.append(self)
+        if hasattr(shell.displayhook, "register_hook"):  # Not in ipykernel 6.
+            shell.displayhook.register_hook(self._show_value)
         self._answer_the_last_cell()
         # The cell that makes the first report is already under way.
         request = shell.kernel.get_parent()
@@ -56,19 +59,22 @@ class _Watcher:
             except SyntaxError:
                 return tree  # IPython reports it.
             reports = any(_has_report(variables.get(name)) for name in names.taken)
-            refusal, notice = self.history.admit(names, reports=reports)
+            refusal, remark = self.history.admit(names, reports=reports)
             if refusal:
                 raise OutOfDateError(f"{word('cell-refused', self.history.language)} {refusal}")
-            if notice:
-                display.show_html(fragment("notice", text=notice), "notice", notice)
+            if remark:
+                display.show(notice(remark))
         return tree
 
     def _before(self, info: Any) -> None:
         if self._depth:  # A magic such as %%capture runs a cell within the cell.
             self._depth += 1
             return
-        for cell_id in self._shell.kernel.get_parent().get("metadata", {}).get("deletedCells", ()):
+        deleted = set(self._shell.kernel.get_parent().get("metadata", {}).get("deletedCells", ()))
+        # Run All repeats the list with every cell, also after one that was put back has run.
+        for cell_id in deleted - self._deleted:
             self.history.forget(f"id:{cell_id}")
+        self._deleted = deleted
         self._begin(info.raw_cell, info.cell_id, self._shell.kernel.execution_count)
 
     def _begin(self, source: str, cell_id: str | None, count: int) -> None:
@@ -86,6 +92,15 @@ class _Watcher:
         self.history.end(error, meant=meant_names(self._source) if isinstance(error, SyntaxError) else ())
         self._failure = run.fault if error else ""
 
+    def _show_value(self, message: dict[str, Any]) -> dict[str, Any] | None:
+        """JupyterLab cannot replace a cell's value, so a result is shown as a display, which it can."""
+        run = self.history.current
+        if not (run and run.has_id and not run.is_added and self.history.rests_on_report(run)):
+            return message
+        output = {key: message["content"][key] for key in ("data", "metadata")}
+        withdraw_with(run, display.Place(output), self.history.language)
+        return None
+
     def _answer_the_last_cell(self) -> None:
         """Run All skips the cells after a failure, and leaves the reader at a last cell that is blank."""
         kernel = self._shell.kernel
@@ -95,9 +110,7 @@ class _Watcher:
             is_last = ".finish(" in request["content"].get("code", "")
             if reply.get("status") == "aborted" and is_last and self._failure:
                 text = f"{word('not-saved', self.history.language)} {self._failure}"
-                data = {"text/html": fragment("notice", text=text), "text/plain": text}
-                content = {"data": data, "metadata": {}}
-                kernel.session.send(kernel.iopub_socket, "display_data", content, parent=request)
+                kernel.session.send(kernel.iopub_socket, "display_data", notice(text), parent=request)
             return finish_metadata(request, metadata, reply)
 
         kernel.finish_metadata = answer

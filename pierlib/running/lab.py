@@ -1,7 +1,5 @@
 """JupyterLab on copies of the notebooks, so that no edit reaches the files that the report is built from."""
 
-import os
-import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,11 +13,9 @@ def open_lab(folder: Path, options: Sequence[str]) -> None:
     if (folder / NOTEBOOKS.name).resolve() == NOTEBOOKS:
         raise InputError(f"{folder.resolve()} holds the originals of the notebooks: name another folder")
     for kept in copy_for_editing(folder):
-        print(f"Kept your own {kept}; delete it to get a new copy")
+        print(f"Kept {kept}, which differs from the original; delete it to get a new copy")
     print(f"Your copies of the notebooks, and their results, are in {folder.resolve()}")
     from jupyterlab.labapp import LabApp
 
     settings = [f"--ServerApp.root_dir={folder.resolve()}", "--LabApp.default_url=/lab/tree/notebooks"]
-    # The kernel "python3" is started by name, and must be this environment's.
-    os.environ["PATH"] = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
     LabApp.launch_instance(["--allow-root", *settings, *options])

@@ -40,11 +40,12 @@ cell-refused: ["This cell was not run, because it needs results that are old or 
 cell-run-again: ["Cell {cell} has run again since.", "その後、セル {cell} が再実行されています。"]
 cell-failed: ["Cell {cell} failed:\n{error}", "セル {cell} でエラーが起きました。\n{error}"]
 cell-interrupted: ["Cell {cell} was interrupted.", "セル {cell} は中断されました。"]
+cell-deleted: ["Cell {cell} was deleted.", "セル {cell} は削除されています。"]
 cell-overwritten: ["Cell {cell} has given {name} another value.", "セル {cell} が {name} を書き換えています。"]
 cell-old-values: ["From an earlier run, not from the present inputs: {names}.", "{names} は以前の計算の値で、現在の入力によるものではありません。"]
 cell-run-from:
-  - "Run the cells again from {cell}, or choose Run > Run All Cells."
-  - "セル {cell} から順に実行し直すか、Run > Run All Cells を選んでください。"
+  - "Run the cells again from {cell}, or choose Run > Restart Kernel and Run All Cells."
+  - "セル {cell} から順に実行し直すか、Run > Restart Kernel and Run All Cells を選んでください。"
 nav-index: [All reports, レポート一覧]
 nav-findings: [Findings, 主な知見]
 nav-coverage: [Figures and tables, 図表の対応（英語）]
