@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter
 from numpy.typing import ArrayLike
 
+from pierlib.report.figures import SKETCHED
 from pierlib.report.style import EARTH, GREY, subplots
 
 Point = tuple[float, float]
@@ -102,8 +103,11 @@ def sketch(ax: Axes, title: str = "", **axes: Any) -> None:
 
 
 def line(ax: Axes, x: ArrayLike, y: ArrayLike, style: str = "-", **options: Any) -> None:
-    """A line of a sketch: black unless told otherwise, and outside the cycle of colours and dashes."""
-    look: dict[str, Any] = {"linestyle": style, "color": "black"} | options
+    """A line of a sketch: black unless told otherwise, and outside the cycle of colours and dashes.
+
+    The figure's CSV holds it only if it has a `label`.
+    """
+    look: dict[str, Any] = {"linestyle": style, "color": "black", "gid": SKETCHED} | options
     ax.plot(x, y, **look)
 
 

@@ -1,10 +1,13 @@
 """A figure as an image, and the numbers that it shows."""
 
 import io
+import re
 from collections.abc import Iterator
+from itertools import count, repeat
 from typing import Any
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import PathCollection
@@ -15,7 +18,11 @@ from PIL import Image
 from pierlib.errors import ReportError
 from pierlib.tabular.csvfile import csv_bytes
 
+SKETCHED = "sketched"
+"""The gid of a line that only decorates, unless it has a label."""
+
 _DPI = 160
+_AUTOMATIC = re.compile(r"_((child|container|line|collection)\d+|nolegend_)")
 
 
 def png_bytes(figure: Figure) -> bytes:
@@ -29,27 +36,44 @@ def png_bytes(figure: Figure) -> bytes:
 
 
 def plotted_csv(figure: Figure) -> bytes:
-    """Every line, point and bar, one row a point."""
-    rows = []
-    for number, axes in enumerate(figure.axes, 1):
-        panel = _readable(axes.get_title("left") or axes.get_title()) or str(number)
-        x_label, y_label = (_axis_label(axes, name) for name in "xy")
-        for count, (label, points) in enumerate(_series(axes), 1):
-            series = f"series {count}" if not label or label.startswith("_") else _readable(label)
-            rows += [(panel, series, x_label, x, y_label, y) for x, y in np.asarray(points, float).tolist()]
+    """The lines, points and bars, one row a point. A sketch's count only if the figure has no other."""
+    rows = list(_rows(figure, is_sketch=False)) or list(_rows(figure, is_sketch=True))
     if not rows:
         raise ReportError("the figure has no lines, points or bars to tabulate: pass its numbers as data=")
     return csv_bytes(("panel", "series", "x_axis", "x", "y_axis", "y"), rows)
 
 
-def _series(axes: Axes) -> Iterator[tuple[str, Any]]:
+def _rows(figure: Figure, *, is_sketch: bool) -> Iterator[tuple[Any, ...]]:
+    for number, axes in enumerate(figure.axes, 1):
+        panel = _readable(axes.get_title("left") or axes.get_title()) or str(number)
+        x_label, y_label = (_axis_label(axes, name) for name in "xy")
+        series = [(_name(own), points) for own, points in _series(axes) if is_sketch or _is_data(own, axes)]
+        unnamed = "sketch" if is_sketch else y_label or "series"
+        counts = count(1) if sum(not name for name, _ in series) > 1 else repeat("")
+        for label, points in series:
+            name = label or f"{unnamed} {next(counts)}".strip()
+            yield from ((panel, name, x_label, x, y_label, y) for x, y in np.asarray(points, float).tolist())
+
+
+def _is_data(artist: Artist | BarContainer, axes: Axes) -> bool:
+    is_drawing = not axes.axison or (isinstance(artist, Artist) and artist.get_gid() == SKETCHED)
+    return bool(_name(artist)) or not is_drawing
+
+
+def _name(artist: Artist | BarContainer) -> str:
+    """A leading underscore keeps a label out of the legend, but not out of the CSV."""
+    label = str(artist.get_label() or "")
+    return "" if _AUTOMATIC.fullmatch(label) else _readable(label.removeprefix("_"))
+
+
+def _series(axes: Axes) -> Iterator[tuple[Artist | BarContainer, Any]]:
     for line in axes.lines:
         # axhline and axvline are guides in axes coordinates, not data.
         if line.get_transform() == axes.transData:
-            yield str(line.get_label()), line.get_xydata()
+            yield line, line.get_xydata()
     for collection in axes.collections:
         if isinstance(collection, PathCollection):
-            yield str(collection.get_label()), collection.get_offsets()
+            yield collection, collection.get_offsets()
     for bars in axes.containers:
         if isinstance(bars, BarContainer):
             upright = bars.orientation == "vertical"
@@ -57,7 +81,7 @@ def _series(axes: Axes) -> Iterator[tuple[str, Any]]:
                 (bar.get_center()[0], bar.get_height()) if upright else (bar.get_width(), bar.get_center()[1])
                 for bar in bars
             ]
-            yield str(bars.get_label()), tips
+            yield bars, tips
 
 
 def _axis_label(axes: Axes, name: str) -> str:

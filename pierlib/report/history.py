@@ -158,7 +158,7 @@ class History:
         return ""
 
     def close(self, keys: Collection[str]) -> str:
-        """The running cell saves a report to which these cells have added. Gives the reason if it must not."""
+        """The running cell saves a report that the cells `keys` filled. Gives the reason if it must not."""
         self.check_inputs()
         run = self._running()
         parts = (own for own in self.runs.values() if own.is_due or (own.key in keys and not own.is_added))

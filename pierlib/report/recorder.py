@@ -137,7 +137,7 @@ class Report(Comparisons, Generic[P]):
     def figure(self, figure: Figure, names: Names, caption: str, *, alt: str, data: Any = None) -> None:
         """Show and keep a figure. `names` are the paper's items that it stands for, or a name of our own.
 
-        Its CSV holds `data`, or else every line, point and bar that is plotted.
+        Its CSV holds `data`, or else the lines, points and bars that are plotted, each under its label.
         """
         if not alt.strip():
             raise ReportError(f"figure {names} needs alt text")

@@ -1,10 +1,12 @@
+import csv
 import warnings
 from pathlib import Path
 
 import pytest
 
 from pierlib.errors import InputError, ReportError, ValidityWarning
-from pierlib.report import Parameters, Report, subplots
+from pierlib.report import Parameters, Report, earth, guides, line, sketch, spring, subplots
+from pierlib.report.figures import plotted_csv
 from pierlib.report.parameters import RecordEntry
 
 
@@ -56,3 +58,31 @@ def test_each_validity_warning_is_reported_once(load):
     draw(report)
     report.finish("**Answer.** None.", key_figure="line")
     assert load(Path("outputs/beam/run.json"))["warnings"] == ["Too slender."]
+
+
+def series_of(figure):
+    rows = csv.DictReader(plotted_csv(figure).decode("utf-8-sig").splitlines())
+    return list(dict.fromkeys(row["series"] for row in rows))
+
+
+def test_a_figures_csv_names_its_series_and_leaves_out_decoration():
+    figure, (drawing, chart, single) = subplots(1, 3)
+    sketch(drawing)
+    drawing.plot([0, 1], [0, 0], "^")
+    spring(drawing, (0, 0), (1, 1), 0.1)
+    earth(chart, [0, 1], 0, -1)
+    guides(chart, y=1)
+    chart.plot([0, 1], label="$M_p$")
+    line(chart, [0, 1], [1, 2], label="_not in the legend")
+    # A user's own lines are data, with or without a label.
+    chart.plot([[0, 1], [2, 3]])
+    chart.set_ylabel("Moment")
+    single.bar([0], [1])
+    single.set_ylabel("Sway")
+    assert series_of(figure) == ["M_p", "not in the legend", "Moment 1", "Moment 2", "Sway"]
+
+
+def test_a_figure_that_is_only_a_sketch_keeps_its_lines():
+    figure, drawing = subplots()
+    line(drawing, [0, 1], [0, 1])
+    assert series_of(figure) == ["sketch"]
