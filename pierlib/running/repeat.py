@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Collection, Mapping
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -11,10 +12,7 @@ from pierlib.running import provenance
 def repeated_parameters(run: Mapping[str, Any], stored: Path, replaced: Collection[str]) -> dict[str, Any]:
     """Warns of each input file that has changed or gone, unless the caller has `replaced` all the paths."""
     inputs = {_portable(name): digest for name, digest in _mapping(run, "inputs").items()}
-    starts = _starts(run, stored)
-    found = {
-        name: _find(name, digest, starts, is_guess="started_in" not in run) for name, digest in inputs.items()
-    }
+    found = {name: _find(name, digest, run, stored) for name, digest in inputs.items()}
     own, used = _mapping(run, "data"), list[str]()
 
     def located(value: Any) -> Any:
@@ -58,19 +56,20 @@ def _portable(path: str) -> str:
         return text
 
 
-def _starts(run: Mapping[str, Any], stored: Path) -> list[Path]:
-    """The folders from which the run's relative paths may start, the likeliest first."""
-    home = stored.resolve().parent
-    if started := _mapping(run, "started_in"):
-        # Seen from the results first, so that a project that was copied whole uses its own files.
-        return [*(home / _portable(str(path)) for path in started.values()), Path.cwd()]
-    # An earlier release did not say, but its results lie as a rule below where it started.
-    above = [home, *home.parents]
-    return [Path.cwd(), *above, *(folder / "notebooks" for folder in above)]
-
-
-def _find(name: str, digest: str, starts: list[Path], *, is_guess: bool) -> Path:
-    places = [(start / name).resolve() for start in starts]
-    files = [place for place in places if place.is_file()]
-    same = [file for file in files if is_guess and provenance.checksum(file) == digest]
-    return (same or files or places)[0]
+def _find(name: str, digest: str, run: Mapping[str, Any], stored: Path) -> Path:
+    """Where the input file is now, or else where it ought to be."""
+    home, here = stored.resolve().parent, Path(name).resolve()
+    # Seen from the results first, so that a project that was copied whole uses its own files.
+    known = [
+        (home / _portable(str(start)) / name).resolve() for start in _mapping(run, "started_in").values()
+    ]
+    # An earlier release did not say where it started, but its results lie as a rule below that folder.
+    above = (start / inner / name for start in (home, *home.parents) for inner in ("", "notebooks"))
+    guesses = [here, *(place.resolve() for place in above)]
+    likely = chain(
+        filter(Path.is_file, known),
+        (file for file in guesses if provenance.has_checksum(file, digest)),
+        known[-1:],
+        filter(Path.is_file, guesses),
+    )
+    return next(likely, here)

@@ -38,6 +38,13 @@ def test_the_default_run_is_the_reference(name, reference):
     assert all(finding["kind"] for finding in run["findings"])
     for item in read_rows(folder / "items.csv"):
         assert item["status"] == "lost" or (folder / item["file"]).is_file()
+    for image in (folder / "figures").iterdir():
+        rows = read_rows(folder / "tables" / f"{image.stem}.csv")
+        # Without a label, a series is named after its axis.
+        plotted = {
+            (row["series"], row["y_axis"] or "series") for row in rows if {"series", "y_axis"} <= {*row}
+        }
+        assert not [own for own, axis in plotted if re.fullmatch(rf"{re.escape(axis)}( \d+)?", own)], image
     assert (folder / "index.html").stat().st_size < 10e6
     # A stray warning or print would land on the page.
     assert not re.findall(r'<pre class="std.*', (folder / "index.html").read_text(encoding="utf-8"))
@@ -50,6 +57,10 @@ def short_records(folder):
     for count, path in paths.items():
         path.write_text("\n".join(lines[:count]) + "\n", encoding="utf-8")
     return {"records": [str(path) for path in paths.values()]}
+
+
+def is_new_image(message):
+    return message["msg_type"] == "display_data" and "image/png" in message["content"]["data"]
 
 
 def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(name, reference, contents, tmp_path):
@@ -65,6 +76,8 @@ def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(name, referenc
     assert not [message["content"] for message in shown if message["msg_type"] == "error"]
     widgets = [m for m in shown if "application/vnd.jupyter.widget-view+json" in m["content"].get("data", {})]
     assert len(widgets) >= 2 * WITH_SLIDERS.get(name, 0)
+    images = Counter(m["parent_header"]["msg_id"] for m in shown if is_new_image(m))
+    assert {images[widget["parent_header"]["msg_id"]] for widget in widgets} <= {1}
     (folder,) = (tmp_path / "outputs").glob(f"**/{name}*/run.json")
     batch = run_notebook(notebook, quicker, tmp_path / "batch") if quicker else reference(name)
     ours, theirs = contents(folder.parent, "*.csv"), contents(batch, "*.csv")

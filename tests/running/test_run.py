@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -8,6 +9,7 @@ from pathlib import Path
 import psutil
 import pytest
 
+from pierlib.resources import NOTEBOOKS
 from pierlib.running import suite
 
 REFERENCE = Path("outputs/toy")
@@ -47,7 +49,9 @@ def test_a_run_leaves_its_files_whatever_kernel_is_registered(toy, pierlib, load
     assert "numpy" in run["versions"]
 
 
-def test_changed_parameters_go_beside_the_reference_and_can_be_run_again(last_good, pierlib, load, contents):
+def test_changed_parameters_go_beside_the_reference_and_can_be_run_again_from_any_folder(
+    last_good, pierlib, load, contents, monkeypatch
+):
     Path("揺れ.csv").write_text("time (s),acc (m/s2)\n0,0\n0.01,2\n0.02,1\n", encoding="utf-8")
     Path("pier.yaml").write_text("diameter_mm: 700\nrecords: 揺れ.csv\n", encoding="utf-8")
     name = "=1+1 <script>alert(1)</script> $a$ 本牧"
@@ -65,7 +69,9 @@ def test_changed_parameters_go_beside_the_reference_and_can_be_run_again(last_go
     assert "<script>alert" not in page
     assert "&lt;script&gt;alert(1)&lt;/script&gt; $a$ 本牧" in page
 
-    assert pierlib("run", "notebooks/toy.ipynb", "-f", folder / "run.json", "--output", "again")[0] == 0
+    folder = folder.resolve()
+    monkeypatch.chdir("notebooks")
+    assert pierlib("run", "toy.ipynb", "-f", folder / "run.json", "--output", "again")[0] == 0
     assert contents(Path("again/toy"), "*.csv") == contents(folder, "*.csv")
 
 
@@ -192,6 +198,7 @@ def test_papermill_works_as_it_is(toy, last_good, load):
     assert done.returncode == 0
     assert str(folder) in done.stderr
     assert load(folder / "run.json")["results"]["ratio"] == 100
+    assert re.search("<h1>Toy</h1>.*<figure", (folder / "index.html").read_text(encoding="utf-8"), re.DOTALL)
     assert last_good()
 
     refused = papermill("-p", "thickness_mm", "300")
@@ -215,3 +222,14 @@ def test_init_copies_the_notebooks_and_keeps_edits(tmp_path, pierlib):
     edited.write_bytes(b"mine")
     assert str(edited) in pierlib("init", tmp_path)[1]
     assert edited.read_bytes() == b"mine"
+
+
+def test_lab_serves_copies_and_never_the_originals(tmp_path, pierlib, monkeypatch):
+    launched = []
+    monkeypatch.setattr("jupyterlab.labapp.LabApp.launch_instance", launched.extend)
+    monkeypatch.chdir(tmp_path)
+    assert pierlib("lab", "--port", "8899")[0] == 0
+    assert {f"--ServerApp.root_dir={tmp_path / 'work'}", "--port", "8899"} <= set(launched)
+    assert Path("work/notebooks/pier_frame.ipynb").is_file()
+    status, said = pierlib("lab", NOTEBOOKS.parent)
+    assert (status, "name another folder" in said) == (2, True)
