@@ -10,7 +10,7 @@ from pierlib.pages.words import word
 from pierlib.report import display
 from pierlib.report.entries import Entries, merged
 from pierlib.report.history import CellRun
-from pierlib.report.notices import notice, withdraw_with
+from pierlib.report.notices import withdraw_with
 from pierlib.report.watcher import history_of
 from pierlib.running import storage
 
@@ -53,22 +53,21 @@ class Journal:
         self.entries().outputs.append(output)
         return self.place(output)
 
-    def place(self, output: display.Output) -> display.Place | None:
+    def place(self, output: display.Output, *, in_full: bool = False) -> display.Place | None:
         """In JupyterLab it goes when its cell is out of date."""
         if not display.is_live():
             display.show(output)
             return None
         place = display.Place(output)
         if self._run:
-            withdraw_with(self._run, place, self.language)
+            withdraw_with(self._run, place, self.language, in_full=in_full)
         return place
 
     def fill(self, place: display.Place, output: display.Output) -> None:
         """Put it into the place of an earlier cell, for as long as the running one holds."""
         place.replace(output)
         if self._run:
-            opening = word("out-of-date", self.language)
-            self._run.on_fault.append(lambda fault: place.replace(notice(f"{opening} {fault}")))
+            withdraw_with(self._run, place, self.language, in_full=True)
 
     def fault_finder(self) -> Callable[[], str]:
         """For a widget, which acts between the cells: why the cell that made it no longer holds."""

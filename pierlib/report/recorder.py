@@ -208,7 +208,7 @@ class Report(Comparisons, Generic[P]):
             folder = Path(named).expanduser() if named else saving.own_folder(run)
             saving.save(run, files, self._journal.so_far().outputs, folder)
             self._journal.mark_saved()
-            self._journal.place(saving.closing(run, folder, self._journal.language))
+            self._journal.place(saving.closing(run, folder, self._journal.language), in_full=True)
         summary = display.html_output(fragment("summary", run=run), "summary", answer)
         self._journal.fill(self._summary, summary)
 

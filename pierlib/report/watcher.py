@@ -46,7 +46,7 @@ class _Watcher:
         # The cell that makes the first report is already under way.
         request = shell.kernel.get_parent()
         source = request.get("content", {}).get("code", "")
-        self._begin(source, request.get("metadata", {}).get("cellId"), shell.kernel.execution_count)
+        self._begin(source, request.get("metadata", {}).get("cellId"))
         names = cell_names(ast.parse(shell.transform_cell(source)), shell.user_ns)
         self.history.admit(names, reports=True)
 
@@ -75,12 +75,12 @@ class _Watcher:
         for cell_id in deleted - self._deleted:
             self.history.forget(f"id:{cell_id}")
         self._deleted = deleted
-        self._begin(info.raw_cell, info.cell_id, self._shell.kernel.execution_count)
+        self._begin(info.raw_cell, info.cell_id)
 
-    def _begin(self, source: str, cell_id: str | None, count: int) -> None:
+    def _begin(self, source: str, cell_id: str | None) -> None:
         self._depth, self._source = 1, source
         first = source.strip().partition("\n")[0]
-        label = f"[{count}] ({first if len(first) <= 40 else first[:39] + '…'})"
+        label = f"“{first if len(first) <= 40 else first[:39] + '…'}”"
         self.history.start(f"id:{cell_id}" if cell_id else f"source:{source}", label)
 
     def _after(self, result: Any) -> None:

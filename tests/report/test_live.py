@@ -178,7 +178,7 @@ def test_a_rerun_from_the_reading_cell_drops_the_old_warnings(lab):
 
 def test_a_skipped_cell_is_named(lab):
     lab.write("load.txt", "3")
-    assert re.search(r"from \[\d+\] \(def draw", lab.run("reading", "analysis", "last"))
+    assert "again from “def draw" in lab.run("reading", "analysis", "last")
     assert lab.saved()["results"] == {"ratio": 2}
 
 

@@ -34,11 +34,12 @@ def read_pier(
         berth = read_berth(source, records=waves)
     except texts.BerthInputError as error:
         faults += error.problems
-        if any("no such file" in fault.en for fault in error.problems):
-            faults.append(_where_paths_start(source))
     if faults:
+        message = str(texts.BerthInputError(faults, language))
+        if any("no such file" in fault.en for fault in faults):
+            message += f"\n{_where_paths_start(source, language)}"
         # The runner knows an error of the kernel by its name alone.
-        raise InputError(str(texts.BerthInputError(faults, language)))
+        raise InputError(message)
     if waves:
         notes.insert(0, texts.Text(*wording()["prose"]["records"]))
     for file in (*berth.files, *Path(texts.__file__).parent.glob("*.yaml")):
@@ -46,9 +47,9 @@ def read_pier(
     return replace(berth, warnings=(*notes, *berth.warnings))
 
 
-def _where_paths_start(source: Path) -> texts.Text:
+def _where_paths_start(source: Path, language: str) -> str:
     key, folder = ("in-file", source.resolve().parent) if source.is_file() else ("here", Path.cwd())
-    return texts.Text(*(word(f"paths-{key}", language).format(folder) for language in texts.LANGUAGES))
+    return word(f"paths-{key}", language).format(folder)
 
 
 def is_invented(berth: Berth) -> bool:
