@@ -53,12 +53,17 @@ class History:
         self._previous: CellRun | None = None
         self._set_ups: list[CellRun] = []
         self._saved: set[str] = set()
-        self._is_finished = False
+        self._is_finished = self._is_batch = False
         # The names that have led to a result. A user's own copy of an old result is not among them.
         self._working: set[str] = set()
 
-    def start(self, key: str, label: str) -> None:
+    def start(self, key: str, label: str, *, is_batch: bool) -> None:
+        """`is_batch` tells that no person sends the cells."""
         self.check_inputs()
+        self._is_batch = is_batch
+        is_first_pass = not (self._is_finished or any(run.fault for run in self.runs.values()))
+        if is_batch and is_first_pass and key in self.runs:
+            key += f"#{len(self.runs)}"  # papermill runs nothing twice: two cells have the same text.
         previous = self._previous = self.runs.get(key)
         if previous:
             self._spoil(previous, self._say("run-again", cell=label))
@@ -74,6 +79,8 @@ class History:
         run, earlier = self._running(), self._previous.takes if self._previous else {}
         run.is_due |= not run.is_added and (reports or bool(names.filled))
         refusal, old = "", []
+        # Cells that a user has put after the end must not fail a run of papermill.
+        guarded = set() if self._is_batch and run.is_added else self._working
         for name in sorted(names.taken & self._makers.keys()):
             maker, usual = self._makers[name], earlier.get(name)
             if maker.key == run.key:
@@ -81,7 +88,7 @@ class History:
             if maker is run:
                 continue
             run.takes[name] = maker
-            if maker.fault and (name in self._working or name not in self._namespace):
+            if maker.fault and (name in guarded or name not in self._namespace):
                 refusal = refusal or maker.fault
             elif maker.fault and self.rests_on_report(maker):
                 old.append(name)

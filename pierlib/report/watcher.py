@@ -81,7 +81,8 @@ class _Watcher:
         self._depth, self._source = 1, source
         first = source.strip().partition("\n")[0]
         label = f"“{first if len(first) <= 40 else first[:39] + '…'}”"
-        self.history.start(f"id:{cell_id}" if cell_id else f"source:{source}", label)
+        key = f"id:{cell_id}" if cell_id else f"source:{source}"
+        self.history.start(key, label, is_batch=not (cell_id or display.is_live()))
 
     def _after(self, result: Any) -> None:
         run, self._depth = self.history.current, max(self._depth - 1, 0)

@@ -22,6 +22,12 @@ from pierlib.tabular.csvfile import read_rows
 
 ROOT = Path(__file__).parents[2]
 WITH_SLIDERS = {"yamamoto1970": 2, "kitajima1968_caisson_rotation": 1, "ohya2017": 1, "ohira1985": 1}
+# A later cell may reuse a name that a slider's function reads.
+SLIDERS_STILL_DRAW_THEIR_FIGURE = """\
+import gc, pierlib.report.sliders
+for own in [own for own in gc.get_objects() if type(own) is pierlib.report.sliders.Sliders]:
+    shown = own._places[0].output["data"]["image/png"]
+    assert own._find_fault() or own._drawn()[0]["data"]["image/png"] == shown, own._draw"""
 SLOW = ("ohya2017", "validation")
 
 
@@ -73,6 +79,7 @@ def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(name, referenc
                 # JupyterLab allows input, by which the report knows to show its sliders.
                 reply = kernel.execute_interactive(cell["source"], allow_stdin=True, output_hook=shown.append)
                 assert reply["content"]["status"] == "ok", reply["content"].get("evalue")
+        kernel.execute_interactive(SLIDERS_STILL_DRAW_THEIR_FIGURE, output_hook=shown.append)
     assert not [message["content"] for message in shown if message["msg_type"] == "error"]
     widgets = [m for m in shown if "application/vnd.jupyter.widget-view+json" in m["content"].get("data", {})]
     assert len(widgets) >= 2 * WITH_SLIDERS.get(name, 0)

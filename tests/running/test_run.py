@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import nbformat
 import psutil
 import pytest
 
@@ -192,6 +193,13 @@ def test_papermill_works_as_it_is(toy, last_good, load):
     def papermill(*arguments):
         command = [sys.executable, "-m", "papermill", toy, "out.ipynb", *arguments]
         return subprocess.run(command, capture_output=True, encoding="utf-8")
+
+    # A user's own cells: two have the same text, and one after the end reuses a parameter's name.
+    notebook = nbformat.read(toy, 4)
+    body, _, finish = notebook.cells.pop().source.rpartition("\n")
+    own = [body, "n = 1", "report.result(n=n)", "n = 1", finish, "label = 'mine'", "ratio"]
+    notebook.cells += map(nbformat.v4.new_code_cell, own)
+    nbformat.write(notebook, toy)
 
     done = papermill("-p", "diameter_mm", "1e3")
     (folder,) = Path("outputs/runs").iterdir()
