@@ -65,7 +65,7 @@ class Journal:
 
     def fill(self, place: display.Place, output: display.Output) -> None:
         """Put it into the place of an earlier cell, for as long as the running one holds."""
-        place.replace(output)
+        display.show(output, update=place)
         if self._run:
             withdraw_with(self._run, place, self.language, in_full=True)
 
