@@ -1,3 +1,4 @@
+import re
 import warnings
 
 import numpy as np
@@ -5,9 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from markupsafe import Markup
+from nbformat import v4
 
 from pierlib.errors import ReportError
 from pierlib.pages.markup import markdown, symbols
+from pierlib.pages.page import render_page
 from pierlib.report import extent, literal, plain, subplots, tables
 from pierlib.report.figures import plotted_csv, png_bytes
 from pierlib.tabular.csvfile import csv_bytes
@@ -71,3 +74,12 @@ def test_a_figure_draws_any_name_and_tabulates_what_it_shows():
 )
 def test_a_range_in_words(values, text):
     assert extent(values) == text
+
+
+def test_progress_bars_stay_off_the_page():
+    texts = ("\r 10%", "\n\x1b[A", "A remark.")
+    outputs = [v4.new_output("stream", name="stderr", text=text) for text in texts]
+    run = {"answer": "", "changed": [], "warnings": [], "tally": {}, "parameters": {}, "files": []}
+    run["versions"] = {"pierlib": "0", "python": "3"}
+    page = render_page(v4.new_notebook(cells=[v4.new_code_cell(outputs=outputs)]), run)
+    assert re.findall(r'<pre class="stderr">(.*?)</pre>', page, re.DOTALL) == ["A remark."]
