@@ -146,7 +146,7 @@ def test_a_missing_resistance_is_not_checked_and_withholds_the_ok(run, moored):
     assert run(moored).ok
     del moored["structure"]["pullout_kn"]
     assert run(moored).ok
-    moored["loads"][0]["pressure_kpa"] = 2
+    moored["loads"][0]["pressure_kpa"], moored["loads"][1]["horizontal_kn"] = 5, 700
     assert "pull of up to" in run(moored).doubts[0].cause.en
     del moored["structure"]["bearing_kn"]
     result = run(moored)

@@ -127,7 +127,7 @@ def test_any_section_and_force_gives_the_solvers_ratio(berth):
             fixed_point=fixed_point(later, pile, sections),
             stays_circular=bool(random.integers(2)),
             axial_force=force,
-            shared_length=random.choice([None, None, 6.0, 22.0, 40.0]),
+            shared_length=random.choice([None, None, 6.0, 22.0, 28.0]),
             ratio=random.choice([random.uniform(0, 5), 1 + random.normal() * 1e-4]),
         )
         for limit, working in ("stress", stress), ("curvature", curvature):

@@ -96,7 +96,7 @@ def test_both_have_the_same_numbers(sheets):
     english, japanese = sheets
 
     def numbers(rows):
-        cells = (cell.replace("、", ", ") for row in rows for cell in row)
+        cells = (cell.replace("、", ", ").replace("（", " (").replace("）", ")") for row in rows for cell in row)
         return [cell for cell in cells if not re.search(r"[^\W\d_eπ⁴]", cell)]
 
     assert english.names == japanese.names
