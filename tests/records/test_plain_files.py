@@ -171,3 +171,25 @@ def test_an_entry_of_records_takes_every_key(tmp_path):
         "last_line": 2,
     }
     assert 100 * RecordEntry(path=str(path), **keys).read().acceleration == pytest.approx(WAVE)
+
+
+@pytest.mark.parametrize("other", [0.97 * WAVE, np.roll(WAVE, 1), 1.05 * WAVE + 0.1 * OTHER])
+@pytest.mark.parametrize("component", [1, 2])
+def test_times_and_two_components_that_are_alike_need_no_layout(read, other, component):
+    waves = np.round([WAVE, other], 2)
+    text = "".join(f"{i / 100} {a} {b}\n" for i, (a, b) in enumerate(waves.T))
+    assert 100 * read(text, **GAL, component=component).acceleration == pytest.approx(waves[component - 1])
+
+
+def test_where_the_numbers_show_no_layout_only_a_later_component_does(read):
+    noise = np.random.default_rng(1).normal(size=(400, 2)).round(3)
+    text = "".join(f"{i / 100} {a} {b}\n" for i, (a, b) in enumerate(noise))
+    assert 100 * read(text, **GAL, component=2).acceleration == pytest.approx(noise[:, 1])
+    with pytest.raises(InputError, match="give layout"):
+        read(text, **GAL, component=1)
+
+
+def test_a_short_wave_that_rises_is_not_taken_for_a_second_time(read):
+    rise = np.round(np.arange(40) ** 2 / 10, 1)
+    text = "".join(f"{i / 100} {rise[i]} {WAVE[i]} {OTHER[i]}\n" for i in range(40))
+    assert 100 * read(text, **GAL, component=2).acceleration == pytest.approx(WAVE[:40])

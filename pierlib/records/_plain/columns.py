@@ -12,8 +12,10 @@ from pierlib.records._plain.wave import Wave
 from pierlib.records._request import Request, agree
 from pierlib.records._time_axis import is_clock, is_even, is_rising, uniform_step
 from pierlib.tabular._source import problem
+from pierlib.validation import FloatArray
 
 MOST_COLUMNS = 1000
+_LONGEST_DRIFT = 100
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ def find_roles(page: Page, grid: Grid, headings: Headings) -> Roles:
     counters = [i for i in rising if np.median(np.diff(numbers[i])) == 1 and i not in grid.stamps]
     times = [i for i in holding("time") if numbers[i].size] or ([] if rising else holding("time"))
     unnamed = [i for i in rising if i not in counters]
-    later = [i for i in unnamed if is_even(numbers[i]) or (is_clock(numbers[i]) and i + 1 in unknown)]
+    later = [i for i in unnamed if _is_another_time(numbers[i], has_wave=i + 1 in unknown)]
     every = sorted({*times, *later, *([] if times else unnamed[:1])})
     # Of two times side by side, the one with a heading serves.
     clocks = [i for i in every if (i in times and i - 1 not in times) or not {i - 1, i + 1} & set(times)]
@@ -57,6 +59,13 @@ def find_roles(page: Page, grid: Grid, headings: Headings) -> Roles:
     if holding("acceleration"):
         waves = [i for i in waves if i not in unknown or np.unique(numbers[i]).size > 1]
     return Roles(labels, clocks, waves or holding("spectrum"))
+
+
+def _is_another_time(values: FloatArray, *, has_wave: bool) -> bool:
+    """The quiet start of a record may rise too, and taking it for time would renumber the components."""
+    if values.size > _LONGEST_DRIFT:
+        return is_even(values) or (has_wave and is_clock(values))
+    return is_even(values) and bool((np.diff(values) > 0).all())
 
 
 def refuse_other_quantities(place: str, line: int, roles: Roles) -> None:

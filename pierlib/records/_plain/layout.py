@@ -13,6 +13,8 @@ from pierlib.records._time_axis import is_clock
 from pierlib.tabular._headings import fold
 from pierlib.tabular._source import problem
 
+_MOST_DIRECTIONS = 3
+
 
 def find_layout(
     grid: Grid,
@@ -50,6 +52,9 @@ def find_layout(
     stated = _stated_layout(grid, roles, margins, counts, dt)
     names = {fold(name) for label in headings.labels.values() for name in label.names if not name.isdigit()}
     if not stated and (headings.certain or fold(str(request.component)) in names or len(roles.waves) < 2):
+        stated = "columns"
+    # A series has no second component, and is seldom as narrow as a table of directions.
+    if not stated and str(request.component) in ("2", "3") and len(roles.waves) <= _MOST_DIRECTIONS:
         stated = "columns"
     if stated and shown in (stated, None):
         return stated

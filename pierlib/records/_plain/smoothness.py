@@ -14,6 +14,19 @@ def smooth_direction(table: FloatArray) -> str | None:
     if len(table) < 5 or not 0 < (size := np.abs(table - table.mean()).max()) < np.inf:
         return None
     table = (table - table.mean()) / size
+    return _by_steps(table) or ("columns" if _zigzags(table) else None)
+
+
+def _zigzags(table: FloatArray) -> bool:
+    """Read along its lines, a table repeats with each line, however alike its columns are. No wave does."""
+    rows, width = table.shape
+    power = np.abs(np.fft.rfft(table.ravel() * np.hanning(table.size))) ** 2
+    # The highest harmonic of the line is the one furthest from any shaking.
+    off = np.abs(np.fft.rfftfreq(table.size) * width - width // 2)
+    return bool(power[off < 0.25].mean() > (4 + 300 / rows) * power[(off >= 0.25) & (off <= 0.5)].mean())
+
+
+def _by_steps(table: FloatArray) -> str | None:
     series = table.reshape(-1, 1)
     along, down = _surprise(series, 2), _surprise(table, 2)
     # The step from the end of a line to the start of the next, over the step down a column.
