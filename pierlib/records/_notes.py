@@ -50,13 +50,13 @@ _LOOSE_COUNT = re.compile(
 )
 _MOST_IN_A_LINE = 20
 _UNIT = re.compile(
-    rf"(?:{_START}units?(?![a-z])|単位"
+    rf"(?:{_START}(?:amplitude|acc[a-z]*|data)?units?(?![a-z])|単位"
     rf"|{_START}(?:acc[a-z]*\.?|data|values)(?: (?:is|are|values|data))* in(?! units)\b)"
-    rf"{_IS}[(\[]?(?:(?P<factor>{_DECIMAL}) ?)?(?P<unit>[^\s,;()\[\]\"]+)"
+    rf"{_IS}[(\[]?(?:(?P<factor>{_DECIMAL}) ?)?(?P<unit>[^\s,;、。()\[\]\"]+)"
 )
 _FACTOR = re.compile(
     rf"(?:{_START}(?:scal(?:e|ing)[ _]?factor|(?<!damping )(?<!safety )factor|sf"
-    r"|(?<!full.)(?<!intensity )scal(?:e|ing|ed by)"
+    r"|(?<!full.)(?<!intensity )(?<!magnitude )scal(?:e|ing|ed by)"
     r"|multipl[a-z]+(?: by)?|divided? by|gain|calib[a-z]*|sensitivity|lsb)"
     r"|倍率|(?<!減衰)係数|スケール(?:ファクター?)?|感度)"
     rf"(?:\([^()]*\))?{_IS}[x×*]? ?(?P<factor>-?{_DECIMAL}\S*)"
@@ -65,6 +65,7 @@ _FACTOR = re.compile(
 _FORTRAN_DECIMALS = re.compile(r"\(\d*f\d+\.[1-9]")
 # A line about a peak, a filter or the soil does not describe the samples.
 _ASIDE = re.compile(rf"{_START}(?:max|peak|pg[avd]|shear)|最大|せん断")
+_LENGTH = re.compile(r"depth|height|elevation|distance|length|深[さ度]|標高|距離")
 _FILTER = re.compile(r"filt|pass|cut|corner|band|range|damp|period|nyquist|instr|natural|フィルタ|減衰|周期")
 _ONE_VALUE = re.compile(r"(?:init|start|final|初)[^:=]*|[a-z.]+ ?(?:\([^()]*\))?[\s\"]*[:=][\s\",]*[-+.\d]")
 
@@ -150,7 +151,7 @@ def _note_unit(notes: Notes, line: int, text: str) -> None:
             notes.factors.append((line, _value(found["factor"])))
         if acceleration_unit(unit):
             notes.units.append((line, unit))
-        elif quantity_of(unit) in ("velocity", "displacement"):
+        elif quantity_of(unit) in ("velocity", "displacement") and not _LENGTH.search(text[: found.start()]):
             notes.other_quantities.append((line, quantity_of(unit)))
 
 

@@ -14,6 +14,7 @@ from pierlib.validation import one_of, positive, single
 
 MAX_SAMPLES = 5_000_000
 
+_UNSTATED = "the file does not state its {} in words that pierlib knows"
 _JAPANESE_DIRECTIONS = {"南北": "ns", "東西": "ew", "上下": "ud"}
 
 
@@ -64,14 +65,14 @@ class Request:
             raise problem(place, line, f"the file is in {stated}, but unit = {self.unit!r} was given")
         if size := own or given:
             return size
-        cause = f"the unit {stated!r:.60} is not known" if stated else "the file does not state its unit"
+        cause = f"the unit {stated!r:.60} is not known" if stated else _UNSTATED.format("unit")
         raise problem(place, line, f"{cause}; give unit as one of {UNIT_NAMES}")
 
     def step(self, place: object, line: int, stated: float | None) -> float:
         """The time step [s]."""
         if stated is None:
             if self.dt is None:
-                raise problem(place, line, "the file does not state its time step; give dt in seconds")
+                raise problem(place, line, f"{_UNSTATED.format('time step')}; give dt in seconds")
             return self.dt
         if not 0 < stated < math.inf:
             raise problem(place, line, f"the time step is {stated:g} s; it must be greater than 0")
@@ -110,13 +111,13 @@ def refuse_long(place: object, line: int, samples: float) -> None:
         raise problem(place, line, f"the record passes the limit of {MAX_SAMPLES:,} samples")
 
 
-def check_count(place: object, line: int, *, found: int, stated: int, remedy: str = "") -> None:
+def check_count(place: object, line: int, *, found: int, stated: int, detail: str = "") -> None:
     """`line` is the last that was read."""
     if found < stated:
         cause = f"it ends after {found} of the {stated} samples that its header states"
-        raise problem(place, line, f"the record is truncated: {cause}{remedy}")
+        raise problem(place, line, f"the record is truncated: {cause}{detail}")
     if found > stated:
-        raise problem(place, line, f"there are more samples than the {stated} that the header states{remedy}")
+        raise problem(place, line, f"there are more samples than the {stated} that the header states{detail}")
 
 
 def _key(name: str) -> str:

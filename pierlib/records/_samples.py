@@ -4,6 +4,7 @@ import math
 import re
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import takewhile
 
 import numpy as np
 
@@ -18,7 +19,7 @@ _END_MARKER = re.compile(
     r"\W*(?:end|eof|eod|stop|fin)(?![a-z]).*|.{0,10}(?:終了|終わり|おわり|以上)\W*|/&.*|[-=_/]{3,}|/", re.I
 )
 _WORD = re.compile(r"[A-Za-z]{4}|[ぁ-ヶ一-龠]{2}")
-_NO_VALUE = re.compile(r"nan|inf|null|none|miss|error|true|false|#|^=|欠測|欠損", re.I)
+NO_VALUE = re.compile(r"nan|inf|null|none|miss|error|true|false|#|^=|欠測|欠損", re.I)
 _NINES = re.compile(r"-?9{3,}(?:\.9*|\.0)?")
 _JOINED = re.compile(r"[-+](?<=[\d.][-+])[\d.]|\.[^\s.]*\.")
 _SIGN = re.compile(r"(?<=[\d.])(?=[-+][\d.])")
@@ -53,7 +54,7 @@ def is_closing_text(cells: Sequence[str]) -> bool:
     words = " ".join(cells).split()
     numbers = sum(map(is_number, words))
     is_prose = _WORD.search(" ".join(words)) and not is_number(words[0]) and len(words) > 2 * numbers
-    return is_end_marker(cells) or bool(is_prose and not _NO_VALUE.search(" ".join(words)))
+    return is_end_marker(cells) or bool(is_prose and not NO_VALUE.search(" ".join(words)))
 
 
 def is_nines(value: float) -> bool:
@@ -64,6 +65,11 @@ def is_nines(value: float) -> bool:
 def is_padding(values: Iterable[float]) -> bool:
     """What may fill the last line after the last sample."""
     return all(value == 0 or is_nines(value) for value in values)
+
+
+def without_padding(values: FloatArray) -> int:
+    """How many values are left when the padding at their end is taken off."""
+    return values.size - sum(1 for _ in takewhile(lambda value: is_padding([value]), values[::-1]))
 
 
 class Samples:

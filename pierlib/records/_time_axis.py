@@ -46,9 +46,9 @@ def uniform_step(place: object, time: FloatArray, lines: NDArray[np.int64]) -> f
             f"the time goes from {time[at]:.10g} to {time[at + 1]:.10g} where the usual step is {usual:.6g}"
         )
         if at == 0:
-            cause += f"; if line {lines[0]} is no sample, give skip_lines = {lines[0]}"
+            cause += f"; if line {lines[0]} is no sample, remove it from a copy of the file"
         elif time[at + 1] <= time[0]:
-            cause += f"; if a second block starts here, give last_line or skip_lines as {lines[at]}"
+            cause += "; if a second block starts here, choose one with last_line or skip_lines"
         raise problem(place, int(lines[at + 1]), f"the time step is uneven: {cause}")
     drift = np.abs(time - time[0] - mean * np.arange(time.size))
     if drift.max() > allowed:

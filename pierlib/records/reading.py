@@ -1,14 +1,14 @@
 """Read an accelerogram, whatever its format."""
 
-from dataclasses import replace
 from os import PathLike
 
 from pierlib.records._formats import american, esm, jma, knet, knet_csv, peer
 from pierlib.records._formats.unread import refuse_unread_format
+from pierlib.records._lines import chosen_lines, open_text, warn_of_skipped
 from pierlib.records._plain import reader as plain
 from pierlib.records._request import Request
 from pierlib.records.record import Record
-from pierlib.tabular._source import existing_file, open_source
+from pierlib.tabular._source import existing_file
 
 
 def read_record(
@@ -38,12 +38,10 @@ def read_record(
     request = Request(component, unit, dt, layout, scale, skip_lines, last_line)
     if not skip_lines:
         refuse_unread_format(existing_file(path))
-    source = open_source(path)
-    if (skip_lines or last_line) and not source.is_workbook:
-        # Blank lines keep the numbers of the others.
-        kept = (text if request.covers(line) else "\n" for line, text in enumerate(source.lines(), 1))
-        source = replace(source, text="".join(kept))
-    for file_format in (knet, knet_csv, peer, esm, american, jma):
-        if file_format.recognises(source):
-            return file_format.read(source, request)
-    return plain.read(source, request)
+    whole = open_text(path, request)
+    source = chosen_lines(whole, request)
+    formats = (knet, knet_csv, peer, esm, american, jma)
+    read = next((known.read for known in formats if known.recognises(source)), plain.read)
+    record: Record = read(source, request)
+    warn_of_skipped(whole, request, record.acceleration.size)
+    return record

@@ -26,10 +26,19 @@ _CSMIP_BLOCK = re.compile(
     r"|accelerogram points at +(?P<rate>[\d.]+) +pts/sec)",
     re.I,
 )
+_CSMIP_BODY = re.compile(r"points of|points at|are sec and|response and fourier|^/&", re.I | re.M)
 _COSMOS_BLOCK = re.compile(r"(?P<count>\d+) +acceleration +pts", re.I)
 _UNIT = re.compile(r"(?:units\s*(?:of|[:=])|, +in)\s*([^\s,()]+?)\.?(?:[\s,()]|$)", re.I)
 _FORMAT = re.compile(r"\(\d*[FEI]([1-9]\d?)[.)]", re.I)
 _BY_HAND = "give skip_lines and last_line around one block of acceleration, with layout, unit and dt"
+_USE_V2 = "use the corrected (V2) acceleration file of this record"
+_OTHER_CONTENT = {
+    r"units\s*=\s*counts|\A[^(\n]*\bcounts": "is in counts of the recorder, not in a unit of acceleration",
+    r"\A[^(\n]*(?:spectr|fourier)": "holds spectra, not a record",
+    r"\A[^(\n]*velocity|(?:points of|\d) +veloc\w* +(?:data|pts)": "holds velocity, not acceleration",
+    r"\A[^(\n]*displacement|(?:points of|\d) +displ\w* +(?:data|pts)": "holds displacement, not acceleration",
+    r"units of .{0,20} are sec and": "holds pairs of time and value, and that older layout is not read",
+}
 
 
 @dataclass(frozen=True)
@@ -56,12 +65,10 @@ def read(source: Source, request: Request) -> Record:
     lines = lines[next(line for line, text in lines if text) - 1 :]
     channels = [_smc(path, lines)] if name == "SMC" else list(_blocks(path, lines, name))
     if not channels:
-        raise InputError(
-            f"{path}: this {name} file has no evenly spaced acceleration; use its corrected (V2) file"
-        )
+        raise InputError(f"{path}: this {name} file {_other_content(lines)}; {_USE_V2}")
     channel = channels[request.choose(path, channels[0].line, [channel.names for channel in channels])]
     if channel.unit and not acceleration_unit(channel.unit):
-        raise problem(path, channel.line, f"this {name} file is in {channel.unit}; {_BY_HAND} and scale")
+        raise problem(path, channel.line, f"this {name} file is in {channel.unit}; {_USE_V2}")
     scale = request.unit_size(path, channel.line, channel.unit)
     dt = request.step(path, channel.line, channel.step)
     values = read_block(
@@ -77,7 +84,17 @@ def _format(source: Source) -> str | None:
         return "SMC"
     if _COSMOS.match(lines[0]):
         return "COSMOS"
-    return "CSMIP" if _CSMIP.match(lines[0]) and any(map(_CHANNEL.search, lines)) else None
+    if not (_CSMIP.match(lines[0]) and any(map(_CHANNEL.search, lines))):
+        return None
+    # A plain table may keep the title of the file that it was taken from.
+    return "CSMIP" if _CSMIP_BODY.search(source.text[:100_000]) else None
+
+
+def _other_content(lines: Text) -> str:
+    """Why no block of acceleration was found, as far as the file says."""
+    text = "\n".join(text[:200] for _, text in lines if re.search("[A-Za-z]{3}", text))
+    causes = (cause for words, cause in _OTHER_CONTENT.items() if re.search(words, text, re.I))
+    return next(causes, "is truncated or in a layout that is not read: no line opens a block of acceleration")
 
 
 def _smc(path: object, lines: Text) -> _Channel:

@@ -26,8 +26,8 @@ def refuse_blocks(page: Page, grid: Grid, wave: Wave, headings: Headings) -> Non
     comments = [line for line, _ in grid.remarks if lines[0] < line < lines[-1]]
     if comments or (1 < sizes.size < 10 and sizes.min() == sizes.max() > 2):
         at = comments[0] if comments else int(lines[breaks[0]]) - 1
-        cause = f"a second block of numbers starts below; give last_line = {at} or skip_lines = {at - 1}"
-        raise problem(grid.place, at, f"{cause}, or remove this line if the wave goes on")
+        cause = "a second block of numbers may start below. If the wave goes on, remove this line"
+        raise problem(grid.place, at, f"{cause}; if not, choose one block with last_line or skip_lines")
     skipped = [int(lines[row - 1]) + 1 for row in breaks[:1]]
     # Blank rows are usual below a title or a comment, but not below a header.
     if page.head and page.head[-1][0] in headings.lines and not is_comment(page.head[-1][1]):
@@ -49,11 +49,13 @@ def refuse_what_is_no_wave(grid: Grid, wave: Wave, notes: Notes, request: Reques
         raise problem(place, line, "the samples rise throughout, like time and not acceleration")
     sizes = np.abs(values)
     if is_nines(peak := sizes.max()) and peak > 1.5 * sizes[sizes < peak].max(initial=0):
-        at = int(
-            grid.lines[np.searchsorted(grid.starts, np.argmax(np.abs(grid.cells) == peak), side="right") - 1]
-        )
+        row = int(np.searchsorted(grid.starts, np.argmax(np.abs(grid.cells) == peak), side="right")) - 1
+        at = int(grid.lines[row])
         cause = f"{peak:.10g} looks like a mark for the end or for a missing value"
-        raise problem(place, at, f"{cause}; remove it, or give last_line = {at - 1}")
+        is_end = row == grid.lines.size - 1 and is_nines(grid.column(wave.columns[0])[row])
+        raise problem(
+            place, at, f"{cause}; " + (f"give last_line = {at - 1}" if is_end else "correct this line")
+        )
     is_timed = wave.clock.quantity == "time" and len(wave.clock.names[0].split("(")[0].strip()) > 1
     may_be_spectrum = wave.rise is not None or any(kind == "spectrum" for _, kind in notes.other_quantities)
     is_positive = values.size >= 10 and (values[1:] > 0).all() and values.max() > 1.5 * values.min()

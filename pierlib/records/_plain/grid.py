@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from pierlib.records._plain.page import Page, is_bare, is_comment, numeric
+from pierlib.records._plain.page import Page, is_bare, is_comment, is_failed_number, numeric
 from pierlib.records._samples import Samples, is_closing_text, is_end_marker, not_a_number
 from pierlib.tabular._source import Line, problem
 from pierlib.validation import FloatArray
@@ -31,7 +31,7 @@ class Grid:
     `remarks` are the comments among the rows and the text below them. `stamps` are columns of hh:mm:ss, in s.
     """
 
-    place: str
+    page: Page
     cells: FloatArray
     lengths: IntArray
     lines: IntArray
@@ -39,6 +39,10 @@ class Grid:
     words: dict[tuple[int, int], str]
     remarks: list[Line]
     stamps: frozenset[int]
+
+    @property
+    def place(self) -> str:
+        return self.page.place
 
     @cached_property
     def starts(self) -> IntArray:
@@ -68,18 +72,24 @@ class Grid:
         return values
 
     def refuse_gap(self, row: int, column: int, what: str) -> None:
+        """A key is offered only for a line of words: to cut at a damaged sample gives part of the wave."""
         line = int(self.lines[row])
-        cause = not_a_number(what, self.words.get((line, column), ""))
+        word = self.words.get((line, column), "")
+        cause = not_a_number(what, word)
         if self.lengths[row] <= column:
             cause = f"{what} is empty, or the file is truncated"
-        elif (line, column) in self.words and 0 < row < self.lines.size - 1:
-            cause += (
-                f". If a second block starts here, give last_line = {line - 1} or skip_lines = {line - 1}"
-            )
-        elif row:
+        elif (
+            not word
+            or is_failed_number(word)
+            or np.isfinite(self.below(row).cells[: self.lengths[row]]).any()
+        ):
+            cause += "; correct this line"
+        elif not row:
+            cause += f". If this line is no sample, {self.page.how_to_skip(line)}"
+        elif row == self.lines.size - 1:
             cause += f". If the record ends above this line, give last_line = {line - 1}"
         else:
-            cause += f". If this line is no sample, give skip_lines = {line}"
+            cause += ". If a second block starts here, choose one with last_line or skip_lines"
         raise problem(self.place, line, cause)
 
 
@@ -114,9 +124,7 @@ def read_grid(page: Page) -> Grid:
                     words[line, column] = cell
                     kept[column] += 1
         if ended:
-            cause = (
-                f"more numbers follow this end of a block; give last_line = {ended} or skip_lines = {ended}"
-            )
+            cause = "more numbers follow this end of a block; choose one block with last_line or skip_lines"
             raise problem(page.place, ended, cause)
         cells.extend(values)
         lengths.append(len(values))
@@ -129,7 +137,7 @@ def read_grid(page: Page) -> Grid:
     if not lines:
         raise problem(page.place, page.start[0][0], "no samples were found")
     return Grid(
-        page.place,
+        page,
         np.array(cells),
         np.array(lengths),
         np.array(lines),

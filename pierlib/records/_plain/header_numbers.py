@@ -1,7 +1,7 @@
 """Numbers above the samples that no word explains, such as a line `3000 0.01`."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,14 +9,22 @@ from pierlib.records._notes import USUAL_RATES, Notes
 from pierlib.records._plain.grid import Grid
 from pierlib.records._plain.heading_row import Headings
 from pierlib.records._plain.page import Page, is_bare
+from pierlib.records._plain.stated import check_stated_count
 from pierlib.records._plain.wave import Wave
-from pierlib.records._request import Request, agree, check_count
-from pierlib.records._samples import is_padding
+from pierlib.records._request import Request, agree
+from pierlib.records._samples import is_padding, without_padding
 from pierlib.records._time_axis import is_even
 from pierlib.tabular._numerals import to_ascii, unambiguous
 from pierlib.tabular._source import problem
 
 MOST_ROWS = 6
+_LEAST_COUNT = 20
+_IF_A_COUNT = "If it is a count, the file is truncated or holds more, because {} samples follow"
+# Header numbers may go on in lines that look like samples, so no line is named.
+_BELOW_THE_HEADER = (
+    "if the file is whole, find where the samples start, and give skip_lines as the number of lines "
+    "above them, with the unit, step and scale that those lines state"
+)
 _WHOLE = re.compile(r"[+-]?0*[1-9]\d*")
 
 
@@ -60,7 +68,7 @@ def _rows_that_hold_the_count(page: Page, grid: Grid) -> int:
         padded = [cells - n for n in range(1, min(below.lengths[-1], 20)) if is_padding(below.cells[-n:])]
         # In a short record, a sample such as 3.0 may equal the count of those below it.
         words = " ".join(" ".join(row) for _, row in page.start[:rows]).split()
-        counts = {n for n in above if n > 20 or (n > 2 and f"{n:g}" in words and above.min() > 0)}
+        counts = {n for n in above if n > _LEAST_COUNT or (n > 2 and f"{n:g}" in words and above.min() > 0)}
         if counts & {lines, cells, cells - lines, cells / 2, *padded}:
             return rows
     return 0
@@ -92,38 +100,59 @@ def account_for(
     steps = [number for number in left if 0 < number.value < 1]
     stated = (steps[0].line, steps[0].value) if counted and len(steps) == 1 else None
     if not counted and len(steps) == 1 and len(left) == 2 and (whole := [n for n in left if n.may_be_count]):
-        remedy = f"; if that is no count, give skip_lines = {last}"
-        check_count(place, int(grid.lines[-1]), found=count, stated=int(whole[0].value), remedy=remedy)
+        check_stated_count(grid, wave, whole[0].line, int(whole[0].value))
     if step := stated[1] if stated else step or request.dt:
         timing = [step, 1 / step, 1000 * step, count * step, (count - 1) * step]
         left = [number for number in left if not any(agree(number.value, value) for value in timing)]
     if left:
         cause = f"nothing shows what the number {left[0].value:g} above the samples means"
-        keys = f"give dt if it is the step, scale if it is a factor, or skip_lines = {last} to leave it out"
+        keys = "give dt if it is the step, or scale if it is a factor"
+        if len(numbers) > MOST_ROWS:
+            keys = _BELOW_THE_HEADER
+        elif not counted and any(number.may_be_count and number.value > _LEAST_COUNT for number in left):
+            keys += f". {_IF_A_COUNT.format(count)}; {_BELOW_THE_HEADER}"
+        else:
+            keys += f". To leave it out, {grid.page.how_to_skip(last)}"
         raise problem(place, left[0].line, f"{cause}; {keys}")
     return [stated] if stated else []
 
 
-def refuse_doubtful_start(page: Page, grid: Grid, wave: Wave, headings: Headings, request: Request) -> None:
+def refuse_doubtful_start(grid: Grid, wave: Wave, headings: Headings, request: Request) -> None:
     """Refuse first rows that are unlike those below, where nothing proves that they are samples."""
     if request.skip_lines == grid.lines[0] - 1 or (wave.numbered and headings.certain):
         return
+    if rows := _doubtful_start(grid, wave, request.dt):
+        cause = "this line is unlike the samples below it and may be a count, a step or headings"
+        above = grid.cells[: grid.lengths[:rows].sum()]
+        if above.size <= MOST_ROWS and any(n > _LEAST_COUNT and n.is_integer() for n in above):
+            below = wave.values.size - rows * (wave.values.size // grid.lines.size)
+            cause += f". {_IF_A_COUNT.format(below)}"
+        raise problem(grid.place, int(grid.lines[0]), f"{cause}; {_BELOW_THE_HEADER}")
+
+
+def drop_padding(grid: Grid, wave: Wave, counts: list[int], dt: float | None) -> Wave:
+    """The wave without the zeros past its count. Those that have a time of their own are samples."""
+    size, least = wave.values.size, max(without_padding(wave.values), 2)
+    count = next((n for n in counts if least <= n <= size), size)
+    if size in counts or count == size or (wave.numbered and size == grid.lines.size):
+        return wave
+    # Header numbers as wide as the samples would push the quiet end of the wave past its count.
+    if size - count >= len(wave.columns) and _doubtful_start(grid, wave, dt):
+        return wave
+    return replace(wave, values=wave.values[:count])
+
+
+def _doubtful_start(grid: Grid, wave: Wave, dt: float | None) -> int:
+    """How many of the first rows are unlike those below."""
     rows, most = 0, min(MOST_ROWS, grid.lines.size - 2)
-    while rows < most and (more := _doubtful_rows(page, grid.below(rows), wave, request.dt)):
+    while rows < most and (more := _doubtful_rows(grid.below(rows), wave, dt)):
         rows += more
-    if rows:
-        first, last = int(grid.lines[0]), int(grid.lines[rows - 1])
-        raise problem(
-            grid.place,
-            first,
-            "this line is unlike the samples below it and may be a count, a step or headings; give "
-            f"skip_lines = {last} to leave the header out, or skip_lines = {first - 1} if these are samples",
-        )
+    return rows
 
 
-def _doubtful_rows(page: Page, grid: Grid, wave: Wave, dt: float | None) -> int:
+def _doubtful_rows(grid: Grid, wave: Wave, dt: float | None) -> int:
     columns = wave.columns[:50]
-    rows = [[to_ascii(cell) for cell in cells] for line, cells in page.start if line >= grid.lines[0]]
+    rows = [[to_ascii(cell) for cell in cells] for line, cells in grid.page.start if line >= grid.lines[0]]
     written = [[row[i] for row in rows if i < len(row)] or [""] for i in columns]
     whole = [_leading_whole_numbers(own) for own in written]
     if wave.numbered:

@@ -56,7 +56,7 @@ def find_headings(page: Page) -> Headings:
         elif any(read_label(cell).is_recognised for cell in placed) and (certain or not stray):
             if stray and (page.width > 1 or len(re.sub(r"[(\[（].*", "", text).split()) == 1):
                 cause = f"this row, below the header on line {line}, holds no sample"
-                raise problem(page.place, stray, f"{cause}; give skip_lines = {stray}")
+                raise problem(page.place, stray, f"{cause}; {page.how_to_skip(stray)}")
             return _headings(with_units(placed, units), (line, *unit_lines), certain=certain)
         elif not stray and (
             listed := next((s for s in splits if len(s) > 1 and _is_plainly_headings(s)), [])

@@ -31,7 +31,7 @@ def find_layout(
     named = [label for label in headings.labels.values() if label.is_recognised]
     if headings.misfit and not margins.pairs and not (request.layout == "series" and margins.left):
         at, cause = headings.misfit
-        raise problem(grid.place, at, f"{cause}; correct them, or give skip_lines = {at} to leave them out")
+        raise problem(grid.place, at, f"{cause}; correct this line, or {grid.page.how_to_skip(at)}")
     if margins.pairs:
         if request.layout == "columns":
             raise problem(grid.place, first_line, "the lines hold pairs of time and value; leave layout out")

@@ -9,7 +9,7 @@ from itertools import chain, groupby, islice
 from pierlib.errors import InputError
 from pierlib.records._labels import read_label
 from pierlib.records._notes import Notes, read_notes
-from pierlib.records._samples import split_fields
+from pierlib.records._samples import NO_VALUE, split_fields
 from pierlib.tabular._delimited import BLANKS, delimited_lines, split
 from pierlib.tabular._numerals import is_number, to_ascii
 from pierlib.tabular._source import Line, Source, problem
@@ -43,6 +43,13 @@ class Page:
     def body(self) -> Iterator[Line]:
         return chain(self.start, self.rest)
 
+    def how_to_skip(self, line: int) -> str:
+        """`skip_lines` is not offered where it would take a count or a factor with it."""
+        notes = read_notes((at, " ".join(cells)) for at, cells in self.head if at <= line)
+        if notes.counts or notes.factors:
+            return "remove it from a copy of the file"
+        return f"give skip_lines = {line}"
+
 
 def is_comment(cells: list[str]) -> bool:
     return COMMENT.match(cells[0]) is not None
@@ -56,6 +63,11 @@ def numeric(cells: list[str]) -> frozenset[int]:
 def is_bare(cells: list[str]) -> bool:
     """Whether a row holds numbers and no word."""
     return all(is_number(cell) for cell in " ".join(cells).split())
+
+
+def is_failed_number(cell: str) -> bool:
+    """Whether a cell stands where a number should, as NaN, #N/A and 欠測 do."""
+    return bool(_FAILED_NUMBER.fullmatch(cell) or NO_VALUE.search(cell))
 
 
 def text_page(source: Source) -> Page:

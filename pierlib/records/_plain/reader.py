@@ -11,7 +11,12 @@ from pierlib.records._notes import Notes, read_notes
 from pierlib.records._plain.columns import find_roles, read_columns, refuse_other_quantities
 from pierlib.records._plain.doubts import refuse_blocks, refuse_what_is_no_wave
 from pierlib.records._plain.grid import Grid, read_grid
-from pierlib.records._plain.header_numbers import account_for, refuse_doubtful_start, take_header_numbers
+from pierlib.records._plain.header_numbers import (
+    account_for,
+    drop_padding,
+    refuse_doubtful_start,
+    take_header_numbers,
+)
 from pierlib.records._plain.heading_row import Headings, find_headings
 from pierlib.records._plain.layout import find_layout
 from pierlib.records._plain.page import (
@@ -81,14 +86,15 @@ def _read_page(page: Page, request: Request) -> tuple[FloatArray, float, str]:
     else:
         wave = read_columns(page, grid, roles, request, line)
 
+    wave = drop_padding(grid, wave, counts, request.dt)
     check_counts(grid, wave, notes)
     notes.steps += account_for(numbers, grid, wave, request, step=stated_step(wave, notes))
     if wave.values.size not in counts:
-        refuse_doubtful_start(page, grid, wave, headings, request)
+        refuse_doubtful_start(grid, wave, headings, request)
         refuse_blocks(page, grid, wave, headings)
     refuse_what_is_no_wave(grid, wave, notes, request)
-    scale = settle_scale(place, line, wave.label, notes, request)
-    return wave.values * scale, settle_step(place, line, wave, notes, request), wave.name
+    scale = settle_scale(page, line, wave.label, notes, request)
+    return wave.values * scale, settle_step(page, line, wave, notes, request), wave.name
 
 
 def _notes(page: Page, grid: Grid, headings: Headings) -> Notes:

@@ -6,7 +6,7 @@ import numpy as np
 
 from pierlib.records._plain.grid import Grid, IntArray
 from pierlib.records._plain.wave import Wave
-from pierlib.records._samples import is_padding
+from pierlib.records._samples import without_padding
 from pierlib.records._time_axis import LONGEST_RISE, is_clock, uniform_step
 from pierlib.tabular._source import problem
 
@@ -42,13 +42,11 @@ def find_margins(grid: Grid) -> Margins:
 
 
 def sample_counts(grid: Grid, margins: Margins) -> range:
-    """The counts of samples that the grid bears out, with or without the zeros that fill its last line."""
+    """The counts of samples that the grid bears out, with or without the zeros that follow them."""
     cells = grid.cells[margins.inside(grid)]
     if margins.pairs:
         return range(cells.size // 2, cells.size // 2 + 1)
-    on_last_line = int(grid.lengths[-1]) - margins.left - margins.right
-    padding = max((n for n in range(1, min(on_last_line, 50)) if is_padding(cells[-n:])), default=0)
-    return range(cells.size - padding, cells.size + 1)
+    return range(max(without_padding(cells), 2), cells.size + 1)
 
 
 def read_series(grid: Grid, margins: Margins, counts: list[int]) -> Wave:
@@ -81,7 +79,7 @@ def read_series(grid: Grid, margins: Margins, counts: list[int]) -> Wave:
     _refuse_times_among_samples(grid, columns)
     # Lines may be numbered 1, 2, 3, or by tens, or by their first sample.
     timed = [float(f"{rise / len(columns):.10g}") for rise in rises if rise not in (1, 10, len(columns))]
-    return Wave(cells[:count], columns, timed[0] if timed else None, numbered=bool(rises))
+    return Wave(cells, columns, timed[0] if timed else None, numbered=bool(rises))
 
 
 def _refuse_times_among_samples(grid: Grid, columns: list[int]) -> None:

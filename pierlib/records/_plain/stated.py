@@ -1,19 +1,30 @@
 """Settle the count, step and scale from everything that states them. Statements that disagree are refused."""
 
+import math
+
 from pierlib.records._labels import Label, acceleration_unit
 from pierlib.records._notes import Notes, read_notes
 from pierlib.records._plain.grid import Grid
+from pierlib.records._plain.page import Page
 from pierlib.records._plain.wave import Wave
 from pierlib.records._request import Request, agree, check_count, refuse_long
 from pierlib.tabular._source import problem
 
 
 def check_counts(grid: Grid, wave: Wave, notes: Notes) -> None:
-    last_line = int(grid.lines[-1])
-    refuse_long(grid.place, last_line, wave.values.size)
+    refuse_long(grid.place, int(grid.lines[-1]), wave.values.size)
     for line, count in notes.counts:
-        remedy = f"; if line {line} states no count, give skip_lines = {line}"
-        check_count(grid.place, last_line, found=wave.values.size, stated=count, remedy=remedy)
+        check_stated_count(grid, wave, line, count)
+
+
+def check_stated_count(grid: Grid, wave: Wave, line: int, count: int) -> None:
+    """No key is offered: the count is all that shows header numbers among the samples, or a lost end."""
+    found, detail = wave.values.size, f" on line {line}"
+    if found > count:
+        rows, rest = divmod(found - count, math.ceil(found / grid.lines.size))
+        start = f" (the last {count} start after line {grid.lines[rows - 1]})" if not rest else ""
+        detail += f": {found} numbers follow{start}. Remove those that are no samples from a copy of the file"
+    check_count(grid.place, int(grid.lines[-1]), found=found, stated=count, detail=detail)
 
 
 def stated_step(wave: Wave, notes: Notes) -> float | None:
@@ -29,9 +40,9 @@ def _step_of_times(wave: Wave) -> float | None:
     return wave.rise if wave.rise < 1 and (wave.clock.unit is None or wave.clock.quantity != "time") else None
 
 
-def settle_step(place: str, line: int, wave: Wave, notes: Notes, request: Request) -> float:
+def settle_step(page: Page, line: int, wave: Wave, notes: Notes, request: Request) -> float:
     """The step [s]. `line` is that of the headings, or else of the first sample."""
-    timed = _step_of_times(wave)
+    place, timed = page.place, _step_of_times(wave)
     line, stated = notes.steps[0] if notes.steps else (line, timed)
     others = [(f"on line {at}", step) for at, step in notes.steps] + (
         [("in the rows", timed)] if timed else []
@@ -50,19 +61,18 @@ def settle_step(place: str, line: int, wave: Wave, notes: Notes, request: Reques
     if stated is None and notes.likely_steps and not any(agree(dt, step) for _, step in notes.likely_steps):
         at, step = notes.likely_steps[-1]
         cause = f"this line seems to state a step of {step:g} s, but dt = {dt:g} was given"
-        raise problem(place, at, f"{cause}; if it does not, give skip_lines = {at}")
+        raise problem(place, at, f"{cause}; if it does not, {page.how_to_skip(at)}")
     return dt
 
 
-def settle_scale(place: str, line: int, label: Label, notes: Notes, request: Request) -> float:
+def settle_scale(page: Page, line: int, label: Label, notes: Notes, request: Request) -> float:
     """What a number in the file is in m/s²."""
+    place = page.place
     wrong = [(at, quantity) for at, quantity in notes.other_quantities if quantity != "spectrum"]
     if wrong and label.quantity != "acceleration" and not notes.units:
         at, quantity = wrong[-1]
-        cause = (
-            f"the file holds {quantity}, not acceleration; if this is only a title, give skip_lines = {at}"
-        )
-        raise problem(place, at, cause)
+        cause = f"the file holds {quantity}, not acceleration"
+        raise problem(place, at, f"{cause}; if this line is only a title, {page.how_to_skip(at)}")
     units = [(line, label.unit)] if label.unit and acceleration_unit(label.unit) else []
     # A title may list the units of several columns.
     if not any(
