@@ -199,3 +199,8 @@ def test_a_short_wave_that_rises_is_not_taken_for_a_second_time(read):
     rise = np.round(np.arange(40) ** 2 / 10, 1)
     text = "".join(f"{i / 100} {rise[i]} {WAVE[i]} {OTHER[i]}\n" for i in range(40))
     assert 100 * read(text, **GAL, component=2).acceleration == pytest.approx(WAVE[:40])
+
+
+def test_a_table_that_ends_in_zeros_is_no_padded_series(read):
+    text = f"NPTS={3 * N}\n" + table("{a} {b}") + "0.00 0.00\n" * 2 * N
+    assert 100 * read(text, **BOTH, component=1).acceleration == pytest.approx([*WAVE, *[0] * 2 * N])

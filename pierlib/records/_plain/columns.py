@@ -65,7 +65,9 @@ def _is_another_time(values: FloatArray, *, has_wave: bool) -> bool:
     """The quiet start of a record may rise too, and taking it for time would renumber the components."""
     if values.size > _LONGEST_DRIFT:
         return is_even(values) or (has_wave and is_clock(values))
-    return is_even(values) and bool((np.diff(values) > 0).all())
+    steps = np.diff(values)
+    # Rounded times are not quite even, but they start near zero.
+    return is_even(values) and bool(np.allclose(steps, steps[0], rtol=0.01) or abs(values[0]) <= 2 * steps[0])
 
 
 def refuse_other_quantities(place: str, line: int, roles: Roles) -> None:

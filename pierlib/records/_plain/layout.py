@@ -72,10 +72,12 @@ def find_layout(
 def _stated_layout(
     grid: Grid, roles: Roles, margins: Margins, counts: list[int], dt: float | None
 ) -> str | None:
-    if any(count in sample_counts(grid, margins) for count in counts):
-        return "series"
+    # First, because a table that ends in many zeros would also pass for a padded series.
     if grid.lines.size in counts:
         return "columns"
+    fitting = sample_counts(grid, margins)
+    if any(count in fitting for count in counts):
+        return "series"
     steps = np.diff(grid.column(roles.clocks[0])[:1000]) if roles.clocks else np.array([])
     rise = float(np.median(steps)) if steps.size else np.nan
     if not 0 < rise < 1 or len(roles.waves) < 2:
