@@ -49,7 +49,7 @@ def _by_steps(table: FloatArray) -> str | None:
     chance = 1 + 10 / np.sqrt(len(table))
     if sizes.max() > chance * sizes.min() or steps.max() > chance * steps.min():
         return "columns"
-    across = np.corrcoef(table.T)[np.triu_indices(table.shape[1], 1)]
+    across = np.asarray(np.corrcoef(table.T))[np.triu_indices(table.shape[1], 1)]
     if len(table) >= 30 and np.abs(across).max() < 0.4 and turn > 1.3:
         return "columns"
     swings = table.shape[1] > 3 and steps.max() < 1.1 * sizes.mean() and across.min() < 0
