@@ -16,6 +16,8 @@ from typing import BinaryIO
 from pierlib.errors import ReportError
 
 _PATIENCE_SECONDS = 60.0
+_OPENING_TRIES = 40
+_PAUSE_SECONDS = 0.05
 _HELD = (errno.EACCES, errno.EAGAIN, errno.EDEADLK)
 
 
@@ -23,7 +25,7 @@ _HELD = (errno.EACCES, errno.EAGAIN, errno.EDEADLK)
 def locked(folder: Path) -> Iterator[None]:
     path, deadline = folder / ".swap.lock", time.monotonic() + _PATIENCE_SECONDS
     while time.monotonic() < deadline:
-        file = path.open("ab")
+        file = _open(path)
         try:
             if _take(file) and _is_at(file, path):
                 try:
@@ -37,10 +39,19 @@ def locked(folder: Path) -> Iterator[None]:
                 return
         finally:
             file.close()
-        time.sleep(0.05)
+        time.sleep(_PAUSE_SECONDS)
     raise ReportError(
         f"another run has held {folder} for {_PATIENCE_SECONDS:g} s; wait, or give another --output"
     )
+
+
+def _open(path: Path) -> BinaryIO:
+    """Windows denies access while the last holder deletes the file. Only a denial that lasts is real."""
+    for _ in range(_OPENING_TRIES - 1):
+        with suppress(PermissionError):
+            return path.open("ab")
+        time.sleep(_PAUSE_SECONDS)
+    return path.open("ab")
 
 
 def _take(file: BinaryIO) -> bool:

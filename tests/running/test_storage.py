@@ -76,6 +76,36 @@ def test_a_lock_holds_across_processes_and_dies_with_its_holder(tmp_path, monkey
     assert contents(tmp_path) == NEW
 
 
+@pytest.fixture
+def deny_lock(monkeypatch):
+    """Deny the opening of the lock's file so many times, as Windows does while it deletes one."""
+
+    def deny(times):
+        tries, open_file = count(), Path.open
+
+        def opened(path, *arguments, **options):
+            if path.name == ".swap.lock" and next(tries) < times:
+                raise PermissionError(13, "Permission denied", str(path))
+            return open_file(path, *arguments, **options)
+
+        monkeypatch.setattr(Path, "open", opened)
+        monkeypatch.setattr(lock, "_PAUSE_SECONDS", 0)
+
+    return deny
+
+
+def test_a_lock_that_is_being_deleted_is_waited_for(tmp_path, deny_lock, contents):
+    deny_lock(3)
+    storage.publish(NEW, tmp_path)
+    assert contents(tmp_path) == NEW
+
+
+def test_a_lock_that_stays_denied_is_not_blamed_on_another_run(tmp_path, deny_lock):
+    deny_lock(10**6)
+    with pytest.raises(ReportError, match="Permission denied"):
+        storage.publish(NEW, tmp_path)
+
+
 def test_files_arrive_from_a_folder_with_ordinary_permissions(tmp_path, monkeypatch):
     """On Windows a file keeps the access list of the folder in which it was made."""
     monkeypatch.setattr(tempfile, "_get_candidate_names", None)
