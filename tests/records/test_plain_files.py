@@ -57,6 +57,12 @@ READ = {
     "end marker": (wrapped(5) + "*** END ***\n", SERIES),
     "closing text": (wrapped(5) + "Checked at the port office, sheet 2\n以上です\n", SERIES),
     "SHAKE": (SHAKE + wrapped(8, right="{line:7d}", wave=[*WAVE, 0, 0, 0, 0, 0]), GAL),
+    "lines of zeros past the count": (SHAKE + wrapped(8, right="{line:7d}", wave=[*WAVE, *[0] * 29]), GAL),
+    "zeros past the count in one column": (f"NPTS={N}\n" + ONE + "0.00\n" * 5, BOTH),
+    "NUL bytes in a title": ("地表\0\0\0 NS\0\0\r\n" + ONE, BOTH),
+    "unit with a remark": ("単位：gal。基線補正済み\n" + TIMED, {}),
+    "unit of something else": ("Depth unit: m\nMagnitude scale: 7.3\n" + TIMED, GAL),
+    "title taken from an agency's file": ("Corrected accelerogram\nChan 1: 90 Deg\n" + TIMED, GAL),
     "end marked by nines": (f"NPTS={N}\n" + wrapped(5, wave=[*WAVE, -999]), BOTH),
     "table by smoothness": (table("{b} {a} {c}"), BOTH | {"component": 2}),
     "table with times": (table("{t},{b},{a}"), GAL | {"component": 2}),
@@ -87,10 +93,10 @@ ASKED = {
     "table under a total count": (f"NPTS={3 * N}\n" + table("{a} {b} {c}"), BOTH, "give layout"),
     "headed series": ("NS,EW\n" + table("{a},{b}"), SERIES, "these headings name columns"),
     "lost line": (wrapped(6, left="{line:4d}").replace("  12 ", "  13 "), SERIES, "uneven"),
-    "count that is not met": (f"{N + 9}\n0.01\n" + ONE, BOTH, "skip_lines = 2"),
-    "year": ("1995\n" + ONE, BOTH, "give skip_lines = 1"),
-    "block of header numbers": (4 * "1995 1 17 5 46\n" + wrapped(5), SERIES, "give skip_lines = 4"),
-    "lone step": ("0.01\n" + ONE, BOTH, "give skip_lines = 1"),
+    "count that is not met": (f"{N + 9}\n0.01\n" + ONE, BOTH, "is truncated.*203 samples follow"),
+    "year": ("1995\n" + ONE, BOTH, "give skip_lines"),
+    "block of header numbers": (4 * "1995 1 17 5 46\n" + wrapped(5), SERIES, "find where the samples"),
+    "lone step": ("0.01\n" + ONE, BOTH, "give skip_lines"),
     "unexplained number": (f"{N} 0.01 2.5\n" + wrapped(8), GAL, "the number 2.5 .*skip_lines = 1"),
     "bare step against dt": (f"{N} 0.02\n" + wrapped(8), BOTH, "0.02 s, but dt"),
     "step in a title": (f"EL CENTRO NS   0.020   {N}\n" + ONE, BOTH, "seems to state a step of 0.02"),
@@ -121,7 +127,7 @@ ASKED = {
     "blocks with titles": ("NS\n" + ONE + "EW\n" + ONE, BOTH, "second block"),
     "blocks with comments": ("# NS\n" + ONE + "# EW\n" + ONE, BOTH, "second block"),
     "blocks with blank lines": (ONE + "\n" + ONE, BOTH, "second block"),
-    "blocks with counts": (2 * (f"{N}\n0.01\n" + ONE), BOTH, "skip_lines"),
+    "blocks with counts": (2 * (f"{N}\n0.01\n" + ONE), BOTH, "406 samples follow"),
     "wrapped blocks": (2 * wrapped(8), SERIES, "if a block ends here"),
     "blocks with end markers": (2 * (ONE + "END\n"), BOTH, "more numbers follow"),
     "spectrum": ("周期(s),加速度(gal)\n" + table("{t},{a}"), {}, "a spectrum"),
@@ -171,3 +177,30 @@ def test_an_entry_of_records_takes_every_key(tmp_path):
         "last_line": 2,
     }
     assert 100 * RecordEntry(path=str(path), **keys).read().acceleration == pytest.approx(WAVE)
+
+
+@pytest.mark.parametrize("other", [0.97 * WAVE, np.roll(WAVE, 1), 1.05 * WAVE + 0.1 * OTHER])
+@pytest.mark.parametrize("component", [1, 2])
+def test_times_and_two_components_that_are_alike_need_no_layout(read, other, component):
+    waves = np.round([WAVE, other], 2)
+    text = "".join(f"{i / 100} {a} {b}\n" for i, (a, b) in enumerate(waves.T))
+    assert 100 * read(text, **GAL, component=component).acceleration == pytest.approx(waves[component - 1])
+
+
+def test_where_the_numbers_show_no_layout_only_a_later_component_does(read):
+    noise = np.random.default_rng(1).normal(size=(400, 2)).round(3)
+    text = "".join(f"{i / 100} {a} {b}\n" for i, (a, b) in enumerate(noise))
+    assert 100 * read(text, **GAL, component=2).acceleration == pytest.approx(noise[:, 1])
+    with pytest.raises(InputError, match="give layout"):
+        read(text, **GAL, component=1)
+
+
+def test_a_short_wave_that_rises_is_not_taken_for_a_second_time(read):
+    rise = np.round(np.arange(40) ** 2 / 10, 1)
+    text = "".join(f"{i / 100} {rise[i]} {WAVE[i]} {OTHER[i]}\n" for i in range(40))
+    assert 100 * read(text, **GAL, component=2).acceleration == pytest.approx(WAVE[:40])
+
+
+def test_a_table_that_ends_in_zeros_is_no_padded_series(read):
+    text = f"NPTS={3 * N}\n" + table("{a} {b}") + "0.00 0.00\n" * 2 * N
+    assert 100 * read(text, **BOTH, component=1).acceleration == pytest.approx([*WAVE, *[0] * 2 * N])

@@ -13,6 +13,8 @@ from pierlib.records._time_axis import is_clock
 from pierlib.tabular._headings import fold
 from pierlib.tabular._source import problem
 
+_MOST_DIRECTIONS = 3
+
 
 def find_layout(
     grid: Grid,
@@ -29,7 +31,7 @@ def find_layout(
     named = [label for label in headings.labels.values() if label.is_recognised]
     if headings.misfit and not margins.pairs and not (request.layout == "series" and margins.left):
         at, cause = headings.misfit
-        raise problem(grid.place, at, f"{cause}; correct them, or give skip_lines = {at} to leave them out")
+        raise problem(grid.place, at, f"{cause}; correct this line, or {grid.page.how_to_skip(at)}")
     if margins.pairs:
         if request.layout == "columns":
             raise problem(grid.place, first_line, "the lines hold pairs of time and value; leave layout out")
@@ -51,6 +53,9 @@ def find_layout(
     names = {fold(name) for label in headings.labels.values() for name in label.names if not name.isdigit()}
     if not stated and (headings.certain or fold(str(request.component)) in names or len(roles.waves) < 2):
         stated = "columns"
+    # A series has no second component, and is seldom as narrow as a table of directions.
+    if not stated and str(request.component) in ("2", "3") and len(roles.waves) <= _MOST_DIRECTIONS:
+        stated = "columns"
     if stated and shown in (stated, None):
         return stated
     if shown == "columns" and not stated:
@@ -67,10 +72,12 @@ def find_layout(
 def _stated_layout(
     grid: Grid, roles: Roles, margins: Margins, counts: list[int], dt: float | None
 ) -> str | None:
-    if any(count in sample_counts(grid, margins) for count in counts):
-        return "series"
+    # First, because a table that ends in many zeros would also pass for a padded series.
     if grid.lines.size in counts:
         return "columns"
+    fitting = sample_counts(grid, margins)
+    if any(count in fitting for count in counts):
+        return "series"
     steps = np.diff(grid.column(roles.clocks[0])[:1000]) if roles.clocks else np.array([])
     rise = float(np.median(steps)) if steps.size else np.nan
     if not 0 < rise < 1 or len(roles.waves) < 2:
