@@ -6,4 +6,5 @@ from pierlib._aliases import MovedModules
 
 __version__ = "0.2.0"
 
-sys.meta_path.append(MovedModules())
+# First, or a module of a package that has moved would be loaded a second time under its old name.
+sys.meta_path.insert(0, MovedModules())

@@ -7,6 +7,9 @@ from importlib.machinery import ModuleSpec
 from types import CodeType, ModuleType
 
 MOVED = {
+    "assessment.berth": "berth",
+    "pages.navigation": "running.navigation",
+    "pages.site": "running.site",
     "piers.deck_beam": "piers.deck.beam",
     "piers.deck_equations": "piers.deck.equations",
     "piers.deck_frame": "piers.deck.frame",
@@ -28,13 +31,15 @@ MOVED = {
     "report.page": "pages.page",
     "report.parameter_file": "running.parameter_file",
     "report.parcel": "running.parcel",
-    "report.provenance": "running.provenance",
     "report.runner": "running.runner",
-    "report.site": "pages.site",
-    "report.storage": "running.storage",
+    "report.sheet": "berth.sheet",
+    "report.site": "running.site",
     "report.suite": "running.suite",
     "report.sweep": "running.sweep",
     "report.views": "pages.views",
+    "running.lock": "report.lock",
+    "running.provenance": "report.provenance",
+    "running.storage": "report.storage",
     "sections.calculix": "sections.shell.calculix",
     "sections.shell_cases": "sections.shell.cases",
     "sections.shell_deck": "sections.shell.deck",
@@ -47,8 +52,8 @@ MOVED = {
 
 class MovedModules(MetaPathFinder, Loader):
     def find_spec(self, fullname: str, path: object = None, target: object = None) -> ModuleSpec | None:
-        package, _, name = fullname.partition(".")
-        return ModuleSpec(fullname, self) if package == "pierlib" and name in MOVED else None
+        is_moved = fullname.startswith("pierlib.") and _present_name(fullname) != fullname
+        return ModuleSpec(fullname, self) if is_moved else None
 
     def exec_module(self, module: ModuleType) -> None:
         # Python hands out whatever sys.modules holds afterwards, so both names are one module.
@@ -61,4 +66,8 @@ class MovedModules(MetaPathFinder, Loader):
 
 
 def _present_name(released: str) -> str:
-    return "pierlib." + MOVED[released.removeprefix("pierlib.")]
+    """The modules of a package move with it."""
+    package, _, name = released.removeprefix("pierlib.").partition(".")
+    module, dot, rest = name.partition(".")
+    moved = MOVED.get(f"{package}.{module}")
+    return f"pierlib.{moved}{dot}{rest}" if moved else released

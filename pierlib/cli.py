@@ -111,7 +111,7 @@ def _parameters(arguments: argparse.Namespace) -> dict[str, Any]:
 
 def _run(arguments: argparse.Namespace) -> None:
     from pierlib.pages.notebooks import find_notebook
-    from pierlib.running import storage
+    from pierlib.report import storage
     from pierlib.running.answer import answer_text
     from pierlib.running.runner import run_notebook
     from pierlib.running.suite import write_depfile
@@ -132,7 +132,7 @@ def _run(arguments: argparse.Namespace) -> None:
 
 
 def _report(arguments: argparse.Namespace) -> int:
-    from pierlib.running import storage
+    from pierlib.report import storage
     from pierlib.running.suite import build_suite
 
     failures = build_suite(arguments.output or storage.default_outputs(), jobs=arguments.jobs)
@@ -146,8 +146,8 @@ def _report(arguments: argparse.Namespace) -> int:
 
 def _index(arguments: argparse.Namespace) -> None:
     from pierlib.pages.notebooks import bundled_names
-    from pierlib.pages.site import write_site
-    from pierlib.running import storage
+    from pierlib.report import storage
+    from pierlib.running.site import write_site
 
     output = arguments.output or storage.default_outputs()
     # A page that a notebook saved by itself has no executed notebook beside it.
@@ -162,7 +162,7 @@ def _index(arguments: argparse.Namespace) -> None:
 
 def _sweep(arguments: argparse.Namespace) -> int:
     from pierlib.pages.notebooks import find_notebook
-    from pierlib.running import storage
+    from pierlib.report import storage
     from pierlib.running.sweep import run_sweep
 
     notebook = find_notebook(arguments.notebook)

@@ -7,7 +7,7 @@ from graphlib import TopologicalSorter
 import pytest
 
 from pierlib._aliases import MOVED
-from pierlib.resources import PACKAGE
+from pierlib.resources import NOTEBOOKS, PACKAGE
 
 FOUNDATION = {"errors", "units", "validation", "beam", "resources", "display", "_compile", "_aliases"}
 MAY_IMPORT = {
@@ -22,12 +22,24 @@ MAY_IMPORT = {
     "frames": {"sections", "piles", "records"},
     "piers": {"frames", "sections", "piles", "dynamics", "records"},
     "assessment": {"piers", "frames", "ground", "sections", "piles", "dynamics", "records", "tabular"},
-    "report": {"records", "tabular"},
-    "sheet": {"report", "assessment", "frames", "ground", "sections", "piles", "records", "tabular"},
-    "cli": {"report"},
+    "berth": {
+        "assessment",
+        "piers",
+        "frames",
+        "ground",
+        "sections",
+        "piles",
+        "dynamics",
+        "records",
+        "tabular",
+    },
+    "pages": set(),
+    "report": {"pages", "records", "tabular"},
+    "running": {"report", "pages", "records", "tabular"},
+    "sheet": {"berth", "report", "pages", "frames", "ground", "sections", "tabular"},
+    "cli": {"running", "report", "pages"},
 }
-# Three jobs of one layer: their modules may use one another, though never in a circle.
-REPORTING = {"report", "running", "pages"}
+SHOWING = {"pages", "report", "running", "sheet", "cli"}
 MODULES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path
     for path in PACKAGE.rglob("*.py")
@@ -36,8 +48,7 @@ MODULES = {
 
 
 def layer(module):
-    package = "sheet" if module.startswith("pierlib.report.sheet") else module.split(".")[1]
-    return "report" if package in REPORTING else package
+    return "sheet" if module.startswith("pierlib.berth.sheet") else module.split(".")[1]
 
 
 def imports(module):
@@ -61,9 +72,23 @@ def test_each_package_imports_only_what_it_may():
 
 def test_mechanics_knows_neither_plots_nor_papers():
     for module, path in MODULES.items():
-        if layer(module) not in ("report", "sheet", "cli"):
+        if layer(module) not in SHOWING:
             assert not {"matplotlib", "IPython"} & {name.split(".")[0] for name in imports(module)}, module
             assert '"papers' not in path.read_text(encoding="utf-8"), module
+
+
+def test_only_the_pier_check_uses_berth():
+    users = [
+        path.stem for path in NOTEBOOKS.glob("*.ipynb") if "pierlib.berth" in path.read_text(encoding="utf-8")
+    ]
+    assert users == ["pier_frame"]
+
+
+def test_the_modules_of_a_moved_package_move_with_it():
+    released, present = (
+        importlib.import_module(f"pierlib.{name}.sections") for name in ("assessment.berth", "berth")
+    )
+    assert released is present
 
 
 def test_nothing_imports_in_a_circle():

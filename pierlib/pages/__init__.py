@@ -1,1 +1,1 @@
-"""HTML: a notebook's page, the pages above the reports, and their templates."""
+"""HTML: a notebook's page, and the templates of all pages. It writes no file."""

@@ -2,6 +2,7 @@
 
 import html
 import re
+import string
 from typing import Any
 
 from markdown_it import MarkdownIt
@@ -10,7 +11,6 @@ from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from pierlib.errors import ReportError
-from pierlib.report.prose import literal as literal
 
 _MATHML = LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
 _TAG = re.compile(r"\\tag\{([^{}]*)\}")
@@ -23,6 +23,14 @@ _PRIMED_WITH_INDEX = re.compile(
 )
 _PUNCTUATED = re.compile(r'<span class="math inline"><math>(?:(?!</math>).)*</math></span>[,.;:)]')
 _CODE_OR_MATH = re.compile(r"(```.*?```|`[^`]*`|\$\$.*?\$\$|\$[^$]*\$|\]\([^)]*\))", re.DOTALL)
+
+
+def literal(text: object) -> str:
+    """A user's text for use inside Markdown, where it then stays text."""
+    one_line = " ".join(str(text).split())
+    entities = "".join(f"&#{ord(char)};" if char in string.punctuation else char for char in one_line)
+    # JupyterLab looks for equations after it has rendered the Markdown.
+    return f'<span class="tex2jax_ignore mathjax_ignore">{entities}</span>'
 
 
 def symbols(text: object) -> Markup:

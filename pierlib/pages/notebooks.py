@@ -1,6 +1,7 @@
 """Finding a notebook, and reading what it says of itself."""
 
 import ast
+import difflib
 import io
 import json
 import re
@@ -13,7 +14,6 @@ from pathlib import Path
 from typing import Any
 
 from pierlib.errors import InputError
-from pierlib.report.parameters import suggestion
 from pierlib.resources import NOTEBOOKS
 
 WITHOUT_PAPER = ("assess_pier", "pier_frame", "validation")
@@ -52,7 +52,8 @@ def find_notebook(name: str | Path) -> Path:
         if path.suffix == ".ipynb" and path.is_file():
             return path
     names = bundled_names()
-    hint = suggestion(Path(name).stem, names) or f"; the notebooks are {', '.join(names)}"
+    nearest = difflib.get_close_matches(Path(name).stem.lower(), names, n=1, cutoff=0.55)
+    hint = f"; did you mean {nearest[0]!r}?" if nearest else f"; the notebooks are {', '.join(names)}"
     places = (
         Path(name).resolve().parent if Path(name).suffix else f"{Path('notebooks').resolve()} or the package"
     )

@@ -9,10 +9,9 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from pierlib.pages.labels import STATUSES, VERDICTS, paper_label
 from pierlib.pages.markup import inline_markdown, markdown, prose, symbols
 from pierlib.pages.words import page_file, word
-from pierlib.report.coverage import STATUSES, paper_label
-from pierlib.report.ledger import VERDICTS
 
 TEMPLATES = Path(__file__).parent / "templates"
 

@@ -9,9 +9,9 @@ from itertools import takewhile
 import numpy as np
 
 from pierlib.records._request import check_count, refuse_long
+from pierlib.tabular._cells import Unreadable
 from pierlib.tabular._numerals import Numerals, is_number
 from pierlib.tabular._source import Line, Source, problem
-from pierlib.tabular._workbook import Uncalculated
 from pierlib.validation import FloatArray
 
 _CLOSELY_READ = 1000
@@ -103,7 +103,7 @@ def stated_number(place: object, line: int, text: str) -> float:
 
 
 def not_a_number(what: str, text: str) -> str:
-    if isinstance(text, Uncalculated):
+    if isinstance(text, Unreadable):
         return text.cause
     return f"{what} is {text[:40]!r}, which is not a number" if text else f"{what} is empty"
 

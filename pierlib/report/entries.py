@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from pierlib.report.input_files import InputFiles
-from pierlib.running.storage import Files
+from pierlib.report.storage import Files
 
 
 @dataclass

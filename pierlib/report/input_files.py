@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pierlib.records
 from pierlib.errors import InputError
+from pierlib.report import provenance, storage
 from pierlib.report.parameters import RecordEntry
-from pierlib.running import provenance, storage
 
 # No accelerogram is this coarse, and integrating the hours that it would last looks like a hang.
 _LONGEST_STEP = 0.5

@@ -7,12 +7,11 @@ from typing import Any
 
 from pierlib.errors import ReportError
 from pierlib.pages.words import word
-from pierlib.report import display
+from pierlib.report import display, storage
 from pierlib.report.entries import Entries, merged
 from pierlib.report.history import CellRun
 from pierlib.report.notices import withdraw_with
 from pierlib.report.watcher import history_of
-from pierlib.running import storage
 
 
 class Journal:

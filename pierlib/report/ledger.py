@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pierlib.errors import ReportError
+from pierlib.pages.labels import VERDICTS as VERDICTS
 from pierlib.report.rounding import Rounded, about_tolerance, half_digit
 from pierlib.tabular.csvfile import csv_bytes, read_rows
 
-VERDICTS = ("differs", "misprint", "calibrated", "agrees", "not-compared")
-"""In the order in which a reader should meet them."""
 DISAGREEMENTS = VERDICTS[:2]
 COLUMNS = ("source", "quantity", "unit", "printed", "computed", "tolerance", "verdict", "note", "evidence")
 EVIDENCE = ("model", "formula", "arithmetic", "statement")

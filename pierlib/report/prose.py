@@ -1,9 +1,9 @@
-"""Computed numbers, and a user's own text, as they read in a sentence."""
-
-import string
+"""Computed numbers as they read in a sentence."""
 
 import numpy as np
 from numpy.typing import ArrayLike
+
+from pierlib.pages.markup import literal as literal
 
 
 def extent(values: ArrayLike, digits: int = 2) -> str:
@@ -13,11 +13,3 @@ def extent(values: ArrayLike, digits: int = 2) -> str:
     if not numbers.size:
         return "(no value)"
     return " to ".join(dict.fromkeys(f"{end:.{digits}f}" for end in (numbers.min(), numbers.max())))
-
-
-def literal(text: object) -> str:
-    """A user's text for use inside Markdown, where it then stays text."""
-    one_line = " ".join(str(text).split())
-    entities = "".join(f"&#{ord(char)};" if char in string.punctuation else char for char in one_line)
-    # JupyterLab looks for equations after it has rendered the Markdown.
-    return f'<span class="tex2jax_ignore mathjax_ignore">{entities}</span>'

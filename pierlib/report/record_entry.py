@@ -15,7 +15,7 @@ from pydantic import (
 
 import pierlib.records
 from pierlib.report.fields import STRICT, Positive, suggestion
-from pierlib.running.storage import located
+from pierlib.report.storage import located
 from pierlib.tabular._headings import fold
 
 

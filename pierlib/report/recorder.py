@@ -16,7 +16,7 @@ import pierlib.records
 from pierlib.errors import ReportError, ValidityWarning
 from pierlib.pages.views import fragment
 from pierlib.pages.words import word
-from pierlib.report import display, saving, tables
+from pierlib.report import display, provenance, saving, storage, tables
 from pierlib.report.comparisons import Comparisons, as_list
 from pierlib.report.comparisons import Names as Names
 from pierlib.report.coverage import Coverage, Item, count_statuses, items_csv
@@ -36,7 +36,6 @@ from pierlib.report.paper import read_paper
 from pierlib.report.parameters import Parameters, RecordEntry
 from pierlib.report.sliders import WARNINGS, Places, Sliders
 from pierlib.resources import DATA
-from pierlib.running import provenance, storage
 
 P = TypeVar("P", bound=Parameters)
 
@@ -109,10 +108,6 @@ class Report(Comparisons, Generic[P]):
     def input_file(self, path: str | Path) -> Path:
         """Note the checksum of a file, or of a data folder, that the notebook reads."""
         return self._journal.entries().inputs.add(path)
-
-    def input_checksums(self) -> dict[str, str]:
-        """The SHA-256 sum of each of the user's files, as it was when it was read."""
-        return self._journal.so_far().inputs.users
 
     def load_records(self, entries: Sequence[RecordEntry]) -> "list[pierlib.records.Record]":
         """The records of a `Records` parameter, each under a name of its own."""

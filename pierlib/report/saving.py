@@ -11,8 +11,7 @@ from urllib.parse import quote
 from pierlib.errors import InputError
 from pierlib.pages.notebooks import import_jsonschema_quickly
 from pierlib.pages.views import fragment
-from pierlib.report import display
-from pierlib.running import provenance, storage
+from pierlib.report import display, provenance, storage
 
 
 def own_folder(run: Mapping[str, Any]) -> Path:

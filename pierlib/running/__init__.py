@@ -1,1 +1,1 @@
-"""Running notebooks: the kernel, the runner, storage and sweeps."""
+"""Running notebooks: the kernel, the runner, sweeps, and the index above the finished reports."""

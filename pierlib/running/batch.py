@@ -12,7 +12,7 @@ import joblib
 from tqdm import tqdm
 
 from pierlib.errors import PierlibError
-from pierlib.running import provenance, storage
+from pierlib.report import provenance, storage
 from pierlib.running.cluster import on_cluster
 from pierlib.running.parcel import Parcel, refuse_other_inputs
 from pierlib.running.runner import build

@@ -17,9 +17,9 @@ from jupyter_core.utils import ensure_event_loop, run_sync
 from nbclient.exceptions import DeadKernelError
 
 from pierlib import errors
+from pierlib.report.storage import STAGE_VARIABLE, scratch_folder
 from pierlib.resources import ROOT
 from pierlib.running.in_kernel import PARENT_VARIABLE, SCRATCH_VARIABLE
-from pierlib.running.storage import STAGE_VARIABLE, scratch_folder
 
 _OWN_ERRORS = {kind.__name__: kind for kind in errors.PierlibError.__subclasses__()}
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")

@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from pierlib.errors import InputError
+from pierlib.report.storage import located
 from pierlib.running.repeat import repeated_parameters
-from pierlib.running.storage import located
 from pierlib.tabular.yaml_text import read_yaml
 
 

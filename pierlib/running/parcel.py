@@ -12,8 +12,8 @@ from typing import Any, Self
 
 from pierlib.errors import InputError
 from pierlib.pages.notebooks import parameter_defaults, read_notebook
+from pierlib.report import provenance, storage
 from pierlib.report.parameters import readings
-from pierlib.running import provenance, storage
 from pierlib.running.runner import Run, build, describe_request
 from pierlib.tabular.yaml_text import read_yaml
 

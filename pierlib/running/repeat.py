@@ -6,7 +6,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from pierlib.running import provenance
+from pierlib.report import provenance
 
 
 def repeated_parameters(run: Mapping[str, Any], stored: Path, replaced: Collection[str]) -> dict[str, Any]:

@@ -9,9 +9,9 @@ from typing import Any
 
 from pierlib.errors import InputError, ReportError
 from pierlib.pages.notebooks import import_jsonschema_quickly, parameter_comments, read_notebook
+from pierlib.report import provenance, storage
 from pierlib.report.input_files import InputFiles
 from pierlib.report.parameters import Parameters, Records, refuse_unknown
-from pierlib.running import provenance, storage
 
 Run = dict[str, Any]
 """The content of a run.json."""

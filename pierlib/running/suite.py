@@ -6,8 +6,8 @@ from pathlib import Path
 
 from pierlib.errors import InputError
 from pierlib.pages.notebooks import bundled_names, find_notebook, read_notebook
+from pierlib.report import provenance, storage
 from pierlib.resources import DATA, NOTEBOOKS
-from pierlib.running import provenance, storage
 from pierlib.running.runner import is_current
 
 

@@ -10,11 +10,10 @@ from urllib.parse import quote
 
 import pandas as pd
 
-from pierlib.pages.navigation import link_pages
 from pierlib.pages.views import render
-from pierlib.report import tables
+from pierlib.report import storage, tables
 from pierlib.report.fields import heading
-from pierlib.running import storage
+from pierlib.running.navigation import link_pages
 
 CASE = "case"
 _JUDGEMENT = ("verdict", "worst_ratio")

@@ -11,10 +11,10 @@ from typing import Any
 
 from pierlib.errors import InputError
 from pierlib.pages.notebooks import opening, parameter_defaults, read_notebook
+from pierlib.report import storage
 from pierlib.report.parameters import refuse_unknown, suggestion
-from pierlib.running import storage
+from pierlib.report.provenance import read_run
 from pierlib.running.batch import Job, run_jobs
-from pierlib.running.provenance import read_run
 from pierlib.running.runner import is_current
 from pierlib.running.summary import CASE, Entry, write_summary
 from pierlib.tabular import read_table

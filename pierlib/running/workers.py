@@ -15,8 +15,8 @@ from queue import Empty, SimpleQueue
 from typing import Any
 
 from pierlib.errors import PierlibError
+from pierlib.report.storage import scratch_folder
 from pierlib.running.processes import end_with, kill_descendants
-from pierlib.running.storage import scratch_folder
 
 Task = Callable[[], Any]
 

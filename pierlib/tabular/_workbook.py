@@ -18,8 +18,6 @@ from pierlib.errors import InputError
 from pierlib.tabular._cells import Amended, Struck, Unreadable, printable
 from pierlib.tabular._source import Line, refuse_large
 
-Uncalculated = Unreadable
-
 _XML = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 _TRUE = ("1", "true")
 _MERGE = re.compile(rb"<(?:\w+:)?mergeCell\s+ref=.([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})")

@@ -12,7 +12,7 @@ from playwright.sync_api import sync_playwright
 
 from pierlib.cli import main
 from pierlib.pages.notebooks import bundled_names
-from pierlib.pages.site import write_site
+from pierlib.running.site import write_site
 
 pytestmark = pytest.mark.xdist_group("browser")
 

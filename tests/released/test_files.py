@@ -11,8 +11,8 @@ from pierlib.assessment import read_piles
 from pierlib.cli import main
 from pierlib.pages.notebooks import find_notebook, parameter_defaults, read_notebook
 from pierlib.report import Parameters
+from pierlib.report.provenance import read_run
 from pierlib.running.parameter_file import read_parameter_file
-from pierlib.running.provenance import read_run
 from pierlib.running.sweep import read_cases
 
 FIRST, SECOND = (Path(__file__).with_name(commit) for commit in ("3e4e34d", "073a93c"))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from pierlib.assessment.berth import BerthInputError, check_berth, read_berth
+from pierlib.berth import BerthInputError, check_berth, read_berth
 from pierlib.records import Record
 
 RELEASE = Path(__file__).with_name("073a93c")

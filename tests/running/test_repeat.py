@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
+from pierlib.report import provenance
 from pierlib.report.record_entry import RecordEntry
-from pierlib.running import provenance
 from pierlib.running.parameter_file import read_parameter_file
 
 WAVE = "time (s),acc (m/s2)\n0,0\n0.01,2\n0.02,1\n"

@@ -15,7 +15,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
 from pierlib.assessment import read_piles
-from pierlib.assessment.berth import read_berth
+from pierlib.berth import read_berth
 from pierlib.errors import InputError, ValidityWarning
 from pierlib.running.sweep import read_cases
 from pierlib.tabular._headings import fold_name

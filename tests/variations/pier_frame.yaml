@@ -1,4 +1,4 @@
-- pier: tests/report/sheet/small_pier.yaml
+- pier: tests/berth/sheet/small_pier.yaml
   language: JA
   records: [sylmar-1994-090]
   soil_bounds: false

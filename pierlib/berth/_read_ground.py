@@ -1,0 +1,230 @@
+"""The boring logs and the slope, and from them the ground at each pile."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from pierlib.berth._entries import Entry, Reading
+from pierlib.berth.description import Slope
+from pierlib.berth.texts import listed, say
+from pierlib.ground.log import ASSUMED_UNIT_WEIGHT, BoringLog, SoilLayer
+from pierlib.piles.chang import subgrade_modulus_from_n
+from pierlib.piles.phri import PhriGround
+from pierlib.units import KN
+
+LEVEL_TOLERANCE = 0.011
+"""Two levels [m] that differ by less are the same to a drawing's rounding."""
+
+PHRI_COLUMNS = ("ks_kn_m3_5", "ks_gf_cm3_5", "kc_kn_m2_5", "kc_gf_cm2_5")
+
+
+@dataclass
+class Site:
+    """A log that has a fault is None."""
+
+    logs: dict[str, BoringLog | None] = field(default_factory=dict)
+    first_rows: dict[str, Entry] = field(default_factory=dict)
+    slope: Slope | None = None
+    rubble: SoilLayer | None = None
+
+
+def read_site(reading: Reading) -> Site:
+    site = Site()
+    groups: dict[str, list[Entry]] = {}
+    name = "1"
+    for row in reading.rows("boring"):
+        name = row.get("log", name)
+        groups.setdefault(name, []).append(row)
+    for name, rows in groups.items():
+        site.logs[name], site.first_rows[name] = _log(rows), rows[0]
+    if reading.rows("slope"):
+        site.slope = _slope(reading.form("slope"))
+        site.rubble = _rubble(reading.form("slope"))
+    return site
+
+
+def _log(rows: list[Entry]) -> BoringLog | None:
+    top = above = rows[0].need("top_level_m")
+    layers = []
+    for row in rows:
+        if abs(row.get("top_level_m", above) - above) > LEVEL_TOLERANCE:
+            row.fault("top_level_m", "layer_gap", level=above)
+        if row.get("bottom_level_m") >= above:
+            row.fault("bottom_level_m", "not_below", level=above)
+        for key in ("x_m", "y_m"):
+            if key in row and (key not in rows[0] or abs(row.get(key) - rows[0].get(key)) > 0):
+                row.fault(key, "log_position")
+        above, soil = row.get("bottom_level_m"), row.get("soil")
+        unused = "friction_angle_deg" if soil == "clay" else "cohesion_kpa"
+        if soil and unused in row:
+            row.fault(unused, "wrong_soil", soil=row.sheet.columns["soil"].choice(soil))
+        spring = row.one_of("kh_kn_m3", "ks_kn_m3_5", "kc_kn_m2_5")
+        measured = {"clay": ["cohesion_kpa"], "rubble": ["kh_kn_m3"]}.get(
+            soil, ["kh_kn_m3", "friction_angle_deg", "shear_velocity_m_s"]
+        )
+        if soil and not row.get("n_value") and not all(key in row for key in measured):
+            row.fault("n_value", "no_count", others=listed(map(row.heading, measured)))
+        with row.blamed("soil"):
+            layers.append(
+                SoilLayer(
+                    bottom=above,
+                    soil=soil,
+                    shear_velocity=row.get("shear_velocity_m_s"),
+                    plasticity_index=row.get("plasticity_index"),
+                    cohesion=row.get("cohesion_kpa"),
+                    ground=_phri(row, spring),
+                    **_shared_values(row),
+                )
+            )
+    return None if any(row.faulty for row in rows) else BoringLog(top=top, layers=layers)
+
+
+def _shared_values(row: Entry) -> dict[str, Any]:
+    return {
+        "n_value": row.get("n_value"),
+        "unit_weight": row.get("unit_weight_kn_m3"),
+        "friction_angle": row.get("friction_angle_deg"),
+        "subgrade_modulus": row.get("kh_kn_m3"),
+    }
+
+
+def _phri(row: Entry, key: str | None) -> PhriGround | None:
+    return (
+        PhriGround(kind="S" if key.startswith("ks") else "C", k=row.get(key)) if key in PHRI_COLUMNS else None
+    )
+
+
+def _slope(form: Entry) -> Slope | None:
+    toe, crest = ((form.get(f"{end}_x_m"), form.get(f"{end}_level_m")) for end in ("toe", "crest"))
+    if toe[0] == crest[0]:
+        form.fault("crest_x_m", "same_as", other=form.heading("toe_x_m"))
+    if toe[1] >= crest[1]:
+        form.fault("toe_level_m", "not_below", level=crest[1])
+    if form.get("rubble_bottom_level_m", -math.inf) >= crest[1]:
+        form.fault("rubble_bottom_level_m", "not_below", level=crest[1])
+    for key in ("yield_coefficient", "block_level_m"):
+        if key in form:
+            form.need("slip_level_m", "needed_by", other=form.heading(key))
+    block = form.get("block_level_m", crest[1])
+    if "slip_level_m" in form and "block_level_m" not in form:
+        form.reading.default("thin_shear_zone")
+    if form.get("slip_level_m", -math.inf) >= block:
+        form.fault("slip_level_m", "not_below", level=block)
+    if form.faulty:
+        return None
+    return Slope(
+        toe=toe,
+        crest=crest,
+        rubble_bottom=form.get("rubble_bottom_level_m"),
+        rubble_thickness=form.get("rubble_thickness_m"),
+        slip_level=form.get("slip_level_m"),
+        block_level=block,
+        yield_coefficient=form.get("yield_coefficient"),
+        block_given="block_level_m" in form,
+        virtual_surface=form.get("ground_surface") == "virtual",
+    )
+
+
+def _rubble(form: Entry) -> SoilLayer | None:
+    values = _shared_values(form)
+    if form.one_of("rubble_bottom_level_m", "rubble_thickness_m"):
+        if not values["n_value"] and "kh_kn_m3" not in form:
+            form.fault("n_value", "no_count", others=form.heading("kh_kn_m3"))
+        form.one_of("n_value", "kh_kn_m3")
+        form.or_default("unit_weight_kn_m3", ASSUMED_UNIT_WEIGHT["rubble"] / KN)
+        form.or_default("friction_angle_deg", 35)
+        with form.blamed("n_value"):
+            return SoilLayer(bottom=0, soil="rubble", **values)
+    elif any(value is not None for value in values.values()):
+        form.fault("rubble_bottom_level_m", "either", other=form.heading("rubble_thickness_m"))
+    return None
+
+
+def pile_ground(
+    row: Entry, site: Site, *, name: str, seabed: float, toe: float
+) -> tuple[BoringLog | None, float | None]:
+    """The log at a pile, and the pile's own k_h if it has one."""
+    reading = row.reading
+    phri, chang = row.one_of(*PHRI_COLUMNS), row.one_of("n_value", "kh_kn_m3", "kh_kgf_cm3")
+    modulus = row.get(chang) if chang else None
+    if chang == "n_value":
+        if modulus == 0:
+            row.fault("n_value", "no_count", others=row.heading("kh_kn_m3"))
+        modulus = subgrade_modulus_from_n(n_value=row.get(chang)) if row.get("n_value") > 0 else None
+    logged = reading.has("boring") and not phri
+    if "soil" in row and (logged or phri):
+        row.fault("soil", "soil_unused")
+    if "log" in row and not logged:
+        row.fault("log", "log_unused" if phri else "no_such_log", name=row.get("log"))
+    log = None
+    if logged:
+        log = _logged(row, site, name, seabed, toe)
+        if chang:
+            reading.default("count_for_beta", name)
+    elif not chang:
+        row.fault("n_value", "no_beta" if phri else "no_ground")
+    else:
+        soil: Any = "sand" if phri else row.get("soil", reading.form("structure").get("soil"))
+        if soil is None or not (phri or chang == "n_value"):
+            row.fault("soil", "no_ground")
+        reading.default("phri_ground" if phri else "uniform_ground", name)
+        with row.blamed("n_value"):
+            layer = SoilLayer(bottom=toe, soil=soil, n_value=row.get("n_value"), ground=_phri(row, phri))
+            log = BoringLog(top=seabed, layers=[layer])
+    if log is None or row.faulty:
+        return None, modulus
+    slope, cover = site.slope, None
+    if slope and site.rubble and slope.holds(row.get("x_m")):
+        bottom = seabed - slope.rubble_thickness if slope.rubble_thickness else slope.rubble_bottom
+        if phri:
+            reading.default("phri_over_rubble", name)
+        elif bottom is not None and bottom < seabed:
+            cover = replace(site.rubble, bottom=bottom)
+    if (cover.bottom if cover else seabed) - log.top > LEVEL_TOLERANCE:
+        reading.default("log_continued", name)
+    elif log.top - seabed > LEVEL_TOLERANCE:
+        reading.default("log_cut", name)
+    return log.with_surface(seabed, cover=cover), modulus
+
+
+def _logged(row: Entry, site: Site, pile: str, seabed: float, toe: float) -> BoringLog | None:
+    if not site.logs:
+        return None
+    name = row.get("log") or _nearest(row, site, pile)
+    if name not in site.logs:
+        row.fault("log", "no_such_log", name=name)
+    log = site.logs.get(name)
+    if log and min(toe, seabed) < log.bottom:
+        row.fault(
+            "toe_level_m" if "toe_level_m" in row else "embedment_m", "short_log", name=name, level=log.bottom
+        )
+    return log
+
+
+def _nearest(row: Entry, site: Site, pile: str) -> str:
+    firsts = site.first_rows
+    axes = [key for key in ("x_m", "y_m") if any(key in first for first in firsts.values())] or ["x_m"]
+
+    def distance(name: str) -> float:
+        return math.hypot(*(firsts[name].need(key, "log_needs_position") - row.get(key, 0.0) for key in axes))
+
+    if len(firsts) == 1:
+        return next(iter(firsts))
+    name = min(firsts, key=distance)
+    row.reading.default("nearest_log", pile, name=name)
+    return name
+
+
+def site_log(reading: Reading, site: Site) -> str | None:
+    """The name of the log whose motion acts on the piles. That log gets the bedrock."""
+    structure = reading.form("structure")
+    name = structure.get("site_log", next(iter(site.logs), None))
+    if name is not None and name not in site.logs and "boring" not in reading.unreadable:
+        structure.fault("site_log", "no_such_log", name=name)
+    if (log := site.logs.get(name)) and reading.rows("earthquakes"):
+        if len(site.logs) > 1 and "site_log" not in structure:
+            reading.default("site_log", name=name)
+        site.logs[name] = replace(log, bedrock_velocity=structure.or_default("bedrock_velocity_m_s", 300))
+    elif "bedrock_velocity_m_s" in structure and not reading.has("boring"):
+        reading.warnings.append(say("warning.unused", item=structure.heading("bedrock_velocity_m_s")))
+    return name

@@ -1,0 +1,94 @@
+"""Every check of a pier, with its soil bounds and margins."""
+
+import joblib
+
+from pierlib.berth import notes
+from pierlib.berth.description import Berth, BerthPile
+from pierlib.berth.model import BerthModel
+from pierlib.berth.results import BerthResult, CaseResult, Pushover
+from pierlib.berth.shaking import push_over
+from pierlib.berth.study import Study
+from pierlib.berth.texts import LANGUAGES, BerthInputError, Language, Text, noting, say, translated
+from pierlib.errors import ConvergenceError, InputError
+from pierlib.ground.relations import LayerProperties, layer_properties
+from pierlib.validation import counting_number, instance, one_of
+
+_MOST_THREADS = 4  # Each holds a ground motion in memory, and Python's share of the work limits the gain.
+
+
+def check_berth(
+    berth: Berth,
+    *,
+    bounds: bool = True,
+    margins: bool = True,
+    threads: int | None = None,
+    language: Language = "en",
+) -> BerthResult:
+    """A verdict for each combination. This does not check compliance with a design standard.
+
+    `bounds` repeats each with softer and stiffer springs. Without it they are still tried before an OK is
+    given, but not kept. `margins` searches for the scale of a wave, and the year of corrosion, at which each
+    check fails. `language` is that of a `BerthInputError`; the result holds both.
+    """
+    instance(Berth, berth=berth)
+    one_of((True, False), bounds=bounds, margins=margins)
+    one_of(LANGUAGES, language=language)
+    if threads is not None:
+        counting_number(threads=threads)
+    found: list[Text] = []
+    with noting(found):
+        soils = {name: layer_properties(log) for name, log in berth.logs.items()}
+    # The solvers warn of single tubes and of trial runs. The doubts say the same once, where it matters.
+    with noting([]):
+        soils = soils or _own_soils(berth)
+        try:
+            study = Study(berth, int(threads or min(joblib.cpu_count(), _MOST_THREADS)))
+            cases = study.cases()
+        except BerthInputError as error:
+            raise BerthInputError(error.problems, language) from None
+        cases = study.with_bounds(study.with_trials(cases), keep=bounds)
+        if margins:
+            cases = study.with_margins(cases)
+        pushovers = _pushovers(study.model, cases, found)
+    found += [warning for case in cases for warning in notes.case_warnings(case)]
+    found += notes.idle_acceptances(berth, cases)
+    members = study.model.members
+    return BerthResult(
+        berth=berth,
+        cases=tuple(cases),
+        pushovers=tuple(pushovers),
+        sections={pile.name: members[pile.name].sections for pile in berth.piles},
+        fixed_points={pile.name: members[pile.name].fixed_point for pile in berth.piles},
+        soils=soils,
+        warnings=tuple(dict.fromkeys([*berth.warnings, *found])),
+        defaults=berth.defaults,
+        method=(*notes.method_notes(berth, margins=margins), *(notes.margin_notes(cases) if margins else ())),
+        left_out=notes.left_out(),
+        embedments={check.pile or "": check for check in study.embedments},
+        unchecked=tuple(notes.unchecked(berth)),
+    )
+
+
+def _pushovers(model: BerthModel, cases: list[CaseResult], warnings: list[Text]) -> list[Pushover]:
+    """Both ways, under the weight of the highest level of earthquake."""
+    shaken = [case for case in cases if case.combination.is_shaken]
+    if not shaken:
+        return []
+    case = max(shaken, key=lambda case: case.combination.situation)
+    beyond = max((run.sway for run in case.analyses if not run.checks[0].fell_over), default=0.0)
+    curves = []
+    for way in (-1, 1):
+        try:
+            curves.append(push_over(model, case.combination, way=way, beyond=beyond))
+        except (ConvergenceError, InputError) as error:
+            warnings.append(say("warning.no_pushover", cause=translated(str(error))))
+    return curves
+
+
+def _own_soils(berth: Berth) -> dict[str, tuple[LayerProperties, ...]]:
+    """Without a log: each soil that the N values of the pile sheet imply, under its first pile's name."""
+    firsts: dict[tuple[str, float | None], BerthPile] = {}
+    for pile in berth.piles:
+        if (layer := pile.ground.layers[-1]).ground is None:
+            firsts.setdefault((layer.soil, layer.n_value), pile)
+    return {pile.name: layer_properties(pile.ground) for pile in firsts.values()}

@@ -1,0 +1,179 @@
+"""From the solver's envelopes to the governing place of each check."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pierlib.berth.description import Combination
+from pierlib.berth.model import Member
+from pierlib.berth.results import Check, worst
+from pierlib.berth.sections import PileSection
+from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking
+from pierlib.frames import PileEnvelope
+from pierlib.sections.capacity import yield_reduction
+from pierlib.validation import FloatArray
+
+# Two points are two places if the moment falls this far between them, or if they are this far apart.
+_DIP = 0.8
+_DIAMETERS_APART = 5.0
+
+
+@dataclass(frozen=True)
+class PileOutcome:
+    """What one analysis did to one pile. `timed` says that it was a history."""
+
+    member: Member
+    envelope: PileEnvelope
+    least_force: float
+    greatest_force: float
+    timed: bool
+
+    @property
+    def is_crushed(self) -> bool:
+        """Whether the axial force alone yields the steel."""
+        force = max(self.greatest_force, -self.least_force)
+        return force >= 0.999 * min(section.tube.yield_axial_force for section in self.member.sections)
+
+    def check(self, limit: str, point: int, working: StressWorking | CurvatureWorking, at: float) -> Check:
+        envelope = self.envelope
+        place = (
+            "ground"
+            if envelope.buried[point]
+            else "head"
+            if envelope.stays_circular[point]
+            else "above_ground"
+        )
+        return Check(
+            limit=limit,
+            working=working,
+            place=place,
+            pile=self.member.pile.name,
+            level=float(envelope.level[point]),
+            time=float(at) if self.timed else None,
+        )
+
+
+def stress_ratios(envelope: PileEnvelope, sections: Sequence[PileSection]) -> FloatArray:
+    """At each point, over the reduced yield stress and without a factor."""
+    reductions = np.array([yield_reduction(section.tube) for section in sections])
+    return envelope.stress_ratio / reductions[envelope.segment]
+
+
+def elastic_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> list[Check]:
+    stress = worst([_stress(outcome, combination.stress_factor) for outcome in outcomes])
+    return [stress, *axial_checks(outcomes, combination)]
+
+
+def axial_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> list[Check]:
+    """Bearing and pull-out, of the piles that have a resistance."""
+    checks = []
+    for limit, factor in (("bearing", combination.bearing_factor), ("pullout", combination.pullout_factor)):
+        candidates = []
+        for outcome in outcomes:
+            pile = outcome.member.pile
+            if resistance := getattr(pile, limit):
+                force = outcome.greatest_force if limit == "bearing" else -outcome.least_force
+                working = PlainWorking(demand=max(0.0, force), capacity=resistance, factor=factor)
+                check = Check(limit=limit, working=working, place="toe", pile=pile.name, level=pile.toe)
+                candidates.append((force / resistance, check))
+        if candidates:
+            checks.append(max(candidates, key=lambda candidate: candidate[0])[1])
+    return checks
+
+
+def _stress(outcome: PileOutcome, factor: float) -> Check:
+    envelope, member = outcome.envelope, outcome.member
+    point = int(np.argmax(stress_ratios(envelope, member.sections)))
+    section = member.sections[envelope.segment[point]]
+    working = StressWorking(
+        section=section,
+        axial_force=float(envelope.stress_axial_force[point]),
+        moment=float(envelope.stress_moment[point]),
+        factor=factor,
+        bracing=member.bracing_of(section),
+    )
+    return outcome.check("stress", point, working, envelope.stress_time[point])
+
+
+def buckling_check(outcomes: Sequence[PileOutcome]) -> Check:
+    """The greatest compression alone. The law of level 2 lets a pile carry any."""
+    return worst(
+        [
+            Check(
+                limit="buckling",
+                working=StressWorking(
+                    section=section,
+                    axial_force=max(outcome.greatest_force, 0.0),
+                    moment=0.0,
+                    factor=1.0,
+                    bracing=outcome.member.bracing_of(section),
+                ),
+                place="ground" if section.top <= outcome.member.pile.seabed else "above_ground",
+                pile=outcome.member.pile.name,
+                level=section.top,
+            )
+            for outcome in outcomes
+            for section in outcome.member.sections
+        ]
+    )
+
+
+def embedment_checks(members: Iterable[Member]) -> list[Check]:
+    """One for each pile."""
+    return [
+        Check(
+            limit="embedment",
+            working=EmbedmentWorking(
+                fixed_point=member.fixed_point,
+                embedment=(member.pile.virtual_ground - member.pile.toe) / math.cos(member.pile.batter),
+            ),
+            place="toe",
+            pile=member.pile.name,
+            level=member.pile.toe,
+        )
+        for member in members
+    ]
+
+
+def curvature_check(outcomes: Sequence[PileOutcome], criterion: str) -> Check:
+    return worst([_curvature(outcome, criterion) for outcome in outcomes])
+
+
+def _curvature(outcome: PileOutcome, criterion: str) -> Check:
+    envelope, member = outcome.envelope, outcome.member
+    first = None
+    if criterion == "not_twice":
+        first, point = two_places(envelope, member.pile.diameter)
+    else:
+        point = int(np.argmax(np.where(envelope.buried | (criterion == "nowhere"), envelope.share, -1)))
+    length = member.element.capacity_length
+    working = CurvatureWorking(
+        section=member.sections[envelope.segment[point]],
+        fixed_point=member.fixed_point,
+        stays_circular=bool(envelope.stays_circular[point]),
+        axial_force=float(envelope.share_axial_force[point]),
+        ratio=float(envelope.share[point]),
+        solver_curvature=float(envelope.share_curvature[point]),
+        hinge_length=member.element.gauge,
+        shared_length=None if length == member.fixed_point.length else length,
+        first_level=None if first is None else float(envelope.level[first]),
+        first_ratio=None if first is None else float(envelope.share[first]),
+    )
+    return outcome.check("curvature", point, working, envelope.share_time[point])
+
+
+def two_places(envelope: PileEnvelope, diameter: float) -> tuple[int, int]:
+    """Of all pairs of separate places, that whose lesser share is greatest. The worse point comes first."""
+    moment, share, level = envelope.moment, envelope.share, envelope.level
+    below = np.triu(np.ones((moment.size, moment.size), bool))
+    valley = np.minimum.accumulate(np.where(below, moment, np.inf), axis=1)
+    apart = (valley < _DIP * np.minimum.outer(moment, moment)) | (
+        np.subtract.outer(level, level) > _DIAMETERS_APART * diameter
+    )
+    apart[0, -1] = True
+    lesser = np.where(apart & below, np.minimum.outer(share, share), -1)
+    greater = np.where(lesser == lesser.max(), np.maximum.outer(share, share), -1)
+    upper, lower = map(int, np.unravel_index(np.argmax(greater), greater.shape))
+    return (upper, lower) if share[upper] >= share[lower] else (lower, upper)

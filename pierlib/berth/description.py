@@ -1,0 +1,245 @@
+"""A pier as its input describes it. Units are SI, levels count upward, and corrosion rates are per year."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from pierlib.berth.schema import Column, Sheet
+from pierlib.berth.texts import Text
+from pierlib.berth.verdicts import Doubt
+from pierlib.display import shown
+from pierlib.ground.log import BoringLog
+from pierlib.records.record import Record
+
+ZONES = ("splash", "tidal", "submerged", "buried")
+RIGID_TOE = 1e11
+"""[N/m], for a toe whose spring is not given."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class InputTable:
+    """A sheet as it was given, in the user's units, with only the `columns` that hold something.
+
+    A cell is a number, a string, a `Text` (for a choice) or None. A form has one row.
+    """
+
+    sheet: Sheet
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[float | str | Text | None, ...], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class PileLength:
+    """A length of pile as built, down to the level `bottom`."""
+
+    bottom: float
+    thickness: float
+    steel: str
+    yield_stress: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Loss:
+    """The steel lost by `survey_year`, and its `rate` [m a year] from then on."""
+
+    measured: float = 0.0
+    survey_year: int | None = None
+    rate: float = 0.0
+
+    def in_year(self, year: int | None) -> float:
+        years = 0 if year is None or self.survey_year is None else year - self.survey_year
+        return self.measured + self.rate * years
+
+
+@dataclass(frozen=True, kw_only=True)
+class PileZone:
+    """The part of a pile in one of `ZONES`, down to the level `bottom`."""
+
+    zone: str
+    bottom: float
+    loss: Loss
+
+
+@shown(name="", x="m", y="m", diameter="mm", seabed="m", toe="m", batter="deg")
+@dataclass(frozen=True, kw_only=True)
+class BerthPile:
+    """`ground` is the log at this pile, from its seabed down, with any rubble. `batter` is an angle.
+
+    `subgrade_modulus` is the pile's own k_h for 1/β, and `virtual_ground` the level from which 1/β counts.
+    """
+
+    name: str
+    x: float
+    y: float
+    bent: int
+    diameter: float
+    lengths: tuple[PileLength, ...]
+    zones: tuple[PileZone, ...]
+    seabed: float
+    virtual_ground: float
+    batter: float
+    ground: BoringLog
+    subgrade_modulus: float | None
+    axial_load: float
+    toe_stiffness: float
+    bearing: float | None
+    pullout: float | None
+
+    @property
+    def toe(self) -> float:
+        return self.lengths[-1].bottom
+
+
+@dataclass(frozen=True, kw_only=True)
+class Slope:
+    """A straight slope from `toe` to `crest`, each (x, level). It moves in full above `block_level`.
+
+    Unless that is `block_given`, a thin shear zone is tried too. `virtual_surface` asks for the virtual
+    ground surface of Yamamoto et al. (1970) in the static analyses.
+    """
+
+    toe: tuple[float, float]
+    crest: tuple[float, float]
+    rubble_bottom: float | None
+    rubble_thickness: float | None
+    slip_level: float | None
+    block_level: float
+    yield_coefficient: float | None
+    block_given: bool = True
+    virtual_surface: bool = False
+
+    @property
+    def downhill(self) -> int:
+        return 1 if self.toe[0] > self.crest[0] else -1
+
+    def surface(self, x: float) -> float:
+        share = np.clip((x - self.toe[0]) / (self.crest[0] - self.toe[0]), 0, 1)
+        return float(self.toe[1] + share * (self.crest[1] - self.toe[1]))
+
+    def holds(self, x: float) -> bool:
+        """Whether `x` is on the slope or behind its crest."""
+        return self.downhill * (x - self.toe[0]) <= 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Force:
+    """One row of a load. `x` and `y` are (from, to), which are equal for a point."""
+
+    load: str
+    kind: str
+    vertical: float
+    horizontal: float
+    x: tuple[float, float] | None
+    y: tuple[float, float] | None
+    level: float
+    level_given: bool = True
+
+
+@dataclass(frozen=True, kw_only=True)
+class Combination:
+    """`situation` is "static", "seismic", "level1" or "level2". `factors` multiply the loads of those names.
+
+    A seismic case has its `seismic_coefficient`, or the `spectrum_damping` with which to find it.
+    `assumed_factors` holds "bearing" and "pullout" if that factor was not given.
+    """
+
+    name: str
+    situation: str
+    factors: Mapping[str, float]
+    stress_factor: float
+    bearing_factor: float
+    pullout_factor: float
+    seismic_coefficient: float | None = None
+    spectrum_damping: float | None = None
+    assumed_factors: tuple[str, ...] = ()
+
+    @property
+    def is_shaken(self) -> bool:
+        """Whether it is checked by time histories."""
+        return self.situation in ("level1", "level2")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wave:
+    """`level` is "level1" or "level2", and `at` is "bedrock" or "seabed". `doubts` are about its record."""
+
+    name: str
+    level: str
+    at: str
+    record: Record
+    slope_movement: float | None
+    doubts: tuple[Doubt, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Criteria:
+    """`criterion` is "nowhere", "not_in_ground" or "not_twice". `length` is "own" or "longest", if given."""
+
+    criterion: str
+    peak_sway: float | None
+    residual_sway: float | None
+    length: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Acceptance:
+    """The engineer accepts the doubts of this name, in one `combination` or in all."""
+
+    doubt: str
+    reason: str
+    combination: str | None = None
+
+
+@shown(title="", name="", year="", head_level="m")
+@dataclass(frozen=True, kw_only=True)
+class Berth:
+    """One block of a pier. `year` is that of the check, if the input has any year.
+
+    `inputs` echoes the sheets, and `defaults` lists what was assumed where they were empty; `assumed` holds
+    the keys of those sentences. `files` lists every file that was read, and `checksums` their SHA-256.
+    `doubts` are those that the input alone raises.
+    """
+
+    title: str
+    name: str
+    author: str
+    date: str
+    year: int | None
+    head_level: float
+    water_level: float
+    deck_rigidity: float
+    youngs_modulus: float
+    damping: float
+    piles: tuple[BerthPile, ...]
+    logs: Mapping[str, BoringLog]
+    site_log: str | None
+    slope: Slope | None
+    forces: tuple[Force, ...]
+    combinations: tuple[Combination, ...]
+    waves: tuple[Wave, ...]
+    criteria: Criteria | None
+    inputs: Mapping[str, InputTable]
+    defaults: tuple[Text, ...]
+    warnings: tuple[Text, ...]
+    files: tuple[Path, ...]
+    revision: str = ""
+    deck_rigidity_y: float | None = None
+    accepted: tuple[Acceptance, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    assumed: frozenset[str] = frozenset()
+    checksums: Mapping[Path, str] = field(default_factory=dict)
+
+    def is_given(self, sheet: str, key: str) -> bool:
+        return sheet in self.inputs and any(column.key == key for column in self.inputs[sheet].columns)
+
+    @property
+    def bents(self) -> tuple[tuple[BerthPile, ...], ...]:
+        """The piles of each bent, in the order of y."""
+        numbers = sorted({pile.bent for pile in self.piles})
+        return tuple(tuple(pile for pile in self.piles if pile.bent == number) for number in numbers)
+
+    @property
+    def bent_positions(self) -> tuple[float, ...]:
+        return tuple(sum(pile.y for pile in bent) / len(bent) for bent in self.bents)

@@ -1,0 +1,204 @@
+"""How much stronger a wave, or how much later a year, makes a check fail."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache, partial
+from itertools import pairwise
+
+import numpy as np
+
+from pierlib.berth.cases import analyse, governing
+from pierlib.berth.description import Berth, Wave
+from pierlib.berth.model import BerthModel
+from pierlib.berth.results import CaseResult, Check, Fragility, Margin, first_reached, worst
+from pierlib.berth.sections import LEAST_WALL, thinnest_wall
+from pierlib.berth.shaking import Shaking, shake_site
+from pierlib.errors import ConvergenceError
+from pierlib.ground.response import STRAIN_LIMIT
+
+LEAST_WAVES = 5
+"""For a fragility curve."""
+HORIZON = 100
+"""The years that the search for corrosion looks ahead."""
+
+_STRONGER = (1.4, 2.0, 2.8, 4.0)
+_WEAKER = (0.7, 0.4, 0.2, 0.05)
+_LATER = (15, 40, HORIZON)
+_SCALE_TOLERANCE = 0.02
+_RATIO_TOLERANCE = 0.003
+
+Evaluate = Callable[[float], Sequence[Check]]
+
+
+class _Trials:
+    """The checks at each value tried. All limits share them, since one analysis answers for all."""
+
+    def __init__(self, evaluate: Evaluate, start: float, checks: Sequence[Check]) -> None:
+        self._evaluate = evaluate
+        self.found: dict[float, Sequence[Check] | None] = {start: checks}
+
+    def check(self, value: float, index: int) -> Check | None:
+        """None if the analysis fails."""
+        if value not in self.found:
+            try:
+                self.found[value] = self._evaluate(value)
+            except ConvergenceError:
+                self.found[value] = None
+        checks = self.found[value]
+        return None if checks is None else checks[index]
+
+    def search(self, index: int, start: float, ladder: Iterable[float], *, whole: bool) -> tuple[str, float]:
+        """Walks the `ladder` until the verdict changes, and then closes in on the change."""
+        near, near_check = start, self.check(start, index)
+        assert near_check is not None
+        for far in ladder:
+            far_check = self.check(far, index)
+            if far_check is None:
+                break
+            if far_check.ok != near_check.ok:
+                passed, failed = sorted([(near, near_check), (far, far_check)], key=lambda end: end[0])
+                return self._close_in(index, passed, failed, whole=whole)
+            near, near_check = far, far_check
+        return ">" if near_check.ok else "<", near
+
+    def _close_in(
+        self, index: int, passed: tuple[float, Check], failed: tuple[float, Check], *, whole: bool
+    ) -> tuple[str, float]:
+        sides: list[bool] = []
+        while True:
+            (low, low_check), (high, high_check) = passed, failed
+            # Ratios grow faster than in proportion, so their logarithm is nearer a straight line.
+            under, over = (math.log(max(check.ratio, 1e-3)) for check in (low_check, high_check))
+            share = under / (under - over) if over > under and not high_check.fell_over else 0.5
+            value = low + share * (high - low)
+            if whole and high - low <= 1:
+                return "=", high
+            if not whole and (high - low <= _SCALE_TOLERANCE * high or -under < _RATIO_TOLERANCE):
+                return "=", value
+            if len(sides) > 2 and len(set(sides[-3:])) == 1:
+                value = (low + high) / 2
+            gap = 1 if whole else _SCALE_TOLERANCE * high / 2
+            value = min(max(round(value) if whole else value, low + gap), high - gap)
+            value = next((tried for tried in sorted(self.found) if low < tried < high), value)
+            if (check := self.check(value, index)) is None:
+                return ">", low
+            sides.append(check.ok)
+            passed, failed = ((value, check), failed) if check.ok else (passed, (value, check))
+
+
+class _ScaledWave:
+    """One wave with one sign, at any scale."""
+
+    def __init__(self, model: BerthModel, case: CaseResult, wave: Wave, sign: int | None) -> None:
+        self.model, self.combination, self.wave, self.sign = model, case.combination, wave, sign
+        runs = [run for run in case.analyses if run.wave is wave and run.sign == sign]
+        self.checks = governing(runs)
+        self.strains = {1.0: runs[0].ground.largest_strain if runs[0].ground else 0.0}
+        self.trials = _Trials(self._evaluate, 1.0, self.checks)
+
+    def _evaluate(self, scale: float) -> Sequence[Check]:
+        sites = [site for site in shake_site(self.model.berth, self.wave, scale) if site.sign == self.sign]
+        self.strains[scale] = sites[0].ground.largest_strain if sites[0].ground else 0.0
+        return analyse(self.model, self.combination, sites).checks
+
+    def _stronger(self, most: float) -> Iterator[float]:
+        # Past its range the ground's analysis says little, and is slow to converge.
+        for last, scale in pairwise((1.0, *(scale for scale in _STRONGER if scale < most), most)):
+            if self.strains[last] > STRAIN_LIMIT:
+                return
+            yield scale
+
+    def margin(self, index: int, most: float = _STRONGER[-1]) -> Margin:
+        check = self.checks[index]
+        relation, scale = self.trials.search(
+            index, 1.0, self._stronger(most) if check.ok else _WEAKER, whole=False
+        )
+        strain = self.strains[min(self.strains, key=lambda tried: abs(tried - scale))]
+        return Margin(
+            limit=check.limit, relation=relation, value=scale, wave=check.wave, ground_strain=strain
+        )
+
+
+def case_scales(model: BerthModel, case: CaseResult) -> list[Margin]:
+    """For the wave and sign that govern. For a fragility curve, that is done for each wave."""
+    keys = {(run.wave.name, run.sign): run.wave for run in case.analyses if run.wave}
+    scaled = [_ScaledWave(model, case, wave, sign) for (_, sign), wave in keys.items()]
+    by_wave = [[own for own in scaled if own.wave is run.wave] for run in case.runs if run.wave]
+    groups = by_wave if len(by_wave) >= LEAST_WAVES else [scaled] * bool(scaled)
+    return [margin for group in groups for margin in _group_scales(group)]
+
+
+def _group_scales(group: Sequence[_ScaledWave]) -> list[Margin]:
+    """On the run that governs. The others are tried where it first fails, since they may overtake it."""
+    leader = max(group, key=lambda own: worst(own.checks).severity)
+    found = [leader.margin(index) for index in range(len(leader.checks))]
+    for other in (own for own in group if own is not leader):
+        first = min(margin.value for margin in found)
+        for index, margin in enumerate(found):
+            check = other.trials.check(first, index)
+            if check is not None and not check.ok:
+                found[index] = first_reached([margin, other.margin(index, first)]) or margin
+    return found
+
+
+def case_years(berth: Berth, case: CaseResult, sites: Sequence[Shaking]) -> list[Margin]:
+    """On the runs that govern, unless another fails sooner."""
+    year, last = berth.year, last_year(berth)
+    if not year or not last:
+        return []
+    model = cache(lambda later: BerthModel(berth, year=int(later)))
+
+    def checks(shakings: Sequence[Shaking], later: float) -> Sequence[Check]:
+        return analyse(model(later), case.combination, shakings, like=case.runs[0]).checks
+
+    if not case.combination.is_shaken:
+        return failing_years(partial(checks, sites), case.checks, year=year, last=last)
+    leader = worst(case.checks)
+    own = [site for site in sites if (site.wave.name, site.sign) == (leader.wave, leader.sign)]
+    found = failing_years(partial(checks, own), case.checks, year=year, last=last)
+    passed = min(margin.value - (margin.relation != ">") for margin in found)
+    others = _Trials(partial(checks, [site for site in sites if site not in own]), year, case.checks)
+    if passed <= year or all((c := others.check(passed, index)) and c.ok for index in range(len(found))):
+        return found
+    return failing_years(partial(checks, sites), case.checks, year=year, last=int(passed))
+
+
+def last_year(berth: Berth) -> int | None:
+    """Where the search ends: at the horizon, or before a wall is gone. None if nothing corrodes further."""
+    if berth.year is None or not any(zone.loss.rate for pile in berth.piles for zone in pile.zones):
+        return None
+    kinds = {replace(pile, name="", x=0.0, y=0.0, bent=0) for pile in berth.piles}
+    years = range(berth.year + HORIZON, berth.year - 1, -1)
+    return next(y for y in years if all(thinnest_wall(p, berth.head_level, y) >= LEAST_WALL for p in kinds))
+
+
+def failing_years(evaluate: Evaluate, checks: Sequence[Check], *, year: int, last: int) -> list[Margin]:
+    """`evaluate` gives the checks in another year, and `checks` are those of `year`."""
+    trials = _Trials(evaluate, year, checks)
+    ladder = sorted({min(year + later, last) for later in _LATER})
+    margins = []
+    for index, check in enumerate(checks):
+        relation, found = trials.search(index, year, ladder if check.ok else (), whole=True)
+        margins.append(Margin(limit=check.limit, relation=relation, value=int(found)))
+    return margins
+
+
+def fragility(waves: Sequence[Wave], scales: Sequence[Margin]) -> list[Fragility]:
+    """A curve for the waves at the bedrock, and one for those at the seabed, where each are enough."""
+    curves = []
+    for at in ("bedrock", "seabed"):
+        firsts = [(w, first_reached([m for m in scales if m.wave == w.name])) for w in waves if w.at == at]
+        points = [(wave.record.peak * first.value, first.relation) for wave, first in firsts if first]
+        logs = {sign: np.log([peak for peak, relation in points if relation == sign]) for sign in "<=>"}
+        if len(points) >= LEAST_WAVES and logs["="].size >= 3 and logs["="].std() > 0.01:
+            from scipy import stats  # Slow to import, and seldom needed.
+
+            mean, spread = stats.norm.fit(stats.CensoredData(logs["="], left=logs["<"], right=logs[">"]))
+            peaks, relations = zip(*points, strict=True)
+            curves.append(
+                Fragility(
+                    at=at, median=math.exp(mean), dispersion=float(spread), peaks=peaks, relations=relations
+                )
+            )
+    return curves

@@ -1,0 +1,92 @@
+"""What the reader of a result must be told: warnings, the method, and what was not checked."""
+
+from collections.abc import Iterator, Sequence
+
+from pierlib.berth.description import Berth
+from pierlib.berth.doubts import PAST_BUCKLING, named
+from pierlib.berth.margins import LEAST_WAVES
+from pierlib.berth.results import CaseResult
+from pierlib.berth.texts import Text, say, wording
+from pierlib.berth.verdicts import Doubt
+from pierlib.ground.response import STRAIN_LIMIT
+
+
+def method_notes(berth: Berth, *, margins: bool) -> tuple[Text, ...]:
+    situations = {combination.situation for combination in berth.combinations}
+    shaken = any(combination.is_shaken for combination in berth.combinations)
+    length = berth.criteria.length if berth.criteria else None
+    applies = {
+        "frame": True,
+        "springs": True,
+        "loads": True,
+        "buckling": True,
+        "static": bool(situations & {"static", "seismic"}),
+        "seismic": "seismic" in situations,
+        "virtual": bool(berth.slope and berth.slope.virtual_surface),
+        "shaking": shaken,
+        "ground": bool(berth.waves and berth.logs),
+        "liquefaction": situations != {"static"},
+        "level1": "level1" in situations,
+        "level2": "level2" in situations,
+        "own_length": "level2" in situations and length != "longest",
+        "longest": "level2" in situations and length == "longest",
+        "slope": berth.slope is not None,
+        "sliding": bool(shaken and berth.slope and berth.slope.yield_coefficient),
+        "margins": margins,
+    }
+    return tuple(say(f"method.{key}") for key, holds in applies.items() if holds)
+
+
+def left_out() -> tuple[Text, ...]:
+    return tuple(say(f"left_out.{key}") for key in wording()["left_out"])
+
+
+def unchecked(berth: Berth) -> Iterator[Text]:
+    situations = {combination.situation for combination in berth.combinations}
+    for limit in ("bearing", "pullout"):
+        if names := [pile.name for pile in berth.piles if not getattr(pile, limit)]:
+            yield say("word.for_piles", text=say(f"limit.{limit}"), piles=named(berth, names))
+    for limit in ("peak_sway", "residual_sway") if "level2" in situations else ():
+        if not getattr(berth.criteria, limit, None):
+            yield say(f"limit.{limit}")
+    for key, needed in {"static": {"static"}, "level1": {"level1", "seismic"}, "level2": {"level2"}}.items():
+        if not needed & situations:
+            yield say(f"unchecked.{key}")
+    for load in dict.fromkeys(force.load for force in berth.forces):
+        if not any(combination.factors.get(load) for combination in berth.combinations):
+            yield say("unchecked.load", name=load)
+    yield say("unchecked.deck")
+    yield say("unchecked.along")
+    if berth.slope:
+        yield say("unchecked.slope")
+
+
+def case_warnings(case: CaseResult) -> Iterator[Text]:
+    for run in case.analyses:
+        name = run.wave.name if run.wave else case.name
+        if run.checks[0].fell_over:
+            yield say("warning.fell", name=name)
+    if case.combination.situation == "level2" and case.checks[0].ok:
+        shares = [(float(e.share.max()), name) for run in case.analyses for name, e in run.envelopes.items()]
+        share, pile = max(shares, key=lambda found: found[0])
+        if 1 < share <= PAST_BUCKLING:
+            yield say("warning.buckled", name=case.name, pile=pile, share=share)
+    strained = [margin for margin in case.scales if margin.ground_strain > STRAIN_LIMIT]
+    for wave in dict.fromkeys(margin.wave for margin in strained):
+        yield say(
+            "warning.strained_margin", name=wave, scale=min(m.value for m in strained if m.wave == wave)
+        )
+
+
+def idle_acceptances(berth: Berth, cases: Sequence[CaseResult]) -> Iterator[Text]:
+    for own in berth.accepted:
+        covered = [case for case in cases if own.combination in (None, case.name)]
+        if not any(doubt.name == own.doubt for case in covered for doubt in case.accepted):
+            yield say("warning.idle_acceptance", name=Doubt(own.doubt, Text("", "")).label)
+
+
+def margin_notes(cases: Sequence[CaseResult]) -> Iterator[Text]:
+    if any(case.scales and not case.fragility for case in cases):
+        yield say("method.no_fragility", least=LEAST_WAVES)
+    if not any(case.years for case in cases):
+        yield say("method.no_years")

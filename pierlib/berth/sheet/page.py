@@ -1,0 +1,184 @@
+"""`Page`: puts numbered headings, tables and figures of one language into a report."""
+
+import warnings
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from pierlib.berth.results import BerthResult, Check, Run
+from pierlib.berth.schema import sheets
+from pierlib.berth.sheet.numbers import Printed, ratio, width
+from pierlib.berth.sheet.workbook import Judgement, Table
+from pierlib.berth.texts import LANGUAGES, Language, Text, listed
+from pierlib.pages.markup import literal
+from pierlib.report.recorder import Report
+from pierlib.report.style import plain
+from pierlib.tabular.yaml_text import read_yaml
+
+T = TypeVar("T")
+Row = Mapping[str, Any]
+"""Cells by their key in the group "column" of texts.yaml. Any other key is itself the heading."""
+
+_AS_GIVEN = ".10g"
+_CHOICES = {
+    "soil": ("boring", "soil"),
+    "situation": ("combinations", "situation"),
+    "at": ("earthquakes", "at"),
+    "zone": ("corrosion", "zone"),
+    "criterion": ("criteria", "criterion"),
+}
+
+
+@cache
+def wording() -> dict[str, dict[str, list[str]]]:
+    return dict(read_yaml(Path(__file__).with_name("texts.yaml")))
+
+
+class Page:
+    """The sheet of one `result`. Everything is kept under a name, so a notebook's cell can run twice."""
+
+    def __init__(self, report: Report, result: BerthResult, language: Language) -> None:
+        self.report, self.result, self.berth, self.language = report, result, result.berth, language
+        self.tables: dict[str, Table] = {}
+        self._numbers: dict[str, dict[str, int]] = {"heading": {}, "table": {}, "figure": {}}
+        report.as_sheet(self.berth.title, language=language)
+
+    def text(self, key: str, /, **values: Any) -> str:
+        """The text `group.name`, with its gaps filled."""
+        group, name = key.split(".")
+        template = wording()[group][name][LANGUAGES.index(self.language)]
+        return template.format(**{gap: self.own(value) for gap, value in values.items()})
+
+    def choice(self, kind: str, key: str) -> str:
+        """A word of the workbook's own, such as a soil."""
+        sheet, column = _CHOICES[kind]
+        word = sheets()[sheet].columns[column].choice(key)[self.language]
+        return word[0].upper() + word[1:]
+
+    def listed(self, items: Iterable[Text | str]) -> str:
+        return listed(items)[self.language]
+
+    def sentences(self, *parts: str) -> str:
+        return (" " if self.language == "en" else "").join(filter(None, parts))
+
+    def ratio(self, check: Check) -> Printed | str:
+        return self.text("word.falls") if check.fell_over else ratio(check.ratio)
+
+    def verdict(self, kind: str | bool) -> Judgement:
+        """True and False are OK and NG."""
+        name = kind if isinstance(kind, str) else "OK" if kind else "NG"
+        return Judgement(name, self.text(f"verdict.{name}"))
+
+    def action(self, source: Check | Run) -> str | None:
+        """The wave with its sign and shear zone, or the way in which a seismic coefficient pushes."""
+        if source.sign is None:
+            return None
+        sign, wave = "+−"[source.sign < 0], getattr(source.wave, "name", source.wave)
+        if wave is None:
+            return self.text("word.toward", way=f"{sign}x")
+        is_open = source.shear_zone and self.berth.slope and not self.berth.slope.block_given
+        zone = [self.text("word.shear_zone", thickness=source.shear_zone)] if is_open else []
+        return self.text("word.variant", wave=wave, variant=self.listed([sign, *zone]))
+
+    def heading(self, key: str) -> None:
+        self.report.say(f"## {self._number('heading', key)}. {self.text(f'heading.{key}')}")
+
+    def say(self, key: str, /, **values: Any) -> None:
+        self.report.say(self.text(f"prose.{key}", **values))
+
+    def bullets(self, key: str, items: Iterable[Text]) -> None:
+        if lines := [f"- {literal(item[self.language])}" for item in items]:
+            self.report.say("\n".join([f"### {self.text(f'heading.{key}')}", "", *lines]))
+
+    def keep(self, name: str, rows: Sequence[Row], *, tab: str, caption: str) -> Table:
+        """A table for the workbook's sheet `tab`, without the columns that are empty in every row."""
+        keys = list(dict.fromkeys(key for row in rows for key in row))
+        keys = [key for key in keys if any(row.get(key) not in (None, "") for row in rows)]
+        known = wording()["column"]
+        self.tables[name] = Table(
+            tab=self.text(f"tab.{tab}"),
+            caption=caption,
+            headings=[self.text(f"column.{key}") if key in known else key for key in keys],
+            formats=[(known.get(key, [])[2:] or [_AS_GIVEN])[0] for key in keys],
+            rows=[[self.own(row.get(key)) for key in keys] for row in rows],
+        )
+        return self.tables[name]
+
+    def table(
+        self, name: str, rows: Sequence[Row], *, tab: str | None, caption: str = "", symbols: bool = False
+    ) -> None:
+        """Show a table, if it has rows. It is also kept for the workbook, unless `tab` is None."""
+        if not rows:
+            return
+        text = caption or self.text(f"table.{name}")
+        caption = self.text("word.table", number=self._number("table", name), caption=text)
+        table = self.keep(name, rows, tab=tab or "summary", caption=caption)
+        if tab is None:
+            del self.tables[name]
+        cells = [
+            [cell.text if isinstance(cell, Printed | Judgement) else cell for cell in row]
+            for row in table.rows
+        ]
+        frame = pd.DataFrame(cells, columns=table.headings, dtype=object)
+        formats = dict(zip(table.headings, table.formats, strict=True))
+        self.report.table(frame, name, caption, formats=formats, symbols=symbols, folded=len(rows) > 45)
+
+    def figure(self, figure: Figure, key: str, number: int | None = None, *, data: Any = None) -> None:
+        """Its caption and alt text are under `key`. Without `data`, its CSV holds the lines with a label."""
+        name = key.replace("_", "-") + ("" if number is None else f"-{number}")
+        caption = self.text(
+            "word.figure", number=self._number("figure", name), caption=self.text(f"figure.{key}")
+        )
+        data = self._plotted(figure) if data is None else data
+        with warnings.catch_warnings():
+            # A rare character of a user's name shows as a box, and the tables have it whole.
+            warnings.filterwarnings("ignore", "Glyph .* missing from")
+            self.report.figure(figure, name, caption, alt=self.text(f"alt.{key}"), data=data)
+
+    def _plotted(self, figure: Figure) -> pd.DataFrame:
+        rows = [
+            (ax.get_title("left"), line.get_label(), ax.get_xlabel(), x, _y_label(ax), y)
+            for ax in figure.axes
+            for line in ax.lines
+            if line.get_transform() == ax.transData and not str(line.get_label()).startswith("_")
+            for x, y in line.get_xydata().tolist()  # type: ignore[union-attr]
+        ]
+        panel, series, x_axis, y_axis = (self.text(f"csv.{k}") for k in ("panel", "series", "x", "y"))
+        frame = pd.DataFrame(rows, columns=[panel, series, x_axis, "x", y_axis, "y"])
+        return frame.replace(r"\\\$", "$", regex=True)
+
+    def _number(self, kind: str, name: str) -> int:
+        return self._numbers[kind].setdefault(name, len(self._numbers[kind]) + 1)
+
+    def own(self, value: Any) -> Any:
+        return value[self.language] if isinstance(value, Text) else value
+
+
+def _y_label(ax: Any) -> str:
+    """A shared axis is labelled on its first panel only."""
+    return next(filter(None, (other.get_ylabel() for other in ax.get_shared_y_axes().get_siblings(ax))), "")
+
+
+def label(text: str, most: int = 30) -> str:
+    """A user's text for a figure. A long one loses its middle, since names often differ at the end."""
+    letters = "".join(letter for letter in " ".join(text.split()) if letter.isprintable())
+    short, kept = letters, min(len(letters), most)
+    while width(short) > most:
+        kept -= 1
+        short = letters[: kept - kept // 2] + "…" + letters[len(letters) - kept // 2 :]
+    return plain(short)
+
+
+def batches(items: Sequence[T], most: int) -> Iterator[tuple[int, Sequence[T]]]:
+    """Numbered from 1, and as even in size as they can be."""
+    count = -(-len(items) // most)
+    for number in range(count):
+        yield number + 1, items[-(-number * len(items) // count) : -(-(number + 1) * len(items) // count)]
+
+
+def scaled(value: float | None, unit: float) -> float | None:
+    return None if value is None else value / unit

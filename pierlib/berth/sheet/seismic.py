@@ -1,0 +1,46 @@
+"""The seismic coefficient of each case that has one, and the spectrum that gave it."""
+
+import numpy as np
+
+from pierlib.berth.results import CaseResult, SeismicCoefficient
+from pierlib.berth.seismic import spectrum
+from pierlib.berth.sheet.page import Page, Row, label
+from pierlib.report.drawing import line, shared_legend
+from pierlib.report.style import subplots
+from pierlib.units import KN
+
+_LONGEST_PERIOD = 3.0
+
+
+def show_coefficients(page: Page) -> None:
+    found = [(case, own) for case in page.result.cases if (own := case.runs[0].coefficient)]
+    page.table("coefficients", [_row(page, *one) for one in found], tab="shaking")
+    for number, (case, own) in enumerate(found, 1):
+        if own.damping is None or own.period is None:
+            continue
+        figure, ax = subplots(height=2.7)
+        periods = np.union1d(
+            np.linspace(0, max(_LONGEST_PERIOD, 1.5 * own.period), 150), [own.period]
+        ).tolist()
+        for name, record in own.records.items():
+            ax.plot(periods, spectrum(record, periods, own.damping), label=label(name))
+        used = page.text("legend.coefficient", value=own.value, period=own.period)
+        line(ax, [own.period], [own.value], "none", marker="o", mfc="white", zorder=4, label=used)
+        title = page.listed([label(case.name, 40), page.text("word.damping", ratio=own.damping)])
+        ax.set(title=title, xlim=(0, periods[-1]), ylim=(0, None))
+        ax.set(xlabel=page.text("column.period"), ylabel=page.text("axis.spectrum"))
+        shared_legend(ax, 3)
+        page.figure(figure, "spectrum", number)
+
+
+def _row(page: Page, case: CaseResult, own: SeismicCoefficient) -> Row:
+    weight = sum(bent.vertical for bent in case.runs[0].bents) / KN
+    return {
+        "case": case.name,
+        "period": own.period,
+        "damping": own.damping,
+        "origin": own.wave or page.text("word.given"),
+        "coefficient": own.value,
+        "vertical": weight,
+        "horizontal": own.value * weight,
+    }

@@ -1,0 +1,124 @@
+"""What each wave does to the ground and to the deck."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from pierlib.berth.description import Wave
+from pierlib.berth.results import CaseResult, Run, worst
+from pierlib.berth.sheet.page import Page, Row, batches, label, scaled
+from pierlib.berth.sheet.seismic import show_coefficients
+from pierlib.frames import FrameHistory
+from pierlib.ground.response import STRAIN_LIMIT, SiteResponse
+from pierlib.report.drawing import line, shared_legend
+from pierlib.report.style import COLOURS, GREY, subplots
+from pierlib.units import CM, GAL, TONNE
+
+_PERCENT = 0.01
+
+Shaken = tuple[CaseResult, Run, Wave, FrameHistory]
+
+
+def show_shaking(page: Page) -> None:
+    shaken = [
+        (case, run, run.wave, run.history)
+        for case in page.result.cases
+        for run in case.analyses or case.runs
+        if run.wave and run.history
+    ]
+    if not shaken and not any(case.runs[0].coefficient for case in page.result.cases):
+        return
+    page.heading("shaking")
+    show_coefficients(page)
+    page.table("response", [_row(page, *one) for one in shaken], tab="shaking")
+    # A pier that cannot stand under its weight has no history.
+    for number, own in batches([one for one in shaken if one[1] in one[0].runs and one[3].time.size > 1], 4):
+        _show_histories(page, number, own)
+    sites = {wave.name: run for _, run, wave, _ in shaken if run.sign != -1}
+    grounds = [(name, run.ground) for name, run in sites.items() if run.ground]
+    rows = [
+        {
+            "wave": name,
+            "seabed_peak": run.ground.surface_peak / GAL if run.ground else None,
+            "strain": run.ground.largest_strain / _PERCENT if run.ground else None,
+            "ground_period": run.ground.period if run.ground else None,
+            "movement_from": _movement_source(page, run),
+        }
+        for name, run in sites.items()
+        if run.ground or run.slope_movement is not None
+    ]
+    page.table("ground", rows, tab="shaking")
+    for number, some in batches(grounds, 6):
+        _show_ground(page, number, some)
+
+
+def _movement_source(page: Page, run: Run) -> str | None:
+    if run.slope_movement is None or run.wave is None:
+        return None
+    return page.text("word.sliding_block" if run.wave.slope_movement is None else "word.given")
+
+
+def _row(page: Page, case: CaseResult, run: Run, wave: Wave, history: FrameHistory) -> Row:
+    check, stands = worst(run.checks), not history.fell_over
+    return {
+        "case": case.name,
+        "wave": page.action(run),
+        "ratio": page.ratio(check),
+        "mass": scaled(run.deck_mass, TONNE),
+        "period": run.period,
+        "deck_peak": history.peak_acceleration / GAL if stands else None,
+        "peak_sway": run.sway / CM if stands else None,
+        "residual_sway": abs(history.residual_displacement) / CM if stands else None,
+        "slope_movement": scaled(run.slope_movement, CM),
+        "fall_time": history.fall_time,
+    }
+
+
+def _show_histories(page: Page, number: int, shaken: Sequence[Shaken]) -> None:
+    figure, axes = subplots(len(shaken), 2, height=0.9 + 1.45 * len(shaken), squeeze=False)
+    time, acceleration, sway = (page.text(f"axis.{key}") for key in ("time", "acceleration", "sway"))
+    criteria, tables = page.berth.criteria, []
+    for (left, right), (case, run, wave, history) in zip(axes, shaken, strict=True):
+        seabed = np.zeros(history.time.size)
+        samples = run.ground.acceleration[0] if run.ground else (run.sign or 1) * wave.record.acceleration
+        seabed[: samples.size] = samples[: seabed.size]
+        action = page.action(run) or wave.name
+        series = {
+            "seabed": seabed / GAL,
+            "deck": history.acceleration / GAL,
+            "sway": history.displacement / CM,
+        }
+        line(left, history.time, series["seabed"], color=GREY, lw=0.5, label=page.text("legend.seabed"))
+        line(left, history.time, series["deck"], color=COLOURS[0], lw=0.7, label=page.text("legend.deck"))
+        line(right, history.time, series["sway"], color=COLOURS[0], lw=0.7)
+        if wave.level == "level2" and criteria and criteria.peak_sway:
+            for limit in -criteria.peak_sway / CM, criteria.peak_sway / CM:
+                right.axhline(limit, color=COLOURS[1], ls="--", lw=1, label=page.text("legend.sway_limit"))
+        if history.fell_over:
+            right.set_title(page.text("word.falls"))
+        left.set(title=page.listed([label(case.name, 22), label(action, 30)]), ylabel=acceleration)
+        right.set_ylabel(sway)
+        names = {page.text("column.case"): case.name, page.text("column.wave"): action, time: history.time}
+        tables.append(pd.DataFrame(names | {page.text(f"csv.{key}"): own for key, own in series.items()}))
+    for ax in axes[-1]:
+        ax.set_xlabel(time)
+    handles = {own.get_label(): own for ax in axes.flat for own in ax.lines if own.get_label()[0] != "_"}
+    figure.legend(handles=handles.values(), loc="outside lower center", ncols=3)
+    page.figure(figure, "histories", number, data=pd.concat(tables, ignore_index=True))
+
+
+def _show_ground(page: Page, number: int, grounds: Sequence[tuple[str, SiteResponse]]) -> None:
+    figure, axes = subplots(1, 3, height=3.1, sharey=True)
+    for name, ground in grounds:
+        axes[0].plot(abs(ground.acceleration).max(axis=1) / GAL, ground.levels, label=label(name))
+        axes[1].plot(abs(ground.displacement).max(axis=1) / CM, ground.levels, label=label(name))
+        steps = ground.peak_strain.repeat(2) / _PERCENT, ground.levels.repeat(2)[1:-1]
+        axes[2].plot(*steps, label=label(name))
+    if any(ground.largest_strain > STRAIN_LIMIT for _, ground in grounds):
+        axes[2].axvline(STRAIN_LIMIT / _PERCENT, color="black", linestyle="-", linewidth=0.8)
+    for ax, key in zip(axes, ("peak_acceleration", "ground_displacement", "strain"), strict=True):
+        ax.set(xlabel=page.text(f"axis.{key}"), xlim=(0, None))
+    axes[0].set_ylabel(page.text("column.level"))
+    shared_legend(axes[0], 3)
+    page.figure(figure, "ground_response", number)

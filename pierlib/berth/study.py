@@ -1,0 +1,201 @@
+"""The order of the work: each case, then the trials and bounds that could turn it, then its margins."""
+
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, as_completed
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from tqdm import tqdm
+
+from pierlib.berth.cases import Analyses, analyse, uses
+from pierlib.berth.checks import embedment_checks
+from pierlib.berth.description import Berth, Combination
+from pierlib.berth.doubts import action_doubts, answered, pier_doubts, result_doubts
+from pierlib.berth.ground_doubts import ground_doubts
+from pierlib.berth.margins import case_scales, case_years, fragility
+from pierlib.berth.model import BerthModel
+from pierlib.berth.results import CaseResult, Check, SoilBound, Trial, worst
+from pierlib.berth.shaking import Shaking, shake_site
+from pierlib.berth.texts import BerthInputError, Text, say, translated
+from pierlib.berth.trials import Change, changes
+from pierlib.berth.verdicts import Doubt
+from pierlib.errors import ConvergenceError, InputError
+from pierlib.ground.springs import SPRING_BOUNDS
+
+Outcome = tuple[tuple[Check, ...], list[Doubt]]
+
+
+class Study:
+    def __init__(self, berth: Berth, threads: int) -> None:
+        self.berth, self.model, self._threads = berth, BerthModel(berth), threads
+        self._sites: list[Shaking] = [
+            shaking for wave in berth.waves for shaking in _named(wave.name, partial(shake_site, berth, wave))
+        ]
+        self.embedments = embedment_checks(self.model.static.members.values())
+
+    def cases(self) -> list[CaseResult]:
+        shared = [*pier_doubts(self.model, self.embedments)]
+        return self._together(
+            [partial(_named, own.name, partial(self._case, own, shared)) for own in self.berth.combinations]
+        )
+
+    def _case(self, combination: Combination, shared: list[Doubt]) -> CaseResult:
+        found = analyse(self.model, combination, self._sites)
+        case = CaseResult(
+            combination=combination,
+            checks=found.checks,
+            runs=found.worst_by_wave,
+            analyses=found.runs,
+            embedment=worst(self.embedments),
+        )
+        own = [
+            *action_doubts(self.model, combination),
+            *self._doubts(self.model, combination, found, self._sites),
+        ]
+        return self._doubted(case, shared + own)
+
+    def with_trials(self, cases: list[CaseResult]) -> list[CaseResult]:
+        """A case that fails already needs none."""
+        planned = [[*changes(self.model, case)] if case.verdict != "NG" else [] for case in cases]
+        done = []
+        for case, own, outcomes in zip(cases, planned, self._tried(cases, planned), strict=True):
+            trials = [
+                Trial(doubt=change.doubt, change=change.text, checks=checks)
+                for change, (checks, _) in zip(own, outcomes, strict=True)
+            ]
+            done.append(replace(self._after(case, own, outcomes), trials=tuple(trials)))
+        return done
+
+    def with_bounds(self, cases: list[CaseResult], *, keep: bool) -> list[CaseResult]:
+        """Unless they are to be kept, they are tried only where an OK depends on them."""
+        springs = [
+            Change(
+                doubt="soil_bounds",
+                text=say("change.springs", factor=soil),
+                model=replace(self.model, soil=soil),
+            )
+            for soil in SPRING_BOUNDS
+        ]
+        planned = [springs if keep or case.ok else [] for case in cases]
+        done = []
+        for case, own, outcomes in zip(cases, planned, self._tried(cases, planned), strict=True):
+            bounds = [
+                SoilBound(factor=change.model.soil, checks=checks)
+                for change, (checks, _) in zip(own, outcomes, strict=True)
+            ]
+            judged = case if case.verdict == "NG" else self._after(case, own, outcomes)
+            done.append(replace(judged, bounds=tuple(bounds)) if keep else judged)
+        return done
+
+    def with_margins(self, cases: list[CaseResult]) -> list[CaseResult]:
+        # The earthquakes come last in most inputs, and take longest.
+        tasks = [
+            task
+            for case in reversed(cases)
+            for task in (
+                partial(case_scales, self.model, case),
+                partial(case_years, self.berth, case, self._sites),
+            )
+        ]
+        found = self._together(tasks)[::-1]
+        return [
+            replace(
+                case,
+                years=tuple(years),
+                scales=tuple(scales),
+                fragility=tuple(fragility([run.wave for run in case.runs if run.wave], scales)),
+            )
+            for case, years, scales in zip(cases, found[::2], found[1::2], strict=True)
+        ]
+
+    def _tried(self, cases: list[CaseResult], planned: list[list[Change]]) -> list[list[Outcome]]:
+        tasks = [
+            partial(self._try, case, change)
+            for case, own in zip(cases, planned, strict=True)
+            for change in own
+        ]
+        outcomes = iter(self._together(tasks))
+        return [[next(outcomes) for _ in own] for own in planned]
+
+    def _try(self, case: CaseResult, change: Change) -> Outcome:
+        model, combination, sites = change.model, case.combination, self._sites
+        try:
+            if change.new_site:
+                waves = [wave for wave in self.berth.waves if uses(combination, wave)]
+                sites = [shaking for wave in waves for shaking in shake_site(model.berth, wave)]
+            shaken = sites
+            if not change.slides:
+                still = {(own.wave.name, own.sign): replace(own, slope_movement=None) for own in sites}
+                shaken = list(still.values())
+            found = analyse(model, combination, shaken, gain=change.gain, like=case.runs[0])
+        except (ConvergenceError, InputError):
+            return (), []
+        doubts = [*self._doubts(model, combination, found, sites)]
+        if change.doubt in ("input", "slope"):  # These two change the ground from which 1/β counts.
+            embedments = embedment_checks(model.static.members.values())
+            doubts += [doubt for doubt in pier_doubts(model, embedments) if doubt.name == "embedment"]
+            if not (shortest := worst(embedments)).ok:
+                return (*found.checks, shortest), doubts
+        return found.checks, doubts
+
+    def _doubts(
+        self, model: BerthModel, combination: Combination, found: Analyses, sites: Sequence[Shaking]
+    ) -> list[Doubt]:
+        # A trial changes the slope or the log for its analysis only.
+        grounded = replace(self.berth, piles=model.berth.piles) if model.turning else self.berth
+        return [*ground_doubts(grounded, combination, sites), *result_doubts(model, combination, found)]
+
+    def _after(self, case: CaseResult, tried: list[Change], outcomes: list[Outcome]) -> CaseResult:
+        """With a doubt for each change that fails a check, and for each new kind that a change raises."""
+        for change, (checks, doubts) in zip(tried, outcomes, strict=True):
+            if cause := _failure(change.text, checks):
+                case = self._doubted(case, [Doubt(change.doubt, cause)])
+                continue
+            known = {doubt.name for doubt in (*case.doubts, *case.accepted)}
+            new = [
+                Doubt(doubt.name, say("cause.in_trial", change=change.text, cause=doubt.cause))
+                for doubt in doubts
+                if doubt.name not in known
+            ]
+            case = self._doubted(case, new)
+        return case
+
+    def _doubted(self, case: CaseResult, doubts: Iterable[Doubt]) -> CaseResult:
+        new = [answered(self.berth, case.combination, doubt) for doubt in dict.fromkeys(doubts)]
+        return replace(
+            case,
+            doubts=(*case.doubts, *(doubt for doubt in new if doubt.reason is None)),
+            accepted=(*case.accepted, *(doubt for doubt in new if doubt.reason is not None)),
+        )
+
+    def _together(self, tasks: Sequence[Callable[[], Any]]) -> list[Any]:
+        pool = ThreadPoolExecutor(self._threads)
+        try:
+            futures: list[Future[Any]] = [pool.submit(task) for task in tasks]
+            for future in tqdm(as_completed(futures), total=len(futures), delay=3, leave=False, disable=None):
+                future.result()
+            return [future.result() for future in futures]
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def _failure(change: Text, checks: Sequence[Check]) -> Text | None:
+    if not checks:
+        return say("cause.trial_failed", change=change)
+    check = worst(list(checks))
+    key = "trial_falls" if check.fell_over else "trial_fails"
+    return (
+        None
+        if check.ok
+        else say(f"cause.{key}", change=change, check=check.label, ratio=max(check.ratio, 1.01))
+    )
+
+
+def _named(name: str, task: Callable[[], Any]) -> Any:
+    try:
+        return task()
+    except ConvergenceError as error:
+        raise ConvergenceError(f"{name}: {error}") from None
+    except InputError as error:
+        raise BerthInputError([say("word.at", place=name, cause=translated(str(error)))]) from None

@@ -1,0 +1,205 @@
+"""Bounds on what the input or the model leaves open. Each is a changed pier, on which a case is run again."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from pierlib.berth.along import DYNAMIC_ECCENTRICITY, corner_gain, turned
+from pierlib.berth.cases import uses
+from pierlib.berth.description import RIGID_TOE, BerthPile, Combination, Force
+from pierlib.berth.model import BerthModel
+from pierlib.berth.results import CaseResult
+from pierlib.berth.statics import twist_factor
+from pierlib.berth.texts import Text, say
+from pierlib.sections.capacity import _STUDIED_SLENDERNESS
+
+_NOTABLE = 1.02
+_USUAL_DAMPING = 0.05
+_STIFF_BEDROCK = 700.0  # [m/s]
+_HEIGHTS = {"crane": 15.0, "other": 5.0}  # [m] over the heads; any other load acts on the deck
+_DECK_DEPTH = 2.0
+_SLIP_REACH = 2.0  # beyond the toe, for each metre that a slip lies below it
+_LONGEST_GAP, _WEAK_COUNT = 1.0, 3.0  # [m] of soil above a log, and its N in the trial
+_SPREAD = ("deck", "surcharge")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Change:
+    """If a check fails on this `model`, under `gain` times the shaking, that raises the `doubt`.
+
+    With `new_site` the ground is analysed again. Without `slides` the slope stays still.
+    """
+
+    doubt: str
+    text: Text
+    model: BerthModel
+    gain: float = 1.0
+    new_site: bool = False
+    slides: bool = True
+
+
+def changes(model: BerthModel, case: CaseResult) -> Iterator[Change]:
+    combination = case.combination
+    yield from _of_piles(model, case.ratio)
+    yield from _of_loads(model, combination)
+    yield from _of_slope(model, case)
+    if combination.situation != "static":
+        yield _along(model, case)
+        yield from _of_site(model, combination)
+    if combination.is_shaken and (gain := _turning_gain(model, combination)) > _NOTABLE:
+        yield Change(doubt="turning", text=say("change.turning", gain=gain), model=model, gain=gain)
+    if combination.situation == "level2":
+        yield from _of_level_2(model)
+
+
+def _change(model: BerthModel, doubt: str, key: str, values: dict | None = None, **fields: Any) -> Change:
+    changed = replace(model, berth=replace(model.berth, **fields))
+    return Change(doubt=doubt, text=say(f"change.{key}", **values or {}), model=changed)
+
+
+def _of_piles(model: BerthModel, ratio: float) -> Iterator[Change]:
+    berth = model.berth
+
+    def as_soft_as_itself(pile: BerthPile) -> BerthPile:
+        tube = model.members[pile.name].sections[-1].tube
+        own = tube.youngs_modulus * tube.area / (berth.head_level - pile.toe)
+        return replace(pile, toe_stiffness=own) if pile.toe_stiffness == RIGID_TOE else pile
+
+    def corroded_in_ground(pile: BerthPile) -> BerthPile:
+        *upper, last = pile.zones
+        is_whole = upper and last.zone == "buried" and not last.loss.in_year(berth.year)
+        return replace(pile, zones=(*upper, replace(last, loss=upper[-1].loss))) if is_whole else pile
+
+    def weak_above_log(pile: BerthPile) -> BerthPile:
+        layers = list(pile.ground.layers)
+        first = next((number for number, layer in enumerate(layers) if layer.soil != "rubble"), 0)
+        top = max(
+            (log.top for log in berth.logs.values() if layers[first] in log.layers), default=pile.seabed
+        )
+        if pile.ground.tops[first] - top <= _LONGEST_GAP:
+            return pile
+        count = min(_WEAK_COUNT, layers[first].n_value or _WEAK_COUNT)
+        weak = replace(layers[first], bottom=top, n_value=count, cohesion=None, friction_angle=None)
+        layers.insert(first, replace(weak, subgrade_modulus=None, ground=None))
+        return replace(pile, ground=replace(pile.ground, layers=layers))
+
+    edits: list[tuple[str, str, bool, Callable[[BerthPile], BerthPile]]] = [
+        ("toe_spring", "soft_toe", "rigid_toe" in berth.assumed, as_soft_as_itself),
+        ("corrosion", "buried_loss", "no_buried_loss" in berth.assumed, corroded_in_ground),
+        ("input", "logged_modulus", "count_for_beta" in berth.assumed, _with_logged_modulus),
+        ("input", "weak_above_log", "log_continued" in berth.assumed, weak_above_log),
+    ]
+    for doubt, key, applies, edit in edits:
+        if applies and (piles := tuple(map(edit, berth.piles))) != berth.piles:
+            yield _change(model, doubt, key, piles=piles)
+    today, corrodes = date.today().year, any(zone.loss.rate for pile in berth.piles for zone in pile.zones)
+    if corrodes and (berth.year or today) < today and not berth.is_given("project", "assessment_year"):
+        yield _change(model, "corrosion", "today", {"year": today}, year=today)
+    if berth.deck_rigidity_y is None or len(berth.bents) == 1:
+        change = _change(model, "buckling_length", "no_beam", deck_rigidity_y=0.0)
+        # Only ρ changes, so most piers need no second analysis.
+        pairs = zip(model.static.members.values(), change.model.static.members.values(), strict=True)
+        drop = max(
+            a.bracing.reduction(s.tube) / b.bracing.reduction(s.tube) for a, b in pairs for s in a.sections
+        )
+        if ratio * drop > 1:
+            yield change
+
+
+def _with_logged_modulus(pile: BerthPile) -> BerthPile:
+    return replace(pile, subgrade_modulus=None) if pile.ground.layers[-1].ground is None else pile
+
+
+def _of_loads(model: BerthModel, combination: Combination) -> Iterator[Change]:
+    berth, positions = model.berth, model.berth.bent_positions
+
+    def placed(force: Force, y: float) -> Force:
+        if not combination.factors.get(force.load):
+            return force
+        if not force.level_given and (force.horizontal or combination.situation != "static"):
+            force = replace(force, level=berth.head_level + _HEIGHTS.get(force.kind, _DECK_DEPTH))
+        roams = force.y is None and len(positions) > 1 and (force.horizontal or force.kind not in _SPREAD)
+        return replace(force, y=(y, y)) if roams else force
+
+    def whole(force: Force) -> Force:
+        alike = (own for own in berth.combinations if own.situation == combination.situation)
+        is_short = force.kind == "deck" and max(own.factors[force.load] for own in alike) < 1
+        return (
+            replace(force, vertical=force.vertical / combination.factors[force.load]) if is_short else force
+        )
+
+    if (heavier := tuple(map(whole, berth.forces))) != berth.forces:
+        yield _change(model, "input", "whole_deck", forces=heavier)
+    ends = {tuple(placed(force, y) for force in berth.forces): y for y in (positions[0], positions[-1])}
+    for forces, y in ends.items():
+        if forces != berth.forces:
+            key = "at_end" if len(ends) > 1 else "raised"
+            change = _change(model, "load_position", key, {"y": y}, forces=forces)
+            turns = combination.is_shaken and len(ends) > 1
+            yield replace(change, gain=_turning_gain(change.model, combination)) if turns else change
+
+
+def _turning_gain(model: BerthModel, combination: Combination) -> float:
+    return 1 + DYNAMIC_ECCENTRICITY * (twist_factor(model, combination) - 1)
+
+
+def _along(model: BerthModel, case: CaseResult) -> Change:
+    source = model if case.combination.is_shaken else model.static
+    gain, key = corner_gain(source, case), "along_alone" if len(model.berth.bents) == 1 else "along"
+    along = replace(source, berth=turned(source.berth), turning=False)
+    return Change(doubt="along", text=say(f"change.{key}", gain=gain), model=along, gain=gain, slides=False)
+
+
+def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
+    berth, slope = model.berth, model.berth.slope
+    if slope and not case.combination.is_shaken and not berth.is_given("slope", "ground_surface"):
+        yield _change(model, "slope", "virtual", slope=replace(slope, virtual_surface=True))
+    if slope and slope.slip_level is not None and any(run.slope_movement for run in case.analyses):
+        reach = _SLIP_REACH * max(slope.toe[1] - slope.slip_level, 0)
+        wider = replace(
+            slope, toe=(slope.toe[0] + slope.downhill * reach, slope.toe[1]), virtual_surface=False
+        )
+        if any(wider.holds(pile.x) != slope.holds(pile.x) for pile in berth.piles):
+            yield _change(model, "slope", "deep_slip", {"reach": reach}, slope=wider)
+
+
+def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
+    berth, waves = model.berth, [wave for wave in model.berth.waves if uses(combination, wave)]
+    sites: list[tuple[str, dict, Any]] = []
+    if waves and berth.site_log is None and combination.is_shaken:
+        deepest = max(berth.piles, key=lambda pile: pile.seabed - pile.toe)
+        sites.append(("own_ground", {"name": deepest.name}, deepest.ground))
+    elif waves and berth.site_log is not None:
+        log = berth.logs[berth.site_log]
+        if "site_log" in berth.assumed:
+            others = {name: own for name, own in berth.logs.items() if name != berth.site_log}
+            others = {
+                name: replace(own, bedrock_velocity=log.bedrock_velocity) for name, own in others.items()
+            }
+            sites += [("other_log", {"name": name}, own) for name, own in others.items()]
+        if any(wave.at == "bedrock" for wave in waves) and not berth.is_given(
+            "structure", "bedrock_velocity_m_s"
+        ):
+            sites.append(
+                ("bedrock", {"velocity": _STIFF_BEDROCK}, replace(log, bedrock_velocity=_STIFF_BEDROCK))
+            )
+    for key, values, log in sites:
+        change = _change(model, "ground_motion", key, values, logs={**berth.logs, "": log}, site_log="")
+        yield replace(change, new_site=True)
+
+
+def _of_level_2(model: BerthModel) -> Iterator[Change]:
+    berth = model.berth
+    members = model.members.values()
+    if berth.damping > _USUAL_DAMPING:
+        yield _change(model, "damping", "damping", {"ratio": _USUAL_DAMPING}, damping=_USUAL_DAMPING)
+    lengths = [member.fixed_point.length for member in members]
+    if berth.criteria and berth.criteria.length is None and max(lengths) > _NOTABLE * min(lengths):
+        longest = replace(berth.criteria, length="longest")
+        yield _change(model, "length", "longest", {"length": max(lengths)}, criteria=longest)
+    if any(
+        m.fixed_point.length > _STUDIED_SLENDERNESS[1] * m.fixed_point.tube.radius_of_gyration
+        for m in members
+    ):
+        yield Change(doubt="formula_range", text=say("change.leaning"), model=replace(model, leaning=True))
