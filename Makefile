@@ -55,9 +55,10 @@ shell: $(RUNTIME) ## Recompute what is missing or outdated in data/shell (needs 
 	$(RUN) pierlib.sections.shell.grid
 
 clean: ## Remove the reference report; your own runs and sweeps stay
-	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv coverage.html)
+	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv coverage.html reference.html reference-*.html)
 
-outputs/index.html: $(PAGES)
+# The library's reference is written with the index, from the source.
+outputs/index.html: $(PAGES) $(shell find pierlib -name '*.py' -o -name '*.pyi')
 	@$(RUN) pierlib index --output outputs
 
 # Each run lists the modules and data that it used in its depfile; without one it runs again.

@@ -61,7 +61,7 @@ def _parser() -> argparse.ArgumentParser:
     sweep = add("sweep", _sweep, "Run one notebook once for each row of a table.")
     init = add("init", _init, "Copy the notebooks and examples out for editing.")
     lab = add("lab", _lab, "Open copies of the notebooks in JupyterLab; further options go to it.")
-    index = add("index", _index, "Write the index, findings and coverage pages of the finished reports.")
+    index = add("index", _index, "Write the index of the finished reports, and the library's reference.")
 
     for subparser in (run, sweep):
         subparser.add_argument("notebook", metavar="NAME", help="a notebook's name or path")

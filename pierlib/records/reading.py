@@ -28,12 +28,12 @@ def read_record(
     a sample, a time, a count, a step or a scale, or stand in a title. The keywords supply what the file
     does not state; one that is needed and missing, or that contradicts the file, is an error.
 
-    component: a heading such as "NS", or its number from 1, not counting time columns.
-    unit: "gal", "cm/s2", "m/s2", "mm/s2", "g", "mg", "in/s2" or "ft/s2".
-    dt: the time step [s].
-    layout: "series" for one wave that runs along the lines, or "columns" for a wave in each column.
-    scale: the factor that turns the file's numbers into `unit`.
-    skip_lines, last_line: read only the lines after the first `skip_lines`, up to `last_line`.
+    - `component`: a heading such as "NS", or its number from 1, not counting time columns.
+    - `unit`: "gal", "cm/s2", "m/s2", "mm/s2", "g", "mg", "in/s2" or "ft/s2".
+    - `dt`: the time step [s].
+    - `layout`: "series" for one wave that runs along the lines, or "columns" for a wave in each column.
+    - `scale`: the factor that turns the file's numbers into `unit`.
+    - `skip_lines`, `last_line`: read only the lines after the first `skip_lines`, up to `last_line`.
     """
     request = Request(component, unit, dt, layout, scale, skip_lines, last_line)
     if not skip_lines:

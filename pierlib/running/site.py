@@ -1,4 +1,4 @@
-"""The pages above the reports: index, findings and coverage."""
+"""The pages above the reports: index, findings, coverage and the library's reference."""
 
 import base64
 from collections.abc import Sequence
@@ -8,6 +8,7 @@ from typing import Any
 from urllib.parse import quote
 
 from pierlib.pages.notebooks import WITHOUT_PAPER, Opening, opening, read_notebook
+from pierlib.pages.reference import reference_pages
 from pierlib.pages.views import render
 from pierlib.pages.words import page_file
 from pierlib.report import storage
@@ -68,6 +69,7 @@ def write_site(output: Path, names: Sequence[str]) -> Path:
         )
         for page, language in pages
     }
+    files |= {name: page.encode("utf-8") for name, page in reference_pages(**context).items()}
     files["findings.csv"] = _findings_csv(reports)
     link_pages([report.folder for report in reports])
     storage.publish(files, output)

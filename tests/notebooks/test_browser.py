@@ -75,6 +75,11 @@ def test_a_page_above_the_reports(browser, site, page):
     assert faults_of(browser, site / page) == []
 
 
+@pytest.mark.parametrize("page", ["reference.html", "reference-berth.html", "reference-piers.html"])
+def test_a_page_of_the_reference(browser, site, page):
+    assert faults_of(browser, site / page) == []
+
+
 def test_the_page_of_a_sweep(browser, tmp_path):
     (tmp_path / "cases.csv").write_text("case,height_m\ntall,12\nsunk,-1\n", encoding="utf-8")
     assert main(["sweep", "well_pier", str(tmp_path / "cases.csv"), "--output", str(tmp_path / "out")]) == 1

@@ -37,6 +37,8 @@ def test_make_reruns_only_what_is_outdated(toy):
     assert outdated_by("notebooks/toy.ipynb") == {"toy"}
     assert outdated_by("pierlib/beam.py") == {"other"}
     assert outdated_by("pierlib/piles/phri.py") == set()
+    for file in ("pierlib/piles/phri.py", "pierlib/piles/__init__.pyi"):
+        assert "pierlib index" in make("--dry-run", f"--what-if={file}").stdout
     assert outdated_by("pierlib/pages/templates/page.css") == {"toy", "other"}
     assert outdated_by(*Path("data/records").glob("el-centro-1940-ns*")) == {"toy", "other"}
 
@@ -45,3 +47,7 @@ def test_make_reruns_only_what_is_outdated(toy):
     assert make().returncode != 0
     assert Path("outputs/other/index.html").read_bytes() == page
     assert outdated_by() == {"other"}
+
+    assert Path("outputs/reference-piles.html").is_file()
+    subprocess.run(["make", "clean"], check=True, capture_output=True, env=environment)
+    assert list(Path("outputs").glob("*.html")) == []
