@@ -14,7 +14,7 @@ dependencies:
   - matplotlib>=3.10
   - mdit-py-plugins>=0.4
   - nbconvert>=7.16
-  - numba>=0.61
+  - numba>=0.61,<0.69
   - numpy>=2
   - openpyxl>=3.1
   - pandas>=2.2

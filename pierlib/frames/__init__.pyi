@@ -3,6 +3,8 @@ from .capacity import capacity_notes as capacity_notes
 from .case import FrameCase as FrameCase
 from .history import frame_batch as frame_batch
 from .history import frame_history as frame_history
+from .laws.linear import LinearSoil as LinearSoil
+from .laws.soil import SoilLaw as SoilLaw
 from .loads import DeckLoad as DeckLoad
 from .loads import GroundMotion as GroundMotion
 from .loads import GroundMovement as GroundMovement
@@ -24,3 +26,5 @@ from .results import StaticBalance as StaticBalance
 from .statics import frame_pushover as frame_pushover
 from .statics import frame_static as frame_static
 from .statics import move_ground as move_ground
+from .stepwise import PushStep as PushStep
+from .stepwise import start_push as start_push

@@ -1,20 +1,20 @@
 """A frame as the solver's arrays."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 
 import numpy as np
 
-from pierlib.frames.kernel.layout import CONTROL, GROUP, JOINT, LANES, ROW, STORE, Arrays, aligned_zeros
+from pierlib.errors import InputError
+from pierlib.frames.kernel.dispatch import LawSet, law_set
+from pierlib.frames.kernel.layout import CONTROL, GROUP, JOINT, LANES, STORE, Arrays, Parts, aligned_zeros
+from pierlib.frames.laws import SECTION_LAWS, USUAL_SOILS, SoilLaw
 from pierlib.frames.loads import DeckLoad
 from pierlib.frames.mesh import PileMesh
-from pierlib.frames.model import LAWS, Frame
+from pierlib.frames.model import Frame
 from pierlib.frames.rows import FILLER, pile_rows
 from pierlib.validation import FloatArray
-
-_FIBRES = 12  # on half the ring
-_SLIDERS, _FIRST_KNOT, _LAST_KNOT = 12, 4e-6, 0.7  # [m]
 
 
 class Assembly:
@@ -22,6 +22,8 @@ class Assembly:
 
     def __init__(self, frame: Frame, meshes: list[PileMesh], lengths: list[float], refinement: float) -> None:
         self.frame, self.meshes, self.lengths = frame, meshes, lengths
+        used = dict.fromkeys(type(layer.soil_law) for pile in frame.piles for *_, layer in pile.soil)
+        law, (self.soils, self.laws) = frame.section_law, _laws_with(*used)
         self.heads = sorted({(pile.bent, pile.x) for pile in frame.piles})
         joint_of = {head: joint for joint, head in enumerate(self.heads)}
         self.joint = np.array([joint_of[pile.bent, pile.x] for pile in frame.piles])
@@ -35,7 +37,7 @@ class Assembly:
         members = np.append(order, order[-1:].repeat(-order.size % LANES)).reshape(-1, LANES)
         self.group, self.lane = np.divmod(np.argsort(order), LANES)
         sizes = np.array([meshes[pile].nodes.size for pile in members[:, 0]])
-        groups, rows = aligned_zeros(len(members), GROUP), aligned_zeros(sizes.sum(), ROW)
+        groups, rows = aligned_zeros(len(members), GROUP), aligned_zeros(sizes.sum(), self.laws.row)
         groups["head"], groups["toe_row"] = np.cumsum(sizes) - sizes, np.cumsum(sizes) - 1
         self.members, self.first = members, groups["head"][self.group].tolist()
         groups["count"][self.group, self.lane] = self.counts
@@ -44,33 +46,33 @@ class Assembly:
         groups["joint"] = self.joint[members]
         groups["joint_place"] = groups["joint"] * (JOINT.itemsize // 8)
 
-        for name, value in FILLER.items():
+        for name, value in (FILLER | dict.fromkeys(law.ones.split(), 1.0)).items():
             rows[name] = value
-        tables = [pile_rows(frame, *parts) for parts in zip(frame.piles, meshes, lengths, strict=True)]
-        self.pile_masses = np.array([table["mass"].sum() for table in tables])
-        columns = [ROW.fields[name][1] // (8 * LANES) for name in tables[0]]  # type: ignore[index]
-        floats = rows.view(float).reshape(rows.size, -1, LANES)
+        piles = zip(frame.piles, meshes, lengths, strict=True)
+        tables = [pile_rows(frame, *parts, self.soils) for parts in piles]
+        self.pile_masses = np.array([table["mass"].sum() for table, _ in tables])
+        floats, fields = rows.view(float).reshape(rows.size, -1, LANES), rows.dtype.fields or {}
         for (group, lane), number in np.ndenumerate(members):
-            head, table = groups["head"][group], tables[number]
-            own = slice(head, head + table["mass"].size)
+            head, (table, soils) = groups["head"][group], tables[number]
+            own, columns = slice(head, head + soils.size), [fields[name][1] // (8 * LANES) for name in table]
             floats[own, columns, lane] = np.array(list(table.values())).T
-        rows["has_phri"] = rows["phri"].any(axis=1)
-        rows["has_linear"] = (rows["upper_spring"] + rows["lower_spring"]).any(axis=1)
+            rows["soils"][own] |= soils
+        rows["number"] = np.arange(rows.size)
 
         control = aligned_zeros(1, CONTROL)
-        control["law"], control["hardening"] = LAWS.index(frame.law), frame.hardening_ratio
+        control["law"], control["hardening"] = list(SECTION_LAWS).index(frame.law), frame.hardening_ratio
+        control["yields_by_stress"], control["yields_axially"] = law.yields_by_stress, law.yields_axially
         control["mass"] = frame.deck_mass
-        offsets, knots = _fibres_and_sliders(refinement)
+        part_tables = (_part_table(each.part_table, refinement) for each in (law, *self.soils))
+        section, *springs = (Parts(each, aligned_zeros(rows.size * len(each), STORE)) for each in part_tables)
         self.arrays = Arrays(
             control=control,
             groups=groups,
             rows=rows,
             joints=self._joints(),
-            fibres=aligned_zeros(rows.size * offsets.size, STORE),
-            sliders=aligned_zeros(rows.size * len(knots), STORE),
+            section=section,
+            soils=tuple(springs),
             weights=self._metre_weights(groups, rows),
-            offsets=offsets,
-            knots=knots,
         )
 
     def node_levels(self, number: int) -> FloatArray:
@@ -158,14 +160,16 @@ def _span_loads(joints: FloatArray, load: DeckLoad) -> FloatArray:
 
 
 @cache
-def _fibres_and_sliders(refinement: float) -> tuple[FloatArray, FloatArray]:
-    count = math.ceil(_FIBRES * refinement)
-    offsets = math.sqrt(2) * np.cos(math.pi * (np.arange(count) + 0.5) / count)
-    wider = refinement**2
-    reach = np.geomspace(_FIRST_KNOT / wider, _LAST_KNOT * wider, math.ceil(_SLIDERS * refinement))
-    # Chords lie under the root, so they are raised until they have the same area.
-    ratio = reach[1] / reach[0]
-    raised = 4 / 3 * (ratio**1.5 - 1) / ((ratio - 1) * (1 + ratio**0.5))
-    points = np.concatenate([[0], reach, [reach[-1] * ratio]])
-    slopes = raised * np.diff(np.sqrt(points)) / np.diff(points)
-    return offsets, np.column_stack([points[1:], -np.diff(slopes, append=0), slopes])
+def _laws_with(*used: type[SoilLaw]) -> tuple[tuple[type[SoilLaw], ...], LawSet]:
+    """The soil laws of a frame's kernel. One that inherits a usual law's response takes that law's place."""
+    soils = tuple({law.respond: law for law in (*USUAL_SOILS, *used)}.values())
+    if lost := [law.__name__ for law in used if law not in soils]:
+        raise InputError(
+            f"the soil law {lost[0]} shares its response with another: a frame may have only one"
+        )
+    return soils, law_set(list(SECTION_LAWS.values()), soils)
+
+
+@cache
+def _part_table(make: Callable[[float], FloatArray], refinement: float) -> FloatArray:
+    return np.ascontiguousarray(make(refinement), float)

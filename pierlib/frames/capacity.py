@@ -1,26 +1,18 @@
-"""What Ohya's formulas need from a frame: each pile's length to its fixed point, and their coefficients."""
+"""What Ohya's formulas need from a frame: each pile's length to its fixed point, and where they end."""
 
 import math
-from functools import lru_cache
 
+from pierlib.frames.laws.ohya import formula_values
 from pierlib.frames.model import Frame
 from pierlib.frames.pile import FramePile
-from pierlib.sections.capacity import bounded_ductility, capacity_coefficients
-from pierlib.sections.tube import Tube
-
-_REFERENCE_DISPLACEMENT = 0.01
-_LEAST_EXPONENT = 0.1
 
 
 def fixed_depth(pile: FramePile) -> float:
-    """Chang's 1/β [m], for the mean modulus over that depth. PHRI ground has its secant modulus at 1 cm."""
+    """Chang's 1/β [m], for the mean over that depth of the soil's secant modulus at 1 cm."""
     tube = next(segment.tube for segment in pile.segments if segment.bottom < pile.ground_level)
     wanted, above, depth = 4 * tube.flexural_rigidity / tube.diameter, 0.0, 0.0
     for top, bottom, layer in pile.soil:
-        level, rise = layer.modulus or 0.0, 0.0
-        if layer.ground:
-            secant = layer.ground.k / math.sqrt(_REFERENCE_DISPLACEMENT)
-            level, rise = (0.0, secant) if layer.ground.kind == "S" else (secant, 0.0)
+        level, rise = layer.soil_law.secant_modulus
         depth = bottom
         # Newton's method for depth³ × ∫ modulus = 4 EI / D, which is convex, so it cannot overshoot.
         while True:
@@ -41,15 +33,6 @@ def capacity_lengths(frame: Frame) -> list[float]:
         pile.capacity_length or (frame.head_level - pile.ground_level) * pile.slant + fixed_depth(pile)
         for pile in frame.piles
     ]
-
-
-@lru_cache(1024)
-def formula_values(tube: Tube, length: float, stays_circular: bool) -> tuple[float, float]:
-    """The exponent n and the ductility μ of `tube_capacity`, bounded where the formulas end."""
-    slenderness, thinness = length / tube.radius_of_gyration, tube.thickness / tube.diameter
-    fit = capacity_coefficients(slenderness=slenderness, stays_circular=stays_circular)
-    ductility = bounded_ductility(slenderness=slenderness, thinness=thinness, stays_circular=stays_circular)
-    return max(float(fit.alpha * thinness + fit.beta), _LEAST_EXPONENT), ductility
 
 
 def capacity_notes(frame: Frame) -> list[str]:

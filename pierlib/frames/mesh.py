@@ -22,9 +22,6 @@ Zone = tuple[float, float, float]
 Zones = tuple[tuple[Zone, ...], ...]
 """For each pile, those that an analysis needs beyond the pile's own."""
 
-SHORT_ELEMENT = 0.245
-"""[m], so that four fit in a metre."""
-_HINGE_SHARE = 0.98 / 3
 _GROWTH = 0.35  # of the elements' length, for each metre beyond a zone
 _CLOSEST = 0.02  # [m] between two nodes that the geometry fixes
 _SAMPLES = np.linspace(0, 1, 400) ** 2
@@ -47,8 +44,8 @@ class PileMesh:
 
 
 def short_element(frame: Frame, pile: FramePile) -> float:
-    """[m], where the pile can yield. With fewer than three to a hinge, the moment's peak would be missed."""
-    return pile.gauge * (_HINGE_SHARE if _has_fixed_hinges(frame, pile) else SHORT_ELEMENT)
+    """[m], where the pile can yield."""
+    return frame.section_law.short_element(pile.gauge, _has_fixed_hinges(frame, pile))
 
 
 def pile_refinement(frame: Frame, pile: FramePile, refinement: float) -> float:
@@ -57,16 +54,16 @@ def pile_refinement(frame: Frame, pile: FramePile, refinement: float) -> float:
 
 
 def _has_fixed_hinges(frame: Frame, pile: FramePile) -> bool:
-    return pile.hinge_length is not None and frame.law != "fibre"
+    return pile.hinge_length is not None and frame.section_law.point_hinges
 
 
 def pile_mesh(frame: Frame, pile: FramePile, refinement: float, zones: Sequence[Zone] = ()) -> PileMesh:
-    refinement = pile_refinement(frame, pile, refinement)
+    law, refinement = frame.section_law, pile_refinement(frame, pile, refinement)
     ends = [_distance(frame, pile, segment.bottom) for segment in pile.segments]
     ground, fixed = _distance(frame, pile, pile.ground_level), [0.0, *ends]
     for wanted in (pile.gauge, ground):
         is_free = min(abs(wanted - node) for node in fixed) > _CLOSEST
-        if is_free and (frame.law == "fibre" or wanted >= pile.gauge):
+        if is_free and (not law.point_hinges or wanted >= pile.gauge):
             fixed.append(wanted)
     fixed.sort()
     surface = min(fixed, key=lambda node: abs(node - ground))
@@ -75,22 +72,29 @@ def pile_mesh(frame: Frame, pile: FramePile, refinement: float, zones: Sequence[
     fine = _SAMPLES * ends[-1]
     low, high, size = np.array(_zones(frame, pile, ground, ends, zones)).T[:, :, None]
     sizes = (size + _GROWTH * np.maximum(np.maximum(low - fine, fine - high), 0)).min(axis=0)
-    if frame.law == "fibre":
-        sizes = np.minimum(sizes, 0.1 + 0.4 * fine)
+    sizes = np.minimum(sizes, law.head_element + 0.4 * fine)
     count = np.concatenate([[0], np.cumsum(np.diff(fine) * 2 / (sizes[1:] + sizes[:-1]))])
     marks, steps, kept = np.interp(fixed, fine, count).tolist(), [0.0], [0]
     for (start, stop), end in zip(pairwise(marks), fixed[1:], strict=True):
         parts = math.ceil(max(math.ceil(stop - start - 0.2), 1) * refinement)
-        if frame.law != "fibre" and end <= pile.gauge + _CLOSEST:
-            parts = 1  # The bilinear laws are defined for an element of 1 m, which yields at its middle.
+        if law.point_hinges and end <= pile.gauge + _CLOSEST:
+            parts = 1  # Such a law is defined for an element of 1 m, which yields at its middle.
         steps += [start + (stop - start) * part / parts for part in range(1, parts + 1)]
         kept.append(len(steps) - 1)
     nodes = np.interp(steps, count, fine)
     nodes[kept] = fixed
-    return mesh_from_nodes(pile, nodes, ends, np.array(fixed), surface)
+    return _from_nodes(pile, nodes, ends, np.array(fixed), surface)
 
 
-def mesh_from_nodes(
+def even_mesh(frame: Frame, pile: FramePile, size: float) -> PileMesh:
+    """Each segment in equal elements, as near to this `size` [m] as may be."""
+    ends = [0.0, *(_distance(frame, pile, segment.bottom) for segment in pile.segments)]
+    parts = [np.linspace(top, end, max(round((end - top) / size), 1) + 1)[1:] for top, end in pairwise(ends)]
+    surface = _distance(frame, pile, pile.ground_level)
+    return _from_nodes(pile, np.concatenate([[0], *parts]), ends[1:], np.array(ends), surface)
+
+
+def _from_nodes(
     pile: FramePile, nodes: FloatArray, ends: Sequence[float], borders: FloatArray, surface: float
 ) -> PileMesh:
     """Each metre starts at a node, and keeps between the `borders` beside its element if there is room."""
@@ -142,9 +146,8 @@ def _distance(frame: Frame, pile: FramePile, level: float) -> float:
 def _zones(
     frame: Frame, pile: FramePile, ground: float, ends: list[float], extra: Sequence[Zone]
 ) -> list[Zone]:
-    depth = fixed_depth(pile)
-    # Fibres yield over a length, and a bilinear law at a point, which takes more elements to find.
-    hinge = min(0.33 * pile.gauge if frame.law == "fibre" else short_element(frame, pile), depth / 6)
+    law, depth = frame.section_law, fixed_depth(pile)
+    hinge = min(law.hinge_element(pile.gauge, _has_fixed_hinges(frame, pile)), depth / 6)
     zones = [
         (0.0, 0.0, 1.0),
         (0.0, ground, max(ground / (14 if frame.pile_mass else 6), 0.8)),
@@ -156,5 +159,5 @@ def _zones(
     bends_to = max(bottom for _, bottom, _ in zones)
     for end, (upper, lower) in zip(ends, pairwise(pile.segments), strict=False):
         if end < bends_to and abs(upper.tube.yield_moment / lower.tube.yield_moment - 1) > 0.02:
-            zones.append((end, end, 0.4 * (hinge if frame.law == "fibre" else min(hinge, SHORT_ELEMENT))))
+            zones.append((end, end, 0.4 * min(hinge, law.joint_element)))
     return [*zones, (ground, ends[-1], 1.5 * depth)]

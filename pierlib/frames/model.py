@@ -3,19 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal
 
 import numpy as np
 
 from pierlib.errors import InputError
 from pierlib.frames._checks import keep_numbers, tuple_of
+from pierlib.frames.laws import SECTION_LAWS, Law, SectionLaw
 from pierlib.frames.loads import DeckLoad
 from pierlib.frames.pile import FramePile
 from pierlib.units import G
 from pierlib.validation import between, counting_number, float_array, non_negative, one_of, positive
-
-Law = Literal["fibre", "ohya", "conventional"]
-LAWS = ("fibre", "ohya", "conventional")
 
 SHORTEST_SEGMENT = 0.05
 """[m]"""
@@ -56,7 +53,7 @@ class Frame:
         given = [name for name in ("hardening", "water_level") if getattr(self, name) is not None]
         keep_numbers(self, "head_level", "extra_mass", "mass_height", *given)
         non_negative(extra_mass=self.extra_mass, mass_height=self.mass_height)
-        one_of(LAWS, law=self.law)
+        one_of(tuple(SECTION_LAWS), law=self.law)
         one_of((True, False, None), p_delta=self.p_delta)
         one_of((True, False), pile_mass=self.pile_mass)
         between(0, 1, hardening=self.hardening_ratio)
@@ -68,12 +65,16 @@ class Frame:
         self._check_bents()
 
     @property
+    def section_law(self) -> SectionLaw:
+        return SECTION_LAWS[self.law]
+
+    @property
     def hardening_ratio(self) -> float:
-        return 0.01 * (self.law == "fibre") if self.hardening is None else self.hardening
+        return self.section_law.hardening if self.hardening is None else self.hardening
 
     @property
     def has_p_delta(self) -> bool:
-        return self.law != "ohya" if self.p_delta is None else bool(self.p_delta)
+        return not self.section_law.includes_p_delta if self.p_delta is None else bool(self.p_delta)
 
     @property
     def bents(self) -> int:
@@ -156,9 +157,6 @@ def _fault(pile: FramePile, head_level: float) -> str | None:
             )
     if pile.layers[-1].bottom > pile.toe_level + 1e-9:
         return f"the layers end at {pile.layers[-1].bottom:g}, above the toe at {pile.toe_level:g}"
-    if not any(
-        layer.ground or (layer.modulus and (layer.limit_pressure != 0 or layer.limit_gradient))
-        for *_, layer in pile.soil
-    ):
+    if not any(any(profile) for *_, layer in pile.soil for profile in layer.soil_law.profiles):
         return "no layer gives it any support"
     return None

@@ -112,10 +112,7 @@ def _matrices(solver: Solver) -> tuple[sparse.csc_array, sparse.csr_array, Float
         ]
         blocks = np.sum([np.einsum("e,ie,je->eij", spring, shape, shape) for spring, shape in patterns], 0)
         moved = np.abs(nodes["sway"][:, lane] - solver.resting_sway[solver.at_nodes(number)])
-        springs = nodes["phri"][:, lane] / np.sqrt(np.maximum(moved, 1e-4 * moved.max()))
-        for half in ("upper", "lower"):
-            reach = nodes[f"{half}_reach"][:, lane]
-            springs += nodes[f"{half}_spring"][:, lane] * reach / np.maximum(np.maximum(moved, reach), 1e-300)
+        springs = np.sum([law.secant(nodes, lane, moved) for law in solver.soils], axis=0)
         flexibility = (
             solver.of_piles("toe_flexibility")[number] + length @ elements["per_axial_rigidity"][:, lane]
         )

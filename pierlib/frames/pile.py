@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from pierlib.errors import InputError
 from pierlib.frames._checks import index, keep_numbers, tuple_of
+from pierlib.frames.laws import LinearSoil, PhriSoil, SoilLaw
 from pierlib.piles.phri import PhriGround
 from pierlib.sections.capacity import GAUGE_LENGTH, SHORTEST_HINGE
 from pierlib.sections.tube import Tube
@@ -39,6 +40,8 @@ class Layer:
 
     A linear layer yields at `limit_pressure` [Pa] + `limit_gradient` [Pa/m] × the depth below the pile's
     ground level. Without a `limit_pressure` it never yields. A `modulus` of 0 gives no support.
+
+    Any other soil is given as a `law`, in place of both.
     """
 
     bottom: float
@@ -46,13 +49,21 @@ class Layer:
     modulus: float | None = None
     limit_pressure: float | None = None
     limit_gradient: float = 0.0
+    law: SoilLaw | None = None
 
     def __post_init__(self) -> None:
         given = [name for name in ("modulus", "limit_pressure") if getattr(self, name) is not None]
         keep_numbers(self, "bottom", "limit_gradient", *given)
         non_negative(**{name: getattr(self, name) for name in ("limit_gradient", *given)})
         where = f"the layer with bottom = {self.bottom:g}"
-        if (self.ground is None) == (self.modulus is None):
+        if self.law is not None:
+            instance(SoilLaw, law=self.law)
+            if given or self.ground is not None:
+                raise InputError(f"{where} has a law, so it takes no ground, modulus or limit_pressure")
+            # Equal frames share their state under dead load, so a law must compare by its constants.
+            if not getattr(vars(type(self.law)).get("__dataclass_params__"), "frozen", False):
+                raise InputError(f"{where} has a law whose class is not a frozen dataclass")
+        elif (self.ground is None) == (self.modulus is None):
             raise InputError(f"{where} must have either a ground or a modulus")
         if self.ground is not None:
             instance(PhriGround, ground=self.ground)
@@ -60,6 +71,16 @@ class Layer:
                 raise InputError(f"{where} is PHRI ground, which takes no limit_pressure")
         if self.limit_gradient and self.limit_pressure is None:
             raise InputError(f"{where} has a limit_gradient, so it needs a limit_pressure, which may be 0")
+
+    @property
+    def soil_law(self) -> SoilLaw:
+        if self.ground is not None:
+            return PhriSoil(self.ground)
+        return self.law or LinearSoil(
+            modulus=self.modulus or 0.0,
+            limit_pressure=self.limit_pressure,
+            limit_gradient=self.limit_gradient,
+        )
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from pierlib.errors import ValidityWarning
-from pierlib.frames.kernel.layout import LANES, LEAST_SHARE, Program
+from pierlib.frames.kernel.layout import LANES, Program
 from pierlib.frames.model import Frame
 from pierlib.frames.results import Event, FrameResponse, PileEnvelope, StaticBalance
 from pierlib.frames.solver import Solver
@@ -46,7 +46,7 @@ def response_fields(
         # A batter pile moves along its axis as its head does, but for its slight shortening.
         cosine = solver.cosine[number]
         slide = solver.control["old_slide"] - solver.resting_slide
-        limit = partial(_limit_curvature, solver, own)
+        limit = partial(solver.frame.section_law.limits, rows[elements], lane)
         resting, pressed, pulled = limit(extremes[:, number, None])
         envelope = PileEnvelope(
             level=(levels[1:] + levels[:-1]) / 2,
@@ -85,20 +85,9 @@ def response_fields(
     }
 
 
-def _limit_curvature(solver: Solver, elements: tuple[slice, int], axial: FloatArray) -> FloatArray:
-    """The kernel's `limit_curvature`, which saves it from storing one at each step."""
-    rows = solver.rows
-    ratio = axial * rows["per_squash"][elements]
-    if solver.frame.law == "conventional":
-        spare = np.cos(np.pi / 2 * np.minimum(np.abs(ratio), 1))
-        return rows["plastic_curvature"][elements] * np.maximum(spare, LEAST_SHARE)
-    spare = np.where(ratio < 0, 1 - rows["in_tension"][elements] * ratio, rows["reduction"][elements] - ratio)
-    return rows["ductile_curvature"][elements] * np.maximum(spare, LEAST_SHARE)
-
-
 def warn_of_squashing(frame: Frame, response: Response) -> Response:
-    """The bilinear laws let a pile carry any axial force, so say when that is more than it could."""
-    if frame.law == "fibre" or response.fell_over or frame.hardening_ratio == 1:
+    """Some laws let a pile carry any axial force, so say when that is more than it could."""
+    if frame.section_law.yields_axially or response.fell_over or frame.hardening_ratio == 1:
         return response
     for number, force in enumerate(np.maximum(response.max_axial_force, -response.min_axial_force)):
         if force > (

@@ -18,15 +18,13 @@ _TOLERANCE = 1e-7  # of Newton's method, as energy over the greatest energy of b
 _TRUST = 0.01  # a first correction under this share of the peaks so far is not checked by a second
 _BALANCED = 0.005  # if the energy then balances no better than this, the history is run again with checks
 _FILTER = 0.2  # Without it the masses on stiff springs chatter, which takes many more sweeps.
-# Ground that moves makes the stiffest sliders chatter. So every step is checked, and PHRI springs are linear
-# up to this share of the ground's displacement.
-_LINEAR_SHARE = 0.001
 _GROWTH_SMOOTHING = 0.5  # [s]
 _WORK = ("input_work", "damping_work", "steel_work", "soil_work", "lean_work")
 
 
 def shake(solver: Solver, case: FrameCase, **options: Any) -> tuple[Solver, dict[str, Any]]:
     """From a solver under dead load: the one at the record's end, and the fields of the result."""
+    # Ground that moves makes stiff springs chatter, so there every step is checked.
     if not (case.ground_motion or case.movement):
         first = solver.copy()
         fields = _shake(first, case, _TRUST / max(solver.refinement, 1) ** 2, **options)
@@ -51,8 +49,7 @@ def _shake(
     table = actions(record.acceleration.size, acceleration=record.acceleration, growth=_growth(case))
     ground: dict[str, Any] = {}
     if motion or case.movement:
-        reach = solver.attach_ground(case.movement, motion)
-        solver.soften_first_sliders(min(_LINEAR_SHARE * reach, 1e-4) / solver.refinement**2)
+        solver.ready_soil(solver.attach_ground(case.movement, motion))
         ground = {"moving": True} | (
             {"waves": motion.displacements.reshape(-1, len(table))} if motion else {}
         )
@@ -107,9 +104,7 @@ def _shake(
 def _substeps(solver: Solver, period: float, dt: float) -> list[int]:
     """Between two samples: in strong shaking, which sets the piles vibrating too, and after it."""
     quiet = min(max(period / 80, 0.0005), 0.01)
-    # Under a bilinear law, a small error in the moment at yield is a large one in the curvature.
-    finest = 0.0025 if solver.frame.law == "fibre" else 0.0017
-    strong = min(quiet, finest) if solver.frame.pile_mass else quiet
+    strong = min(quiet, solver.frame.section_law.finest_step) if solver.frame.pile_mass else quiet
     return [math.ceil(max(math.ceil(dt / step - 0.01), 1) * solver.refinement) for step in (strong, quiet)]
 
 

@@ -13,9 +13,10 @@ from pierlib.frames.assembly import Assembly
 from pierlib.frames.capacity import capacity_lengths, capacity_notes
 from pierlib.frames.kernel import layout
 from pierlib.frames.kernel.layout import LANES, STORE, Arrays, Program, aligned_copy, aligned_zeros
-from pierlib.frames.kernel.stepping import advance
+from pierlib.frames.kernel.stepping import stepper
+from pierlib.frames.laws.section import SHORT_ELEMENT
 from pierlib.frames.loads import GroundMotion, GroundMovement
-from pierlib.frames.mesh import SHORT_ELEMENT, PileMesh, Zones, pile_mesh, pile_refinement, short_element
+from pierlib.frames.mesh import PileMesh, Zones, pile_mesh, pile_refinement, short_element
 from pierlib.frames.model import Frame
 from pierlib.validation import FloatArray, between, instance, single
 
@@ -34,14 +35,12 @@ def check_frame(frame: Frame, refinement: float) -> None:
     instance(Frame, frame=frame)
     single(refinement=refinement)
     between(0.25, 16, refinement=refinement)
-    if frame.law != "ohya":
-        return
-    notes = capacity_notes(frame)
+    notes = capacity_notes(frame) if frame.section_law.is_fitted else []
     if notes:
         more = f"; capacity_notes(frame) names {len(notes) - 1} more" * (len(notes) > 1)
         warnings.warn(notes[0] + more, ValidityWarning, stacklevel=3)
-    if frame.has_p_delta:
-        message = "the strength of law='ohya' already allows for P-Δ, so p_delta=True counts it twice"
+    if frame.has_p_delta and frame.section_law.includes_p_delta:
+        message = f"the strength of law={frame.law!r} already allows for P-Δ, so p_delta=True counts it twice"
         warnings.warn(message, ValidityWarning, stacklevel=3)
 
 
@@ -87,10 +86,12 @@ class Solver(Assembly):
 
     def copy(self) -> "Solver":
         other = copy.copy(self)
-        changing = ("control", "groups", "rows", "joints", "fibres", "sliders")
-        other._take(
-            self.arrays._replace(**{name: aligned_copy(getattr(self.arrays, name)) for name in changing})
-        )
+        arrays = self.arrays
+        soils = tuple(parts.copy() for parts in arrays.soils)
+        changing = {
+            name: aligned_copy(getattr(arrays, name)) for name in ("control", "groups", "rows", "joints")
+        }
+        other._take(arrays._replace(section=arrays.section.copy(), soils=soils, **changing))
         return other
 
     def _take(self, arrays: Arrays) -> None:
@@ -103,7 +104,7 @@ class Solver(Assembly):
         for number, mesh in enumerate(self.meshes):
             own, found = self.at_elements(number), []
             share, sizes = self.rows["peak_share"][own], self.rows["length"][own]
-            yielded = self.rows["peak_usage"][own] > (1.15 if self.frame.law == "fibre" else 1.0)
+            yielded = self.rows["peak_usage"][own] > self.frame.section_law.coarse_usage
             pile = self.frame.piles[number]
             long = (
                 sizes * pile_refinement(self.frame, pile, self.refinement) > 2.2 * SHORT_ELEMENT * pile.gauge
@@ -181,18 +182,11 @@ class Solver(Assembly):
         self.control["fall"] += reach
         return reach
 
-    def soften_first_sliders(self, reach: float) -> None:
-        """Have no slider slip before this stretch [m]. Each keeps its strength and its force."""
-        knots, sliders = self.arrays.knots.copy(), self.arrays.sliders["value"]
-        longer = np.maximum(reach / knots[:, 0], 1)
-        # Those that the dead load has not made slip hold no stretch of their own yet.
-        values = sliders.reshape(self.rows.size, len(knots), LANES)
-        unused = np.arange(len(knots)) >= self.rows["slipped"][:, None]
-        values[:] = np.where(unused[..., None], self.rows["old_sway"][:, None], values) * longer[:, None]
-        self.rows["slipped"] = np.maximum(self.rows["slipped"], np.sum(longer > 1))
-        knots[:, 0] *= longer
-        knots[:, 1] /= longer
-        self._take(self.arrays._replace(knots=knots))
+    def ready_soil(self, reach: float) -> None:
+        """For a history in which the ground moves by up to `reach` [m]."""
+        laws = zip(self.soils, self.arrays.soils, strict=True)
+        soils = (law.meet_moving_ground(self.rows, parts, reach, self.refinement) for law, parts in laws)
+        self._take(self.arrays._replace(soils=tuple(soils)))
 
     def run(
         self,
@@ -231,7 +225,7 @@ class Solver(Assembly):
         chunk = max(_ROW_STEPS_A_CALL // (substeps * self.rows.size), 1)
         for first in range(0, samples, chunk):
             last = min(first + chunk, samples) - 1
-            advance(self.arrays, program, first, 0 if self.fell else last)
+            stepper(self.laws.name)(self.arrays, program, first, 0 if self.fell else last)
             if control["status"] == layout.FAILED:
                 raise ConvergenceError(
                     f"the frame found no equilibrium {where(control['time'])}, even in a step 4,096 times "

@@ -11,6 +11,7 @@ from .capacity import bounded_ductility as bounded_ductility
 from .capacity import capacity_coefficients as capacity_coefficients
 from .capacity import conventional_capacity as conventional_capacity
 from .capacity import hinge_length as hinge_length
+from .capacity import limit_curvature as limit_curvature
 from .capacity import tube_capacity as tube_capacity
 from .capacity import yield_reduction as yield_reduction
 from .capacity_fit import fit_coefficients as fit_coefficients

@@ -3,7 +3,7 @@
 import warnings
 from dataclasses import dataclass
 from itertools import product
-from typing import Generic, TypeVar, overload
+from typing import Any, Generic, TypeVar, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -21,9 +21,11 @@ GAUGE_LENGTH = 1.0
 SHORTEST_HINGE = 0.1
 """[m]"""
 STUDIED_YIELD_STRESS = 235e6
+TENSION_EXPONENT = 1.9
+LEAST_SHARE = 0.02
+"""Of its strength and limit curvature, which a frame's section keeps when the axial force makes it yield."""
 
 _STUDIED_LENGTH = 20.0
-_TENSION_EXPONENT = 1.9
 _STUDIED_DIAMETER_RATIO = (50.0, 100.0)
 _STUDIED_SLENDERNESS = (31.65, 64.15)  # 31.7 to 64.1 at the digits of table 4.1
 _STUDIED_AXIAL_RATIO = (-0.75, 0.75)
@@ -119,6 +121,32 @@ def yield_reduction(tube: Tube) -> float:
     return min(1.0, 0.86 + 5.4 * tube.thickness / tube.diameter)
 
 
+def yield_share(axial_ratio: Any, reduction: Any, ductility: Any, least: float) -> Any:
+    """φ'y/φy under N/Ny, and no less than `least`: σ'y/σy − N/Ny in compression, and 1 − N/Ny in tension.
+
+    With a `ductility` of 1 the limit is first yield, which tension brings sooner. The frame's kernel compiles
+    this function, so it keeps to arithmetic and `np.where`.
+    """
+    pulled = np.where(ductility > 1.0, 1.0 - axial_ratio, 1.0 + axial_ratio)
+    share = np.where(axial_ratio < 0.0, pulled, reduction - axial_ratio)
+    return np.where(share > least, share, least)
+
+
+@overload
+def limit_curvature(tube: Tube, *, ductility: float, axial_force: float) -> float: ...
+@overload
+def limit_curvature(tube: Tube, *, ductility: float, axial_force: ArrayLike) -> FloatArray: ...
+def limit_curvature(tube: Tube, *, ductility: float, axial_force: ArrayLike) -> float | FloatArray:
+    """φu = μ φ'y [1/m] of Ohya et al. (2017) as a frame uses it, for the μ of `bounded_ductility`.
+
+    Unlike `tube_capacity` it takes any `axial_force` [N], compression positive: φ'y keeps 2 % of φy.
+    """
+    positive(ductility=ductility)
+    ratio = float_array("axial_force", axial_force) / tube.yield_axial_force
+    share = yield_share(ratio, yield_reduction(tube), ductility, LEAST_SHARE)
+    return _plain(ductility * tube.yield_curvature * share)
+
+
 @overload
 def tube_capacity(
     tube: Tube,
@@ -177,7 +205,7 @@ def tube_capacity(
     finite(alpha=fit.alpha, beta=fit.beta, a=fit.a, b=fit.b)
     ductility = np.broadcast_to(fit.a / diameter_ratio + fit.b, force.shape)
     tension = force < 0
-    exponent = np.where(tension, _TENSION_EXPONENT, fit.alpha / diameter_ratio + fit.beta)
+    exponent = np.where(tension, TENSION_EXPONENT, fit.alpha / diameter_ratio + fit.beta)
     for name, value, floor in (("ductility", ductility, 1), ("exponent", exponent, 0)):
         if (value <= floor).any():
             worst = np.argmin(value)
@@ -189,9 +217,10 @@ def tube_capacity(
     _warn_outside("l/r", slenderness, _STUDIED_SLENDERNESS)
     _warn_outside("N/Ny", force / tube.yield_axial_force, _STUDIED_AXIAL_RATIO)
 
-    stress_ratio = np.where(tension, 1.0, reduction)
-    axial_ratio = force / (stress_ratio * tube.yield_axial_force)
-    yield_curvature = stress_ratio * tube.yield_curvature * (1 - axial_ratio)
+    axial_ratio = force / (np.where(tension, 1.0, reduction) * tube.yield_axial_force)
+    yield_curvature = tube.yield_curvature * yield_share(
+        force / tube.yield_axial_force, reduction, ductility, 0
+    )
     return TubeCapacity(
         max_moment=_plain(reduction * tube.plastic_moment * (1 - np.abs(axial_ratio) ** exponent)),
         limit_curvature=_plain(ductility * yield_curvature),

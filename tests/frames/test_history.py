@@ -19,7 +19,7 @@ from pierlib.frames import (
     move_ground,
     shaking,
 )
-from pierlib.frames.mesh import SHORT_ELEMENT
+from pierlib.frames.laws.section import SHORT_ELEMENT
 from pierlib.records import Record, read_record
 from pierlib.records.bundled import bundled_record
 

@@ -2,16 +2,17 @@
 
 from typing import Any
 
+from pierlib.frames.kernel.dispatch import laws_of
 from pierlib.frames.kernel.inertia import remember_motion
 from pierlib.frames.kernel.lanes import at, every, helper, in_any, total, where
-from pierlib.frames.kernel.laws import (
-    elastic_forces,
-    limit_curvature,
-    may_yield,
-    remember_fibres,
-    soil_springs,
-)
-from pierlib.frames.kernel.layout import FIBRE, LANES, SHAKING
+from pierlib.frames.kernel.layout import LANES, SHAKING
+
+
+@helper
+def elastic_forces(row: Any, curvature: Any, hardening: float) -> Any:
+    """Axial force and moment, if nothing yields beyond what the section remembers."""
+    axial = row.axial_rigidity * (row.strain - (1.0 - hardening) * row.set_strain)
+    return axial, row.rigidity * (curvature - (1.0 - hardening) * row.set_curvature)
 
 
 @helper
@@ -30,9 +31,10 @@ def _follow_peaks(arrays: Any, index: int, axial: Any, usage: Any) -> Any:
             at(arrays.weights, row.metre_weights + place).value * at(arrays.rows, row.metre_top + place).turn
         )
     moment = abs(row.moment) + 0.5 * row.length * abs(row.shear)
-    bent, share = moment * row.per_yield_moment, abs(curvature) / limit_curvature(row, control.law, axial)
+    bent = moment * row.per_yield_moment
+    share = abs(curvature) / laws_of(arrays.rows).limit(control, row, axial)
     stress = abs(axial) * row.per_squash + bent
-    if control.law == FIBRE:
+    if control.yields_by_stress:
         usage = stress
     stress += max(axial, 0.0) * row.per_buckling
     row.curvature, row.peak_moment = curvature, max(row.peak_moment, moment)
@@ -54,7 +56,7 @@ def _follow_peaks(arrays: Any, index: int, axial: Any, usage: Any) -> Any:
 @helper
 def finish_piles(arrays: Any, number: int) -> None:
     control, group, rows = at(arrays.control, 0), at(arrays.groups, number), arrays.rows
-    axial = group.axial
+    laws, axial = laws_of(rows), group.axial
 
     # Each work is twice the trapezoidal rule's.
     shifted = squared = steel = soil = lean = bent = every(0.0)
@@ -62,7 +64,7 @@ def finish_piles(arrays: Any, number: int) -> None:
     for index in range(group.head, group.toe_row + 1):
         row = at(rows, index)
         sway, ground = row.sway - row.old_sway, row.ground - row.old_ground
-        reaction, _ = soil_springs(arrays, index, 0.0, True)
+        reaction, _ = laws.springs(row, arrays.soils, 0.0, True)
         soil += (reaction + row.reaction) * (sway - ground)
         dragged += (reaction + row.reaction) * ground
         shifted += row.mass * sway
@@ -79,13 +81,9 @@ def finish_piles(arrays: Any, number: int) -> None:
         if index == group.head:
             continue
 
-        top, usage = at(rows, index - 1), every(0.0)
+        top = at(rows, index - 1)
         curvature, drift = (row.turn - top.turn) * row.per_length, row.sway - top.sway
-        if control.law != FIBRE:
-            usage = abs(curvature - row.set_curvature) / row.corner
-            row.set_curvature = min(max(row.set_curvature, curvature - row.corner), curvature + row.corner)
-        elif may_yield(row, curvature):
-            remember_fibres(arrays, index, curvature)
+        usage = laws.remember(control, row, arrays.section, curvature)
         own_axial, moment = elastic_forces(row, curvature, control.hardening)
         leaning = axial * row.lean * drift
         steel += (moment + row.moment) * (row.move_turn - top.move_turn)

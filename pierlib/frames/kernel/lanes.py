@@ -1,10 +1,14 @@
 """A numba type of four floats that the processor works on at once: one lane for each of four piles.
 
-The kernels read as if written for one pile. Arithmetic, `abs`, `min`, `max`, `<` and `>` work lane by lane,
-and a plain number stands for itself in every lane. LLVM splits the vectors on a narrower processor.
+The kernels read as if written for one pile. Arithmetic, `abs`, `min`, `max`, `<`, `>` and `np.where` work
+lane by lane, and a plain number stands for itself in every lane. LLVM splits the vectors on a narrower
+processor. Without the compiler, `plain.py` stands in.
 """
 
+import hashlib
+import linecache
 import operator
+import uuid
 from collections.abc import Callable
 from typing import Any
 
@@ -15,6 +19,7 @@ from numba.core import cgutils, types
 from numba.core.typeconv import Conversion
 from numba.extending import lower_builtin, lower_cast, models, register_model, type_callable
 
+from pierlib.frames.kernel import plain
 from pierlib.frames.kernel.layout import LANES
 
 _FLOATS = ir.VectorType(ir.DoubleType(), LANES)
@@ -28,7 +33,12 @@ _HELPER_OPTIONS: dict[str, Any] = OPTIONS | {"forceinline": True, "no_cpython_wr
 
 def helper(function: Callable[..., Any]) -> Callable[..., Any]:
     """A part of the kernel. It allocates nothing and Python never calls it, which shortens compilation."""
-    return numba.njit(**_HELPER_OPTIONS)(function)
+    compiled: Any = numba.njit(**_HELPER_OPTIONS)(function)
+    # Read now, since the file may be edited before the kernel is compiled. A notebook's cell is a file too.
+    linecache.checkcache(file := function.__code__.co_filename)
+    text = "".join(linecache.getlines(file)) or uuid.uuid4().hex
+    compiled.file_checksum = hashlib.sha256(text.encode()).hexdigest()
+    return compiled
 
 
 class Lanes(types.Type):
@@ -66,10 +76,11 @@ def _define(function: Any, result: Any, arguments: tuple[Any, ...], emit: Callab
     """Teach numba this `function` of lanes; `emit` writes its LLVM code."""
 
     def signature(*given: Any) -> Any:
-        return result(*arguments) if len(given) == len(arguments) and _lanes in given else None
+        is_ours = _lanes in given or _mask in given
+        return result(*arguments) if len(given) == len(arguments) and is_ours else None
 
-    typer = (lambda a: signature(a)) if len(arguments) == 1 else (lambda a, b: signature(a, b))
-    type_callable(function)(lambda context: typer)
+    typers = (lambda a: signature(a), lambda a, b: signature(a, b), lambda a, b, c: signature(a, b, c))
+    type_callable(function)(lambda context: typers[len(arguments) - 1])
     lower_builtin(function, *arguments)(lambda context, builder, _, values: emit(builder, *values))
 
 
@@ -103,9 +114,7 @@ for _compare, _pick, _sign in ((operator.lt, min, "<"), (operator.gt, max, ">"))
 _define(operator.pow, _lanes, (_lanes, _lanes), _llvm("pow"))
 _define(operator.neg, _lanes, (_lanes,), _arithmetic("fneg"))
 _define(abs, _lanes, (_lanes,), _llvm("fabs"))
-_define(
-    operator.getitem, types.float64, (_lanes, types.intp), lambda builder, *v: builder.extract_element(*v)
-)
+_define(np.where, _lanes, (_mask, _lanes, _lanes), lambda builder, *values: builder.select(*values))
 
 
 @intrinsic
@@ -117,6 +126,11 @@ def every(typing: Any, value: Any) -> Any:
 @intrinsic
 def where(typing: Any, mask: Any, chosen: Any, other: Any) -> Any:
     return _lanes(_mask, _lanes, _lanes), lambda context, builder, _, values: builder.select(*values)
+
+
+@intrinsic
+def in_lane(typing: Any, vector: Any, lane: Any) -> Any:
+    return types.float64(_lanes, types.intp), lambda context, builder, _, v: builder.extract_element(*v)
 
 
 @intrinsic
@@ -169,3 +183,8 @@ def at(typing: Any, array: Any, index: Any) -> Any:
         return builder.bitcast(builder.gep(data, [values[1]]), context.get_value_type(record))
 
     return record(array, types.intp), emit
+
+
+if LANES == 1:
+    every = in_lane = in_any = total = plain.itself
+    where, gather, at = plain.choose, plain.read_float, plain.Record

@@ -7,18 +7,18 @@ lock. The axial force is one unknown for the whole pile, and no matrix of the fr
 
 from typing import Any
 
+from pierlib.frames.kernel.dispatch import laws_of
 from pierlib.frames.kernel.inertia import inertia
-from pierlib.frames.kernel.lanes import at, every, gather, helper, in_any, total
-from pierlib.frames.kernel.laws import bilinear_section, fibre_section, soil_springs
-from pierlib.frames.kernel.layout import FIBRE, LANES
+from pierlib.frames.kernel.lanes import at, every, gather, helper, in_any, in_lane, total
+from pierlib.frames.kernel.layout import LANES
 
 
 @helper
 def eliminate_piles(arrays: Any, number: int, lean_in_tangent: float) -> None:
     """Find the forces in a group, and add its stiffness and its unbalanced forces to the deck's."""
     control, group, rows = at(arrays.control, 0), at(arrays.groups, number), arrays.rows
-    axial, shaking, hardening = group.axial, control.shaking * group.cosine, control.hardening
-    softest = max(control.softest, hardening)
+    laws, axial, shaking = laws_of(rows), group.axial, control.shaking * group.cosine
+    softest = max(control.softest, control.hardening)
     # What lies below the node in hand: stiffness k, unbalanced force r, and force g for a unit axial force.
     k_ww = k_wt = k_tt = r_w = r_t = g_w = g_t = r_n = error = slope = bending = every(0.0)
     flexibility, least_pivot = group.toe_flexibility, every(1.0)
@@ -28,7 +28,7 @@ def eliminate_piles(arrays: Any, number: int, lean_in_tangent: float) -> None:
 
     for index in range(group.toe_row, group.head - 1, -1):
         row = at(rows, index)
-        reaction, spring = soil_springs(arrays, index, control.softest, False)
+        reaction, spring = laws.springs(row, arrays.soils, control.softest, False)
         force = reaction + row.mass * (inertia(control, row) + shaking)
         k_ww += spring + control.by_sway * row.mass
         r_w += force
@@ -38,15 +38,9 @@ def eliminate_piles(arrays: Any, number: int, lean_in_tangent: float) -> None:
 
         top, length = at(rows, index - 1), row.length
         half, drift, curvature = 0.5 * length, row.sway - top.sway, (row.turn - top.turn) * row.per_length
-        if control.law == FIBRE:
-            own_axial, moment, give, offset, rigidity = fibre_section(
-                arrays, index, curvature, hardening, softest
-            )
-        else:
-            own_axial, give, offset = row.axial_rigidity * row.strain, row.per_axial_rigidity, every(0.0)
-            moment, rigidity = bilinear_section(
-                row, control.law, curvature, group.strength_axial, hardening, softest
-            )
+        own_axial, moment, give, offset, rigidity = laws.respond(
+            control, row, arrays.section, curvature, group.strength_axial, softest
+        )
         shear = row.shear_stiffness * (drift - half * (row.turn + top.turn))
         lean, excess = axial * row.lean, own_axial - axial
         across, couple = shear - lean * drift, shear * half
@@ -109,14 +103,14 @@ def eliminate_piles(arrays: Any, number: int, lean_in_tangent: float) -> None:
     c_turn = count * (k_wt * cosine + g_u * g_t * stiff)
     r_lift, r_turn = count * (r_w * sine - pressed * cosine), count * r_t
     for lane in range(LANES):
-        joint = at(arrays.joints, int(group.joint[lane]))
-        joint.k_lift += k_lift[lane]
-        joint.k_both += k_both[lane]
-        joint.k_turn += k_turn[lane]
-        joint.c_lift += c_lift[lane]
-        joint.c_turn += c_turn[lane]
-        joint.r_lift += r_lift[lane]
-        joint.r_turn += r_turn[lane]
+        joint = at(arrays.joints, int(in_lane(group.joint, lane)))
+        joint.k_lift += in_lane(k_lift, lane)
+        joint.k_both += in_lane(k_both, lane)
+        joint.k_turn += in_lane(k_turn, lane)
+        joint.c_lift += in_lane(c_lift, lane)
+        joint.c_turn += in_lane(c_turn, lane)
+        joint.r_lift += in_lane(r_lift, lane)
+        joint.r_turn += in_lane(r_turn, lane)
 
 
 @helper

@@ -1,9 +1,10 @@
 """Step through a program: Newton's method with a line search, and halving where that fails."""
 
-import hashlib
 from collections.abc import Callable
-from pathlib import Path
+from functools import cache
 from typing import Any
+
+import numpy as np
 
 from pierlib._compile import cached
 from pierlib.frames.kernel import layout
@@ -11,7 +12,7 @@ from pierlib.frames.kernel.deck import eliminate_deck, load_deck, move_deck
 from pierlib.frames.kernel.finish import finish_deck, finish_piles
 from pierlib.frames.kernel.inertia import set_rule
 from pierlib.frames.kernel.lanes import OPTIONS, at, gather, helper
-from pierlib.frames.kernel.layout import FAILED, FELL, FIBRE, LOADING, PUSHING, RUNNING
+from pierlib.frames.kernel.layout import FAILED, FELL, LANES, LOADING, PUSHING, RUNNING
 from pierlib.frames.kernel.piles import eliminate_piles, move_piles
 
 _TICKS = 2**12  # in a step, which can therefore be halved 12 times
@@ -83,7 +84,7 @@ def _set_actions(arrays: Any, program: Any, sample: int, share: float) -> None:
         )
         for index in range(group.head, group.toe_row + 1):
             row = at(arrays.rows, index)
-            if row.has_phri or row.has_linear:
+            if row.soils:
                 wave = _interpolate(now, row.wave_place, row.wave_share)
                 row.ground = group.cosine * (growth * row.lasting + wave)
 
@@ -105,7 +106,7 @@ def _balance(arrays: Any, sweeps: int) -> bool:
         slope, error = control.slope, control.error
         enough = control.tolerance * max(control.peak_bending, control.bending) + control.least_energy
         if moves and error < enough and control.definite and abs(slope) < 1e3 * enough - start:
-            if not control.frozen or control.law == FIBRE or rounds == _ROUNDS:
+            if not control.frozen or control.yields_axially or rounds == _ROUNDS:
                 return True
             control.frozen, start, rounds = 0, 0.0, rounds + 1
             continue
@@ -176,12 +177,11 @@ def _keep_sample(arrays: Any, program: Any, sample: int) -> None:
             at(program.traces, sample * rows + index).value = at(arrays.rows, index).curvature
 
 
-def _compile() -> Callable[..., Any]:
-    # Numba's cache watches this file alone, but it also keys on a closure's values.
-    sources = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py")))))
-    stamp = int(sources.hexdigest()[:15], 16)
+@cache
+def stepper(laws_name: str) -> Callable[..., Any]:
+    """The kernel for the `LawSet` of this name."""
 
-    def advance(arrays: Any, program: Any, first: int, last: int) -> int:
+    def advance(arrays: Any, program: Any, first: int, last: int) -> None:
         """Go on to each sample from `first` to `last`, unless `control.status` says why not."""
         control = at(arrays.control, 0)
         for sample in range(first, last + 1):
@@ -197,7 +197,7 @@ def _compile() -> Callable[..., Any]:
                     gave_way |= size < 16 and _gave_way(control)
                     if not size:
                         control.status = FELL if gave_way else FAILED
-                        return stamp
+                        return
                     continue
                 for number in range(len(arrays.groups)):
                     finish_piles(arrays, number)
@@ -212,9 +212,9 @@ def _compile() -> Callable[..., Any]:
             control.reached = sample
             if control.status != RUNNING:
                 break
-        return stamp
 
+    if LANES == 1:
+        return np.errstate(all="ignore")(advance)  # Like compiled code, a trial may overflow in silence.
+    # Numba's cache watches this file alone. The name gives each set of laws its own files and symbols.
+    advance.__qualname__ = f"advance_{laws_name}"
     return cached(nogil=True, **OPTIONS)(advance)
-
-
-advance = _compile()

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pierlib._legacy.frame_bent import SpringBent
+from pierlib._legacy.frame_pushover import FramePushover, Method, push_to_displacement, push_to_ground_limit
 from pierlib.dynamics import Jennings, TimeHistory, threshold_acceleration, time_history
 from pierlib.errors import ConvergenceError, InputError
-from pierlib.piers.frame_bent import SpringBent
-from pierlib.piers.frame_pushover import FramePushover, Method, push_to_displacement, push_to_ground_limit
 from pierlib.records import Record
 from pierlib.units import MM
 from pierlib.validation import FloatArray, positive

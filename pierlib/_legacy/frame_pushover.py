@@ -8,9 +8,9 @@ from typing import Literal
 
 import numpy as np
 
+from pierlib._legacy.frame_bent import SpringBent
+from pierlib._legacy.frame_solver import _Frame, _State
 from pierlib.errors import ConvergenceError
-from pierlib.piers.frame_bent import SpringBent
-from pierlib.piers.frame_solver import _Frame, _State
 from pierlib.validation import FloatArray, finite, one_of
 
 Method = Literal["conventional", "proposed"]
