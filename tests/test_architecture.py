@@ -6,6 +6,7 @@ from graphlib import TopologicalSorter
 
 import pytest
 
+from pierlib import frames
 from pierlib._aliases import MOVED
 from pierlib.resources import PACKAGE
 
@@ -25,6 +26,7 @@ MAY_IMPORT = {
     "report": {"records", "tabular"},
     "sheet": {"report", "assessment", "frames", "ground", "sections", "piles", "records", "tabular"},
     "cli": {"report"},
+    "_legacy": {"frames", "sections", "dynamics", "records"},
 }
 # Three jobs of one layer: their modules may use one another, though never in a circle.
 REPORTING = {"report", "running", "pages"}
@@ -57,6 +59,17 @@ def test_each_package_imports_only_what_it_may():
         used = {layer(name) for name in imports(module) if name.startswith("pierlib.")}
         allowed = set() if package in FOUNDATION else MAY_IMPORT[package]
         assert used - {package, "__version__"} - FOUNDATION <= allowed, module
+
+
+def test_legacy_code_uses_only_the_public_names_of_frames():
+    public = {"pierlib.frames", *(f"pierlib.frames.{name}" for name in frames.__all__)}
+    for module in (module for module in MODULES if layer(module) == "_legacy"):
+        assert {name for name in imports(module) if name.startswith("pierlib.frames")} <= public, module
+        nodes = ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8")))
+        for node in (node for node in nodes if isinstance(node, ast.Attribute)):
+            owner = ast.unparse(node.value)
+            assert owner != "frames" or node.attr in frames.__all__, module
+            assert owner == "self" or not node.attr.startswith("_"), module
 
 
 def test_mechanics_knows_neither_plots_nor_papers():

@@ -51,7 +51,7 @@ class Assembly:
         piles = zip(frame.piles, meshes, lengths, strict=True)
         tables = [pile_rows(frame, *parts, self.soils) for parts in piles]
         self.pile_masses = np.array([table["mass"].sum() for table, _ in tables])
-        floats, fields = rows.view(float).reshape(rows.size, -1, LANES), rows.dtype.fields or {}
+        floats, fields = rows.view(float).reshape(rows.size, -1, LANES), dict(self.laws.row.fields or {})
         for (group, lane), number in np.ndenumerate(members):
             head, (table, soils) = groups["head"][group], tables[number]
             own, columns = slice(head, head + soils.size), [fields[name][1] // (8 * LANES) for name in table]
@@ -63,8 +63,11 @@ class Assembly:
         control["law"], control["hardening"] = list(SECTION_LAWS).index(frame.law), frame.hardening_ratio
         control["yields_by_stress"], control["yields_axially"] = law.yields_by_stress, law.yields_axially
         control["mass"] = frame.deck_mass
-        part_tables = (_part_table(each.part_table, refinement) for each in (law, *self.soils))
-        section, *springs = (Parts(each, aligned_zeros(rows.size * len(each), STORE)) for each in part_tables)
+        makers = [law.part_table, *(soil.part_table for soil in self.soils)]
+        section, *springs = (
+            Parts(table, aligned_zeros(rows.size * len(table), STORE))
+            for table in (_part_table(make, refinement) for make in makers)
+        )
         self.arrays = Arrays(
             control=control,
             groups=groups,

@@ -33,6 +33,8 @@ from .design import required_embedment as required_embedment
 from .design import round_seismic_coefficient as round_seismic_coefficient
 from .design import virtual_ground_level as virtual_ground_level
 from .foundation_shaking import foundation_history as foundation_history
+
+# These two modules are in `_legacy`, where `_aliases.py` finds them.
 from .frame_bent import Segment as Segment
 from .frame_bent import SegmentedPile as SegmentedPile
 from .frame_bent import SpringBent as SpringBent

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from pierlib._legacy.frame_bent import Segment, SegmentedPile, SpringBent, SpringSoil
+from pierlib._legacy.frame_check import ground_check, passing_peak, pile_demand, wall_trials
+from pierlib._legacy.frame_pushover import push_to_displacement, push_to_ground_limit
 from pierlib.errors import InputError
-from pierlib.piers.frame_bent import Segment, SegmentedPile, SpringBent, SpringSoil
-from pierlib.piers.frame_check import ground_check, passing_peak, pile_demand, wall_trials
 from pierlib.piers.frame_column import guided_column
-from pierlib.piers.frame_pushover import push_to_displacement, push_to_ground_limit
 from pierlib.piles.chang import chang_pile
 from pierlib.records.bundled import bundled_record
 from pierlib.sections import Tube, tube_capacity

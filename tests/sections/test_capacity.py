@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from pierlib.errors import InputError, ValidityWarning
-from pierlib.sections import Tube, tube_capacity
+from pierlib.sections import Tube, limit_curvature, tube_capacity
 from pierlib.sections.buckling_strain import kato_strain, radius_thickness_parameter
 from pierlib.sections.capacity import CapacityCoefficients, conventional_capacity, yield_reduction
 
@@ -120,3 +120,13 @@ def test_buckling_measures():
         assert kato_strain(tube) == pytest.approx(0.0055)
     with pytest.warns(ValidityWarning, match="80"):
         kato_strain(steel(100))
+
+
+def test_the_frames_limit_by_hand():
+    """σ'y/σy is 0.914. Tension helps a ductile tube but hastens first yield, and 2 % of φy remains."""
+    tube, first_yield = steel(), 235 / 206e3 / 0.75
+    force = np.array([-1.5, -0.4, 0, 0.3, 0.91, 2]) * tube.yield_axial_force
+    ductile, thin = (limit_curvature(tube, ductility=mu, axial_force=force) / first_yield for mu in (2, 1))
+    assert ductile / 2 == pytest.approx([2.5, 1.4, 0.914, 0.614, 0.02, 0.02])
+    assert thin == pytest.approx([0.02, 0.6, 0.914, 0.614, 0.02, 0.02])
+    assert type(limit_curvature(tube, ductility=2, axial_force=0)) is float
