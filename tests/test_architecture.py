@@ -86,7 +86,7 @@ def test_only_the_pier_check_uses_berth():
 
 def test_the_modules_of_a_moved_package_move_with_it():
     released, present = (
-        importlib.import_module(f"pierlib.{name}.sections") for name in ("berth", "berth")
+        importlib.import_module(f"pierlib.{name}.sections") for name in ("assessment.berth", "berth")
     )
     assert released is present
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pierlib.assessment._warnings import warn
+from pierlib.assessment.block import block_frame
 from pierlib.assessment.pier import Pier
 from pierlib.assessment.safety import Assessment, Limit
 from pierlib.display import shown
@@ -103,18 +104,12 @@ def pier_as_frame(pier: Pier, *, ground_factor: float = 1.1) -> Frame:
     Under local corrosion a pile keeps its section, and its yield stress falls to give the corroded M_p.
     """
     positive(ground_factor=ground_factor)
-    copies = {group[0]: len(group) for group in pier.alike}
-    bents = [bent for bent in pier.bents if bent[0] in copies]
-    piles = [_pile(pier, index, number, ground_factor) for number, bent in enumerate(bents) for index in bent]
-    return Frame(
-        piles=piles,
-        deck_rigidity=pier.deck_rigidity,
-        bent_counts=[copies[bent[0]] for bent in bents],
-        extra_mass=max(pier.weight - float(pier.dead_loads.sum()), 0) / G,
-    )
+    bents = [[_pile(pier, index, ground_factor) for index in bent] for bent in pier.bents]
+    extra_mass = max(pier.weight - float(pier.dead_loads.sum()), 0) / G
+    return block_frame(bents, deck_rigidity=pier.deck_rigidity, extra_mass=extra_mass)[0]
 
 
-def _pile(pier: Pier, index: int, bent: int, ground_factor: float) -> FramePile:
+def _pile(pier: Pier, index: int, ground_factor: float) -> FramePile:
     row, section = pier.piles[index], pier.stiffness_tubes[index]
     tube = replace(section, yield_stress=pier.tubes[index].plastic_moment / section.plastic_modulus)
     return FramePile(
@@ -124,7 +119,6 @@ def _pile(pier: Pier, index: int, bent: int, ground_factor: float) -> FramePile:
         layers=[Layer(bottom=-row.length, ground=replace(row.ground, k=row.ground.k * ground_factor))],
         dead_load=float(pier.dead_loads[index]),
         toe_stiffness=_RIGID_TOE * tube.youngs_modulus * tube.area / row.length,
-        bent=bent,
         name=pier.names[index],
     )
 

@@ -13,6 +13,7 @@ from pydantic import (
 )
 
 from pierlib.assessment._as_drawn import plain_number
+from pierlib.assessment.pile_columns import PILE_COLUMNS
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.piles.phri import PhriGround
 from pierlib.tabular._headings import fold
@@ -61,6 +62,12 @@ def like_tensile_strength(grade: str, yield_stress: float) -> bool:
     return yield_stress > 1.5 * _STEELS[grade][0]
 
 
+def _within(column: str) -> Any:
+    """The other fields allow more than a workbook does, such as the rigid ground of a study."""
+    low, high = PILE_COLUMNS[column].limits or (None, None)
+    return Field(ge=low, le=high)
+
+
 class PileRow(BaseModel):
     """A vertical steel tube, fixed in the deck. The properties give its values in SI.
 
@@ -77,13 +84,13 @@ class PileRow(BaseModel):
     name: str = ""
     x_m: Annotated[float, Field(ge=-1e7, le=1e7)]
     y_m: Annotated[float, Field(ge=-1e7, le=1e7)] = 0.0
-    diameter_mm: Annotated[float, Field(ge=100, le=10_000)]
+    diameter_mm: Annotated[float, _within("diameter_mm")]
     thickness_mm: Annotated[float, Field(ge=1)]
     corrosion_mm: Annotated[float, Field(ge=0)] = 0.0
     steel: str
-    yield_stress_mpa: Annotated[float, Field(ge=100, le=1000)] | None = None
-    free_length_m: Annotated[float, Field(ge=0, le=100)]
-    virtual_free_length_m: Annotated[float, Field(ge=0, le=100)] | None = None
+    yield_stress_mpa: Annotated[float, _within("yield_stress_mpa")] | None = None
+    free_length_m: Annotated[float, _within("free_length_m")]
+    virtual_free_length_m: Annotated[float, _within("virtual_free_length_m")] | None = None
     embedment_m: Annotated[float, Field(gt=0, le=200)]
     ks_gf_cm3_5: _Positive | None = None
     ks_kn_m3_5: _Positive | None = None

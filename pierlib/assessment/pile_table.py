@@ -8,41 +8,13 @@ from os import PathLike
 from pydantic import ValidationError
 
 from pierlib.assessment._as_drawn import usual_range
+from pierlib.assessment.pile_columns import PILE_COLUMNS
 from pierlib.assessment.pile_row import PileRow, like_tensile_strength
 from pierlib.errors import InputError, ValidityWarning
 from pierlib.tabular import Row, Table, read_table
 from pierlib.tabular._headings import fold, narrow
 
-
-def _in(unit: str, *names: str) -> list[str]:
-    return [f"{name} ({unit})" for name in names]
-
-
-# A heading without its unit is not matched, so that centimetres are never read as millimetres.
-_ALIASES = {
-    "name": ["pile", "pile name", "pile id", "杭名", "杭番号", "名称", "杭"],
-    "x_m": _in("m", "position", "位置", "x座標"),
-    "y_m": _in("m", "y座標"),
-    "diameter_mm": _in("mm", "D", "outer diameter", "外径", "直径", "杭径"),
-    "thickness_mm": _in("mm", "t", "wall", "wall thickness", "板厚", "肉厚", "厚さ"),
-    "corrosion_mm": _in("mm", "corrosion loss", "腐食量", "腐食代", "腐食しろ", "減肉量"),
-    "steel": ["grade", "steel grade", "鋼種", "鋼材", "材質"],
-    "yield_stress_mpa": [
-        *_in("MPa", "降伏応力", "降伏点"),
-        *_in("N/mm2", "yield stress", "降伏応力", "降伏点"),
-    ],
-    "free_length_m": _in("m", "自由長", "突出長"),
-    "virtual_free_length_m": _in("m", "仮想自由長"),
-    "embedment_m": _in("m", "根入れ長", "根入長", "根入れ"),
-    "ks_gf_cm3_5": _in("gf/cm3.5", "地盤常数ks", "地盤定数ks", "横抵抗定数ks"),
-    "ks_kn_m3_5": _in("kN/m3.5", "地盤常数ks", "地盤定数ks", "横抵抗定数ks"),
-    "kc_gf_cm2_5": _in("gf/cm2.5", "地盤常数kc", "地盤定数kc", "横抵抗定数kc"),
-    "kc_kn_m2_5": _in("kN/m2.5", "地盤常数kc", "地盤定数kc", "横抵抗定数kc"),
-    "n_value": ["N", "SPT N", "N値"],
-    "kh_kgf_cm3": _in("kgf/cm3", "横方向地盤反力係数", "地盤反力係数"),
-    "kh_kn_m3": _in("kN/m3", "横方向地盤反力係数", "地盤反力係数"),
-    "axial_load_kn": _in("kN", "軸力", "常時軸力"),
-}
+_ALIASES = {key: column.headings for key, column in PILE_COLUMNS.items()}
 # An empty cell in these would pass for a zero.
 _NEVER_EMPTY = ("y_m", "corrosion_mm", "axial_load_kn")
 # Left unread, a column that looks like one of these would leave the pier stronger than it is.

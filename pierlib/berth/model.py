@@ -4,9 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
+from typing import Any
 
 import numpy as np
 
+from pierlib.assessment.block import block_frame
 from pierlib.berth.buckling import Bracing, bracings
 from pierlib.berth.description import Berth, BerthPile, Combination, Force
 from pierlib.berth.sections import FixedPoint, PileSection, fixed_point, pile_sections
@@ -159,44 +161,35 @@ class BerthModel:
 
     def bent_frame(self, number: int) -> Frame:
         """One bent with elastic steel, and no load."""
-        return self._frame([member.elastic_element for member in self.bents[number]], elastic=True)
+        return Frame(piles=[member.elastic_element for member in self.bents[number]], **self._fields(True))
 
     def shaken_frame(self, combination: Combination, *, elastic: bool) -> tuple[Frame, list[list[Member]]]:
         """All bents under their weight, those alike only once, and the members that each pile stands for."""
-        alike: dict[tuple, list[tuple[Member, ...]]] = {}
-        for bent, loads in zip(self.bents, self.deck_loads(combination), strict=True):
-            elements = tuple(member.elastic_element if elastic else member.element for member in bent)
-            alike.setdefault((elements, loads), []).append(bent)
-        piles, deck_loads, members = [], [], []
-        for number, ((elements, loads), bents) in enumerate(alike.items()):
-            piles += [
-                replace(e, bent=number, name=m.pile.name) for e, m in zip(elements, bents[0], strict=True)
-            ]
-            deck_loads += [replace(load, bent=number) for load in loads]
-            members += [list(copies) for copies in zip(*bents, strict=True)]
         forces = self.forces(combination)
         weight = sum(force.vertical for force in forces) + sum(pile.axial_load for pile in self.berth.piles)
         lever = sum(force.vertical * (force.level - self.berth.head_level) for force in forces)
-        frame = replace(
-            self._frame([replace(piles[0], bent=0)], elastic=elastic),
-            piles=piles,
-            bent_counts=[len(bents) for bents in alike.values()],
-            loads=deck_loads,
+        frame, groups = block_frame(
+            [
+                [replace(m.elastic_element if elastic else m.element, name=m.pile.name) for m in own]
+                for own in self.bents
+            ],
+            self.deck_loads(combination),
             extra_mass=max(weight, 0.0) / G,
             mass_height=max(0.0, lever / weight) if weight > 0 else 0.0,
+            **self._fields(elastic),
         )
-        return frame, members
+        copies = (zip(*(self.bents[number] for number in group), strict=True) for group in groups)
+        return frame, [list(members) for bent in copies for members in bent]
 
-    def _frame(self, piles: Sequence[FramePile], *, elastic: bool) -> Frame:
-        return Frame(
-            piles=piles,
-            deck_rigidity=self.berth.deck_rigidity,
-            head_level=self.berth.head_level,
-            water_level=self.berth.water_level,
-            law="fibre" if elastic else "ohya",
-            hardening=1.0 if elastic else None,
-            p_delta=elastic or self.leaning,
-        )
+    def _fields(self, elastic: bool) -> dict[str, Any]:
+        return {
+            "deck_rigidity": self.berth.deck_rigidity,
+            "head_level": self.berth.head_level,
+            "water_level": self.berth.water_level,
+            "law": "fibre" if elastic else "ohya",
+            "hardening": 1.0 if elastic else None,
+            "p_delta": elastic or self.leaning,
+        }
 
     def _element(
         self, pile: BerthPile, sections: Sequence[PileSection], length: float, shared_length: float | None

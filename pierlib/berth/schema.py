@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from pierlib.assessment.pile_table import _ALIASES as _SCREENING_HEADINGS
+from pierlib.assessment.pile_columns import PILE_COLUMNS, PileColumn
 from pierlib.berth.texts import Text
 from pierlib.display import unit_size
 from pierlib.tabular._headings import fold
@@ -74,8 +74,8 @@ class Sheet:
         return fold(name) in map(fold, (self.key, self.title.en, self.title.ja, *self.other_names))
 
     def spellings(self) -> dict[str, list[str]]:
-        screening = _SCREENING_HEADINGS if self.key == "piles" else {}
-        return {key: [*c.spellings(), *screening.get(key, [])] for key, c in self.columns.items()}
+        shared = {key: own.headings for key, own in PILE_COLUMNS.items() if self.key == "piles"}
+        return {key: [*c.spellings(), *shared.get(key, [])] for key, c in self.columns.items()}
 
 
 @cache
@@ -96,12 +96,13 @@ def sheets() -> Mapping[str, Sheet]:
 
 
 def _column(key: str, entry: dict[str, Any]) -> Column:
-    limits = entry.get("range")
+    shared = PILE_COLUMNS.get(key, PileColumn(()))
+    limits = entry.get("range", shared.limits)
     return Column(
         key=key,
         label=Text(*entry["label"]),
         note=Text(*entry.get("note", ("", ""))),
-        unit=entry.get("unit", ""),
+        unit=entry.get("unit", shared.unit),
         kind=entry.get("kind") or ("choice" if "choices" in entry else "number" if limits else "text"),
         required="required" in entry,
         limits=(float(limits[0]), float(limits[1])) if limits else None,

@@ -4,12 +4,10 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from scipy.optimize import brentq
-
 from pierlib.berth.description import Berth, BerthPile, PileLength, PileZone
 from pierlib.display import shown
 from pierlib.ground.relations import layer_properties
-from pierlib.piles.chang import characteristic_value, subgrade_modulus_from_n
+from pierlib.piles.chang import characteristic_value, layered_fixed_depth, subgrade_modulus_from_n
 from pierlib.sections.tube import Tube
 from pierlib.units import MM
 
@@ -114,39 +112,33 @@ def fixed_point(
 ) -> FixedPoint:
     """`soil` multiplies k_h."""
     tube = next(section.tube for section in sections if section.bottom < pile.virtual_ground)
-    layers = [] if pile.subgrade_modulus else layer_properties(pile.ground)
-
-    def within(depth: float) -> tuple[tuple[float, float], ...]:
-        return tuple(
-            (
-                soil * (layer.subgrade_modulus or subgrade_modulus_from_n(n_value=layer.require("n_value"))),
-                part,
-            )
-            for layer in layers
-            if (part := min(layer.top, pile.virtual_ground) - max(layer.bottom, pile.virtual_ground - depth))
-            > 0
+    ground, bending = (
+        pile.virtual_ground,
+        {"width": tube.diameter, "flexural_rigidity": tube.flexural_rigidity},
+    )
+    layers = [
+        (
+            max(ground - layer.top, 0.0),
+            ground - layer.bottom,
+            soil * (layer.subgrade_modulus or subgrade_modulus_from_n(n_value=layer.require("n_value"))),
+            0.0,
         )
-
-    def mean_modulus(depth: float) -> float:
-        if pile.subgrade_modulus:
-            return soil * pile.subgrade_modulus
-        parts = within(depth)
-        return sum(modulus * part for modulus, part in parts) / sum(part for _, part in parts)
-
-    def beta(depth: float) -> float:
-        return characteristic_value(
-            subgrade_modulus=mean_modulus(depth),
-            width=tube.diameter,
-            flexural_rigidity=tube.flexural_rigidity,
-        )
-
-    depth = brentq(lambda depth: depth * beta(depth) - 1, 1e-3, 1e3, xtol=1e-6)
-    free = berth.head_level - pile.virtual_ground
+        for layer in ([] if pile.subgrade_modulus else layer_properties(pile.ground))
+        if layer.bottom < ground
+    ]
+    depth = layered_fixed_depth(layers, **bending)
+    parts = tuple((modulus, min(bottom, depth) - top) for top, bottom, modulus, _ in layers if top < depth)
+    mean = (
+        soil * pile.subgrade_modulus
+        if pile.subgrade_modulus
+        else sum(k * d for k, d in parts) / sum(d for _, d in parts)
+    )
+    beta, free = characteristic_value(subgrade_modulus=mean, **bending), berth.head_level - ground
     return FixedPoint(
         free_length=free,
-        subgrade_modulus=mean_modulus(depth),
+        subgrade_modulus=mean,
         tube=tube,
-        beta=beta(depth),
-        length=(free + 1 / beta(depth)) / math.cos(pile.batter),
-        layers=within(depth),
+        beta=beta,
+        length=(free + 1 / beta) / math.cos(pile.batter),
+        layers=parts,
     )

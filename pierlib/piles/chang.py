@@ -1,6 +1,7 @@
 """Chang's method: a long pile on linear springs of constant modulus."""
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -25,6 +26,29 @@ def characteristic_value(*, subgrade_modulus: float, width: float, flexural_rigi
     """
     positive(subgrade_modulus=subgrade_modulus, width=width, flexural_rigidity=flexural_rigidity)
     return (subgrade_modulus * width / (4 * flexural_rigidity)) ** 0.25
+
+
+def layered_fixed_depth(
+    layers: Iterable[tuple[float, float, float, float]], *, width: float, flexural_rigidity: float
+) -> float:
+    """1/β [m] for the mean k_h over that same depth, or the last layer's bottom if that comes first.
+
+    Each layer is its top and bottom depth [m], and the a and b of its k_h = a + b × depth.
+    """
+    wanted, above, depth = 4 * flexural_rigidity / width, 0.0, 0.0
+    for top, bottom, level, rise in layers:
+        depth = bottom
+        # Newton's method for depth³ × ∫ modulus = 4 EI / D, which is convex, so it cannot overshoot.
+        while True:
+            support = above + (depth - top) * (level + rise * (depth + top) / 2)
+            excess = support * depth**3 - wanted
+            if excess < 1e-9 * wanted:
+                break
+            depth -= excess / (depth**2 * (3 * support + depth * (level + rise * depth)))
+        if depth < bottom:
+            break
+        above = support
+    return depth
 
 
 def virtual_fixed_length(
