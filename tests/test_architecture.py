@@ -8,7 +8,7 @@ import pytest
 
 from pierlib import frames
 from pierlib._aliases import MOVED
-from pierlib.resources import PACKAGE
+from pierlib.resources import NOTEBOOKS, PACKAGE
 
 FOUNDATION = {"errors", "units", "validation", "beam", "resources", "display", "_compile", "_aliases"}
 MAY_IMPORT = {
@@ -23,13 +23,25 @@ MAY_IMPORT = {
     "frames": {"sections", "piles", "records"},
     "piers": {"frames", "sections", "piles", "dynamics", "records"},
     "assessment": {"piers", "frames", "ground", "sections", "piles", "dynamics", "records", "tabular"},
-    "report": {"records", "tabular"},
-    "sheet": {"report", "assessment", "frames", "ground", "sections", "piles", "records", "tabular"},
-    "cli": {"report"},
+    "berth": {
+        "assessment",
+        "piers",
+        "frames",
+        "ground",
+        "sections",
+        "piles",
+        "dynamics",
+        "records",
+        "tabular",
+    },
+    "pages": set(),
+    "report": {"pages", "records", "tabular"},
+    "running": {"report", "pages", "records", "tabular"},
+    "sheet": {"berth", "report", "pages", "frames", "ground", "sections", "tabular"},
+    "cli": {"running", "report", "pages"},
     "_legacy": {"frames", "sections", "dynamics", "records"},
 }
-# Three jobs of one layer: their modules may use one another, though never in a circle.
-REPORTING = {"report", "running", "pages"}
+SHOWING = {"pages", "report", "running", "sheet", "cli"}
 MODULES = {
     ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts): path
     for path in PACKAGE.rglob("*.py")
@@ -38,8 +50,7 @@ MODULES = {
 
 
 def layer(module):
-    package = "sheet" if module.startswith("pierlib.report.sheet") else module.split(".")[1]
-    return "report" if package in REPORTING else package
+    return "sheet" if module.startswith("pierlib.berth.sheet") else module.split(".")[1]
 
 
 def imports(module):
@@ -74,9 +85,23 @@ def test_legacy_code_uses_only_the_public_names_of_frames():
 
 def test_mechanics_knows_neither_plots_nor_papers():
     for module, path in MODULES.items():
-        if layer(module) not in ("report", "sheet", "cli"):
+        if layer(module) not in SHOWING:
             assert not {"matplotlib", "IPython"} & {name.split(".")[0] for name in imports(module)}, module
             assert '"papers' not in path.read_text(encoding="utf-8"), module
+
+
+def test_only_the_pier_check_uses_berth():
+    users = [
+        path.stem for path in NOTEBOOKS.glob("*.ipynb") if "pierlib.berth" in path.read_text(encoding="utf-8")
+    ]
+    assert users == ["pier_frame"]
+
+
+def test_the_modules_of_a_moved_package_move_with_it():
+    released, present = (
+        importlib.import_module(f"pierlib.{name}.sections") for name in ("assessment.berth", "berth")
+    )
+    assert released is present
 
 
 def test_nothing_imports_in_a_circle():

@@ -7,41 +7,14 @@ from os import PathLike
 
 from pydantic import ValidationError
 
-from pierlib.assessment.pile_row import PileRow
+from pierlib.assessment._as_drawn import usual_range
+from pierlib.assessment.pile_columns import PILE_COLUMNS
+from pierlib.assessment.pile_row import PileRow, like_tensile_strength
 from pierlib.errors import InputError, ValidityWarning
 from pierlib.tabular import Row, Table, read_table
 from pierlib.tabular._headings import fold, narrow
 
-
-def _in(unit: str, *names: str) -> list[str]:
-    return [f"{name} ({unit})" for name in names]
-
-
-# A heading without its unit is not matched, so that centimetres are never read as millimetres.
-_ALIASES = {
-    "name": ["pile", "pile name", "pile id", "杭名", "杭番号", "名称", "杭"],
-    "x_m": _in("m", "position", "位置", "x座標"),
-    "y_m": _in("m", "y座標"),
-    "diameter_mm": _in("mm", "D", "outer diameter", "外径", "直径", "杭径"),
-    "thickness_mm": _in("mm", "t", "wall", "wall thickness", "板厚", "肉厚", "厚さ"),
-    "corrosion_mm": _in("mm", "corrosion loss", "腐食量", "腐食代", "腐食しろ", "減肉量"),
-    "steel": ["grade", "steel grade", "鋼種", "鋼材", "材質"],
-    "yield_stress_mpa": [
-        *_in("MPa", "降伏応力", "降伏点"),
-        *_in("N/mm2", "yield stress", "降伏応力", "降伏点"),
-    ],
-    "free_length_m": _in("m", "自由長", "突出長"),
-    "virtual_free_length_m": _in("m", "仮想自由長"),
-    "embedment_m": _in("m", "根入れ長", "根入長", "根入れ"),
-    "ks_gf_cm3_5": _in("gf/cm3.5", "地盤常数ks", "地盤定数ks", "横抵抗定数ks"),
-    "ks_kn_m3_5": _in("kN/m3.5", "地盤常数ks", "地盤定数ks", "横抵抗定数ks"),
-    "kc_gf_cm2_5": _in("gf/cm2.5", "地盤常数kc", "地盤定数kc", "横抵抗定数kc"),
-    "kc_kn_m2_5": _in("kN/m2.5", "地盤常数kc", "地盤定数kc", "横抵抗定数kc"),
-    "n_value": ["N", "SPT N", "N値"],
-    "kh_kgf_cm3": _in("kgf/cm3", "横方向地盤反力係数", "地盤反力係数"),
-    "kh_kn_m3": _in("kN/m3", "横方向地盤反力係数", "地盤反力係数"),
-    "axial_load_kn": _in("kN", "軸力", "常時軸力"),
-}
+_ALIASES = {key: column.headings for key, column in PILE_COLUMNS.items()}
 # An empty cell in these would pass for a zero.
 _NEVER_EMPTY = ("y_m", "corrosion_mm", "axial_load_kn")
 # Left unread, a column that looks like one of these would leave the pier stronger than it is.
@@ -102,7 +75,32 @@ def read_piles(path: str | PathLike[str], *, ignore_columns: Iterable[str] = ())
     if unread:
         message = f"{table.place}: these columns are not read: {_listed(unread)}"
         warnings.warn(message, ValidityWarning, stacklevel=2)
+    _question_magnitudes(table, piles)
     return piles
+
+
+def _question_magnitudes(table: Table, piles: list[PileRow]) -> None:
+    """The screening has no verdict for a doubt, so what is far out on the strong side is refused."""
+    found: dict[str, str] = {}
+    for row, pile in zip(table.rows, piles, strict=True):
+        for name, value in pile:
+            cause = None
+            if usual := usual_range(name, value):
+                cause = f"is outside the usual {usual[0]:g} to {usual[1]:g}; check its unit"
+            elif name == "yield_stress_mpa" and like_tensile_strength(pile.steel, pile.yield_stress):
+                cause = f"is far above that of {pile.steel}; check that it is not the tensile strength"
+            if cause:
+                message = f"{_place(table, row, name)}: {name} = {value:g} {cause}"
+                if usual and (value < usual[0] / 2 if name == "corrosion_mm" else value > 2 * usual[1]):
+                    raise InputError(message)
+                found.setdefault(name, message)
+    for message in found.values():
+        warnings.warn(message, ValidityWarning, stacklevel=3)
+
+
+def _place(table: Table, row: Row, column: str) -> str:
+    cell = f" ({table.address(row.line, column)})" if table.sheet and column in table.positions else ""
+    return f"{table.place}, line {row.line}{cell}"
 
 
 def _listed(columns: Iterable[str]) -> str:
@@ -155,6 +153,8 @@ def _refuse_lookalikes(header: str, table: Table, columns: list[str]) -> None:
 
 def _pile(table: Table, row: Row, never_empty: list[str], unread: list[str]) -> PileRow:
     place = f"{table.place}, line {row.line}"
+    if len(texts := set(filter(None, row.cells.values()))) == 1:
+        raise InputError(f"{place}: the row holds only {min(texts)!r:.60}; begin it with # if it is a note")
     if empty := [name for name in never_empty if row.cells.get(name) == ""]:
         raise InputError(f"{place}: {empty[0]} is empty")
     try:
@@ -163,8 +163,10 @@ def _pile(table: Table, row: Row, never_empty: list[str], unread: list[str]) -> 
         error = failure.errors()[0]
         cause = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
         if error["type"] in ("float_parsing", "finite_number"):
-            cause = "is not a number"
+            advice = "the blows for 30 cm" if error["loc"] == ("n_value",) else "one number, without a unit"
+            cause = f"is not a number; write {advice}"
         elif cause.startswith("exactly one") and unread:
             cause += f"; not recognised: {_listed(unread)}"
         cell = f"{error['loc'][0]} = {error['input']!r:.60} " if error["loc"] else ""
+        place = _place(table, row, str(error["loc"][0]) if cell else "")
         raise InputError(f"{place}: {cell}{cause}") from None

@@ -1,17 +1,19 @@
 """Finding a notebook, and reading what it says of itself."""
 
 import ast
+import difflib
 import io
 import json
 import re
+import sys
 import tokenize
 from collections.abc import Mapping
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from pierlib.errors import InputError
-from pierlib.report.parameters import suggestion
 from pierlib.resources import NOTEBOOKS
 
 WITHOUT_PAPER = ("assess_pier", "pier_frame", "validation")
@@ -50,8 +52,12 @@ def find_notebook(name: str | Path) -> Path:
         if path.suffix == ".ipynb" and path.is_file():
             return path
     names = bundled_names()
-    hint = suggestion(Path(name).stem, names) or f"; the notebooks are {', '.join(names)}"
-    raise InputError(f"no notebook {str(name)!r}{hint}")
+    nearest = difflib.get_close_matches(Path(name).stem.lower(), names, n=1, cutoff=0.55)
+    hint = f"; did you mean {nearest[0]!r}?" if nearest else f"; the notebooks are {', '.join(names)}"
+    places = (
+        Path(name).resolve().parent if Path(name).suffix else f"{Path('notebooks').resolve()} or the package"
+    )
+    raise InputError(f"no notebook {str(name)!r} in {places}{hint}")
 
 
 def read_notebook(path: Path) -> dict[str, Any]:
@@ -62,6 +68,16 @@ def read_notebook(path: Path) -> dict[str, Any]:
     except (OSError, ValueError, KeyError, TypeError) as error:
         raise InputError(f"{path} is not a readable notebook ({error})") from None
     return notebook
+
+
+def import_jsonschema_quickly() -> None:
+    """jsonschema spends a second on an optional IRI grammar, which no notebook needs, if it can import it."""
+    if "jsonschema" not in sys.modules and "rfc3987_syntax" not in sys.modules:
+        sys.modules["rfc3987_syntax"] = None  # type: ignore[assignment]
+        try:
+            import_module("jsonschema")
+        finally:
+            sys.modules.pop("rfc3987_syntax", None)
 
 
 def opening(notebook: Mapping[str, Any]) -> Opening:

@@ -4,13 +4,14 @@ import math
 import re
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import takewhile
 
 import numpy as np
 
 from pierlib.records._request import check_count, refuse_long
+from pierlib.tabular._cells import Unreadable
 from pierlib.tabular._numerals import Numerals, is_number
 from pierlib.tabular._source import Line, Source, problem
-from pierlib.tabular._workbook import Uncalculated
 from pierlib.validation import FloatArray
 
 _CLOSELY_READ = 1000
@@ -18,7 +19,7 @@ _END_MARKER = re.compile(
     r"\W*(?:end|eof|eod|stop|fin)(?![a-z]).*|.{0,10}(?:終了|終わり|おわり|以上)\W*|/&.*|[-=_/]{3,}|/", re.I
 )
 _WORD = re.compile(r"[A-Za-z]{4}|[ぁ-ヶ一-龠]{2}")
-_NO_VALUE = re.compile(r"nan|inf|null|none|miss|error|true|false|#|^=|欠測|欠損", re.I)
+NO_VALUE = re.compile(r"nan|inf|null|none|miss|error|true|false|#|^=|欠測|欠損", re.I)
 _NINES = re.compile(r"-?9{3,}(?:\.9*|\.0)?")
 _JOINED = re.compile(r"[-+](?<=[\d.][-+])[\d.]|\.[^\s.]*\.")
 _SIGN = re.compile(r"(?<=[\d.])(?=[-+][\d.])")
@@ -53,7 +54,7 @@ def is_closing_text(cells: Sequence[str]) -> bool:
     words = " ".join(cells).split()
     numbers = sum(map(is_number, words))
     is_prose = _WORD.search(" ".join(words)) and not is_number(words[0]) and len(words) > 2 * numbers
-    return is_end_marker(cells) or bool(is_prose and not _NO_VALUE.search(" ".join(words)))
+    return is_end_marker(cells) or bool(is_prose and not NO_VALUE.search(" ".join(words)))
 
 
 def is_nines(value: float) -> bool:
@@ -64,6 +65,11 @@ def is_nines(value: float) -> bool:
 def is_padding(values: Iterable[float]) -> bool:
     """What may fill the last line after the last sample."""
     return all(value == 0 or is_nines(value) for value in values)
+
+
+def without_padding(values: FloatArray) -> int:
+    """How many values are left when the padding at their end is taken off."""
+    return values.size - sum(1 for _ in takewhile(lambda value: is_padding([value]), values[::-1]))
 
 
 class Samples:
@@ -97,7 +103,7 @@ def stated_number(place: object, line: int, text: str) -> float:
 
 
 def not_a_number(what: str, text: str) -> str:
-    if isinstance(text, Uncalculated):
+    if isinstance(text, Unreadable):
         return text.cause
     return f"{what} is {text[:40]!r}, which is not a number" if text else f"{what} is empty"
 

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pierlib.errors import ReportError
+from pierlib.pages.labels import VERDICTS as VERDICTS
 from pierlib.report.rounding import Rounded, about_tolerance, half_digit
 from pierlib.tabular.csvfile import csv_bytes, read_rows
 
-VERDICTS = ("differs", "misprint", "calibrated", "agrees", "not-compared")
-"""In the order in which a reader should meet them."""
 DISAGREEMENTS = VERDICTS[:2]
 COLUMNS = ("source", "quantity", "unit", "printed", "computed", "tolerance", "verdict", "note", "evidence")
 EVIDENCE = ("model", "formula", "arithmetic", "statement")
@@ -138,8 +137,9 @@ class Ledger:
         note = " ".join(filter(None, notes))
         return self._record(result, value, tolerance, verdict, note, fault=fault)
 
-    def close(self, *, reference_run: bool) -> list[Check]:
-        """Every check. A reference run must have met all that the paper's data declare."""
+    def close(self, *, reference_run: bool, kept: Collection[tuple[str, str]] | None = None) -> list[Check]:
+        """Every check, or those `kept`. A reference run must have met all that the paper's data declare."""
+        self._checks = {key: check for key, check in self._checks.items() if kept is None or key in kept}
         if not self._strict:
             return list(self._checks.values())
         due = (result for result in self._printed.values() if result.evidence != QUOTED)

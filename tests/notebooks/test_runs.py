@@ -22,6 +22,12 @@ from pierlib.tabular.csvfile import read_rows
 
 ROOT = Path(__file__).parents[2]
 WITH_SLIDERS = {"yamamoto1970": 2, "kitajima1968_caisson_rotation": 1, "ohya2017": 1, "ohira1985": 1}
+# A later cell may reuse a name that a slider's function reads.
+SLIDERS_STILL_DRAW_THEIR_FIGURE = """\
+import gc, pierlib.report.sliders
+for own in [own for own in gc.get_objects() if type(own) is pierlib.report.sliders.Sliders]:
+    shown = own._places[0].output["data"]["image/png"]
+    assert own._find_fault() or own._drawn()[0]["data"]["image/png"] == shown, own._draw"""
 SLOW = ("ohya2017", "validation")
 
 
@@ -38,6 +44,13 @@ def test_the_default_run_is_the_reference(name, reference):
     assert all(finding["kind"] for finding in run["findings"])
     for item in read_rows(folder / "items.csv"):
         assert item["status"] == "lost" or (folder / item["file"]).is_file()
+    for image in (folder / "figures").iterdir():
+        rows = read_rows(folder / "tables" / f"{image.stem}.csv")
+        # Without a label, a series is named after its axis.
+        plotted = {
+            (row["series"], row["y_axis"] or "series") for row in rows if {"series", "y_axis"} <= {*row}
+        }
+        assert not [own for own, axis in plotted if re.fullmatch(rf"{re.escape(axis)}( \d+)?", own)], image
     assert (folder / "index.html").stat().st_size < 10e6
     # A stray warning or print would land on the page.
     assert not re.findall(r'<pre class="std.*', (folder / "index.html").read_text(encoding="utf-8"))
@@ -52,6 +65,10 @@ def short_records(folder):
     return {"records": [str(path) for path in paths.values()]}
 
 
+def is_new_image(message):
+    return message["msg_type"] == "display_data" and "image/png" in message["content"]["data"]
+
+
 def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(name, reference, contents, tmp_path):
     shown, notebook, quicker = [], find_notebook(name), short_records(tmp_path) if name in SLOW else {}
     with run_kernel(cwd=tmp_path, startup_timeout=300) as kernel:
@@ -62,9 +79,12 @@ def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(name, referenc
                 # JupyterLab allows input, by which the report knows to show its sliders.
                 reply = kernel.execute_interactive(cell["source"], allow_stdin=True, output_hook=shown.append)
                 assert reply["content"]["status"] == "ok", reply["content"].get("evalue")
+        kernel.execute_interactive(SLIDERS_STILL_DRAW_THEIR_FIGURE, output_hook=shown.append)
     assert not [message["content"] for message in shown if message["msg_type"] == "error"]
     widgets = [m for m in shown if "application/vnd.jupyter.widget-view+json" in m["content"].get("data", {})]
     assert len(widgets) >= 2 * WITH_SLIDERS.get(name, 0)
+    images = Counter(m["parent_header"]["msg_id"] for m in shown if is_new_image(m))
+    assert {images[widget["parent_header"]["msg_id"]] for widget in widgets} <= {1}
     (folder,) = (tmp_path / "outputs").glob(f"**/{name}*/run.json")
     batch = run_notebook(notebook, quicker, tmp_path / "batch") if quicker else reference(name)
     ours, theirs = contents(folder.parent, "*.csv"), contents(batch, "*.csv")
