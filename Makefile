@@ -57,8 +57,7 @@ shell: $(RUNTIME) ## Recompute what is missing or outdated in data/shell (needs 
 clean: ## Remove the reference report; your own runs and sweeps stay
 	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv coverage.html reference.html reference-*.html)
 
-# The library's reference is written with the index, from the source.
-outputs/index.html: $(PAGES) $(shell find pierlib -name '*.py' -o -name '*.pyi')
+outputs/index.html: $(PAGES)
 	@$(RUN) pierlib index --output outputs
 
 # Each run lists the modules and data that it used in its depfile; without one it runs again.
@@ -68,6 +67,9 @@ $(PAGES): outputs/%/index.html: notebooks/%.ipynb outputs/.deps/%.d $(RUNTIME)
 
 $(DEPFILES):
 include $(wildcard $(DEPFILES))
+
+# The library's reference is written with the index, from the source.
+outputs/index.html: $(shell find pierlib -name '*.py' -o -name '*.pyi')
 
 .venv/runtime.stamp: pyproject.toml constraints.txt
 	python3 install.py --editable

@@ -55,7 +55,7 @@ class Loss:
 
 @dataclass(frozen=True, kw_only=True)
 class PileZone:
-    """The part of a pile in one of `ZONES`, down to the level `bottom`."""
+    """The part of a pile in one of `ZONES`, down to the level `bottom`. `say("zone." + zone)` names it."""
 
     zone: str
     bottom: float

@@ -10,10 +10,12 @@ EXAMPLE_YAML = DATA / "examples" / "berth_example.yaml"
 
 
 def example_path(language: Language = "en") -> Path:
+    """The workbook of an invented pier."""
     return _bundled("berth_example", language)
 
 
 def template_path(language: Language = "en") -> Path:
+    """A workbook with every sheet and column, empty."""
     return _bundled("berth_template", language)
 
 

@@ -287,9 +287,10 @@ class Pushover:
 @shown(verdict="", worst_ratio="")
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BerthResult:
-    """`sections` and `fixed_points` are by pile name, and `soils` by log name.
+    """`sections` and `fixed_points` are by pile name, and `soils` by log name, or without a log by pile.
 
-    `embedments` holds each pile's check. `unchecked` names each check that was not made.
+    `embedments` holds each pile's check. `unchecked` names each check that was not made. `pushovers` go
+    toward −x and +x. `ok` is true for the verdict OK alone.
     """
 
     berth: Berth

@@ -39,7 +39,8 @@ _ASSUMED_PLASTICITY = {"sand": 0.0, "clay": 30.0, "rubble": 0.0}
 class LayerProperties:
     """A layer with its gaps filled, in the units of `SoilLayer`. What does not apply to it is None.
 
-    `sources` maps each field that has a value to a key of `SOURCES`.
+    `sources` maps each field that has a value to a key of `SOURCES`. For the same text in both
+    languages, use `pierlib.berth.say("source." + key)`.
     """
 
     top: float

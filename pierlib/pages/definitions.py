@@ -75,7 +75,9 @@ def members(definition: Definition) -> list[Definition]:
         for member in _defined(owner.module, owner.node.body)
         if member.name == "__init__" or not member.name.startswith(("_", "model_config"))
     }
-    return sorted(found.values(), key=lambda member: isinstance(member.node, ast.FunctionDef))
+    return sorted(
+        found.values(), key=lambda each: (each.name != "__init__", isinstance(each.node, ast.FunctionDef))
+    )
 
 
 def _defined(module: str, body: list[ast.stmt]) -> Iterator[Definition]:

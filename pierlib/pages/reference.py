@@ -13,7 +13,7 @@ from pierlib.pages.markup import symbols
 from pierlib.pages.views import render
 
 OVERVIEW = "reference.html"
-_LINE_WIDTH = 90
+_LONGEST_CALL = 70
 _TYPE_OR_CONSTANT = re.compile(r"(?<![\w.'])(_?[A-Z]\w*)")
 
 
@@ -70,7 +70,7 @@ class _Page:
         if isinstance(node, ast.ClassDef):
             bases = f"({', '.join(map(ast.unparse, node.bases))})" if node.bases else ""
             by_keyword = any("kw_only=True" in ast.unparse(each) for each in node.decorator_list)
-            return "class " + name + bases + "  # give its fields by keyword" * by_keyword
+            return "class " + name + bases + "  # keywords only" * by_keyword
         if not isinstance(node, ast.FunctionDef):
             return name + code(": ", getattr(node, "annotation", None)) + code(" = ", _value(definition))
         decorators = " ".join(map(ast.unparse, node.decorator_list))
@@ -81,7 +81,7 @@ class _Page:
             for label, annotation, default in _arguments(node.args)[inside and "static" not in decorators :]
         ]
         arguments = Markup(", ").join(parts)
-        if len(arguments.striptags()) + len(definition.name) > _LINE_WIDTH - 20:
+        if len(arguments.striptags()) + len(definition.name) > _LONGEST_CALL:
             arguments = Markup().join("\n    " + part + "," for part in parts) + "\n"
         return name + "(" + arguments + ")" + code(" -> ", node.returns)
 

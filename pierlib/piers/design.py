@@ -129,6 +129,7 @@ def round_seismic_coefficient(coefficient: float) -> float:
     """Round to two decimals, halves up; then a last digit of 0-2 becomes 0, 3-7 becomes 5, and 8-9 carries.
 
     The rule (二捨三入・七捨八入) is silent on the third decimal; rounding it first is the safe reading.
+    So 0.225 gives 0.25.
     """
     non_negative(coefficient=coefficient)
     # 0.15 × 1.5 is 0.22499999999999998 in binary, and must count as 0.225.

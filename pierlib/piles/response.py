@@ -13,7 +13,7 @@ HEADS = ("free", "fixed")
 @shown(head_displacement="cm", head_moment="kN m", ground_moment="kN m", ground_moment_depth="m")
 @dataclass(frozen=True, kw_only=True, eq=False)
 class PileResponse:
-    """A pile under a lateral force at its head. Reversing the loads reverses every sign.
+    """A pile under a lateral force at its head. Reversing the loads reverses every sign; no load gives zeros.
 
     `depth` [m] runs down from the ground surface, so the head is at minus the free length. Along it,
     `displacement` y [m] is positive in the sense of a positive force, `moment` is EI y'' [N·m], `shear`
@@ -23,6 +23,7 @@ class PileResponse:
     [rad] is positive when the pile leans with a positive force. `ground_moment` [N·m] is the largest
     moment below the surface in the sense that the force causes; it acts at `ground_moment_depth` [m],
     and the moment next passes through zero at `first_zero_depth` [m], the l_m1 of Japanese practice.
+    That is the toe if the moment has no such zero.
     """
 
     head_displacement: float

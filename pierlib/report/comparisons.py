@@ -44,7 +44,10 @@ class Comparisons:
         return float(self._ledger.lookup(result_id).printed)
 
     def check(self, result_id: str, computed: float | Rounded, *, depends: Names) -> None:
-        """Compare with a row of printed.csv, in its unit. `depends` names the parameters that matter."""
+        """Compare with a row of printed.csv, in its unit. `depends` names the parameters that matter.
+
+        A change to one of them makes the row `not-compared`.
+        """
         if self._ledger.is_checked(result_id):
             result = self._ledger.lookup(result_id)
             self._keep(self._ledger.compare(result, computed, changed=self._changed_among(depends)))
@@ -97,7 +100,10 @@ class Comparisons:
                 self.check_cell(source, name, value, printed=text, unit=own, **options)
 
     def claim(self, result_id: str, holds: bool, evidence: str, *, depends: Names) -> None:
-        """Test a bound, range or statement of printed.csv. It is printed as 1; we compute 1 or 0."""
+        """Test a bound, range or statement of printed.csv. It is printed as 1; we compute 1 or 0.
+
+        `evidence` is a sentence with our numbers.
+        """
         if self._ledger.is_checked(result_id):
             claim = replace(self._ledger.lookup(result_id), unit="1 = holds", tolerance="0")
             changed = self._changed_among(depends)

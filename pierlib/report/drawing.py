@@ -105,7 +105,7 @@ def sketch(ax: Axes, title: str = "", **axes: Any) -> None:
 def line(ax: Axes, x: ArrayLike, y: ArrayLike, style: str = "-", **options: Any) -> None:
     """A line of a sketch: black unless told otherwise, and outside the cycle of colours and dashes.
 
-    The figure's CSV holds it only if it has a `label`.
+    The figure's CSV holds it only if it has a `label`, or if the figure is nothing but a sketch.
     """
     look: dict[str, Any] = {"linestyle": style, "color": "black", "gid": SKETCHED} | options
     ax.plot(x, y, **look)

@@ -133,6 +133,7 @@ class Report(Comparisons, Generic[P]):
         """Show and keep a figure. `names` are the paper's items that it stands for, or a name of our own.
 
         Its CSV holds `data`, or else the lines, points and bars that are plotted, each under its label.
+        Contours need `data`. A label that starts with `_` names a series and stays out of the legend.
         """
         if not alt.strip():
             raise ReportError(f"figure {names} needs alt text")
@@ -158,7 +159,10 @@ class Report(Comparisons, Generic[P]):
         symbols: bool = False,
         folded: bool | None = None,
     ) -> None:
-        """Show and keep a table; a long one folds. With `symbols`, F_Y in a cell gets its subscript."""
+        """Show and keep a table; a long one folds. With `symbols`, F_Y in a cell gets its subscript.
+
+        `formats` is like ".2f" or {"column": ".2f"}.
+        """
         entries = self._journal.entries()
         name, items = self._serve(names, "tables/{}.csv")
         frame = tables.as_frame(data)
@@ -177,7 +181,7 @@ class Report(Comparisons, Generic[P]):
     def explore(self, draw: Callable[..., Figure], **sliders: tuple[float, float, float] | list[Any]) -> None:
         """Sliders (low, high, start) or choices [a, b] for `draw`, in JupyterLab only.
 
-        They move the cell's last figure if that is what `draw` gives at their start.
+        They move the cell's last figure if that is what `draw` gives at their start, and else get their own.
         """
         if display.is_live():
             last, outputs = self._last_figure, self._journal.entries().outputs
@@ -185,7 +189,7 @@ class Report(Comparisons, Generic[P]):
             Sliders(draw, sliders, self._journal.fault_finder()).show(above, self._journal.place)
 
     def finish(self, answer: str, *, key_figure: str) -> None:
-        """Show the ledger, put `answer` (Markdown) at the top, and write the files."""
+        """Show the ledger, put `answer` (Markdown, from `**Answer.**` on) at the top, and write the files."""
         entries = self._journal.close()
         checks = self._ledger.close(reference_run=not self.changed, kept=entries.checks)
         items = self._coverage.close(reference_run=not self.changed, kept=entries.files)

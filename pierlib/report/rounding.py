@@ -52,7 +52,7 @@ def from_printed(formula: Callable[..., float], *inputs: str | float) -> Rounded
 
 
 def from_printed_arrays(formula: Callable[..., ArrayLike], **printed: Sequence[str]) -> list[Rounded]:
-    """Each result of `formula`, whose arguments are columns of rounded numbers.
+    """Each result of `formula`, whose arguments are columns of rounded numbers, as `spans=["5.0", "6.5"]`.
 
     There are too many corners to visit, so the spread is the sum of the first-order effects.
     """

@@ -110,7 +110,7 @@ def hinge_length(length: float) -> float:
     """The length [m] of a hinge, and of its gauge, in a pile that is `length` l [m] to its fixed point.
 
     The limit curvatures are means over 1 m of tubes 20 m long. A shorter pile of the same D/t and l/r is a
-    scale model of such a tube, so its hinge is l/20 long.
+    scale model of such a tube, so its hinge is l/20 long, but from 0.1 to 1 m.
     """
     positive(length=length)
     return min(max(GAUGE_LENGTH * length / _STUDIED_LENGTH, SHORTEST_HINGE), GAUGE_LENGTH)
