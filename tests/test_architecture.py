@@ -39,7 +39,7 @@ MAY_IMPORT = {
     "running": {"report", "pages", "records", "tabular"},
     "sheet": {"berth", "report", "pages", "frames", "ground", "sections", "tabular"},
     "cli": {"running", "report", "pages"},
-    "_legacy": {"frames", "sections", "dynamics", "records"},
+    "_legacy": {"assessment", "frames", "sections", "dynamics", "records"},
 }
 SHOWING = {"pages", "report", "running", "sheet", "cli"}
 MODULES = {
@@ -121,4 +121,5 @@ def test_a_moved_module_is_one_module_under_both_names(released):
     assert importlib.import_module(f"pierlib.{released}") is moved
     assert moved.__spec__.name == f"pierlib.{MOVED[released]}"
     package, _, name = released.partition(".")
-    assert name not in importlib.import_module(f"pierlib.{package}").__all__, "an export hides the module"
+    exports = getattr(importlib.import_module(f"pierlib.{package}"), "__all__", ())
+    assert name not in exports, "an export hides the module"

@@ -10,13 +10,12 @@ import numpy as np
 
 from pierlib._legacy.frame_bent import SpringBent
 from pierlib._legacy.frame_pushover import FramePushover, Method, push_to_displacement, push_to_ground_limit
+from pierlib.assessment.moving_slope import search_walls
 from pierlib.dynamics import Jennings, TimeHistory, threshold_acceleration, time_history
-from pierlib.errors import ConvergenceError, InputError
+from pierlib.errors import InputError
 from pierlib.records import Record
 from pierlib.units import MM
 from pierlib.validation import FloatArray, positive
-
-_MOST_TRIALS = 60
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -121,23 +120,18 @@ def wall_trials(
     step at a time from its lowest segment, until it fails or grows too thin for the method.
     """
     positive(step=step)
-    trials = [ground_check(bent, record, method=method, damping=damping)]
-    thinning = trials[0].passes
-    lowest = len(bent.piles[0].segments) - 1
-    while (last := trials[-1]).passes == thinning:
-        if len(trials) > _MOST_TRIALS:
-            raise ConvergenceError(
-                f"{_MOST_TRIALS} changes of wall by step = {step:g} m did not change the verdict"
-            )
-        segment, change = (lowest, -step) if thinning else (last.governing_segment, step)
+
+    def changed(last: GroundCheck, change: float) -> GroundCheck | None:
+        segment = len(bent.piles[0].segments) - 1 if change < 0 else last.governing_segment
         try:
-            changed = last.bent.with_wall_change(segment=segment, change=change)
-            trials.append(ground_check(changed, record, method=method, damping=damping))
+            other = last.bent.with_wall_change(segment=segment, change=change)
+            return ground_check(other, record, method=method, damping=damping)
         except InputError:
-            if not thinning:
+            if change > 0:
                 raise
-            break
-    return trials
+            return None
+
+    return search_walls(ground_check(bent, record, method=method, damping=damping), changed, step)
 
 
 def _weaker_direction(bent: SpringBent, method: Method) -> FramePushover:

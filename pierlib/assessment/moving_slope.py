@@ -4,7 +4,9 @@ A frame passes if no pile reaches its limit curvature in the ground. Hinges abov
 """
 
 import warnings
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Protocol, TypeVar
 
 import numpy as np
 
@@ -18,6 +20,14 @@ _JUST_PASSING = 0.99
 _FIRST_MOVEMENT, _LARGEST_MOVEMENT, _FINEST_MOVEMENT = 0.04, 2.0, 2e-4
 _THINNEST = 130.0  # D/t, about where the ductility of a tube in the ground falls to 1
 _MOST_WALLS = 60
+
+
+class _Judged(Protocol):
+    @property
+    def passes(self) -> bool: ...
+
+
+Trial = TypeVar("Trial", bound=_Judged)
 
 
 @shown(movement="cm", walls="mm", share="", level="m", passes="")
@@ -161,19 +171,30 @@ def _fit_movement(case: FrameCase, shape: GroundMovement, traces: bool) -> Groun
     return best
 
 
-def _find_walls(case: FrameCase, step: float, traces: bool) -> list[GroundTrial]:
-    trials = [_run(case, traces)]
-    thinning = trials[0].passes
-    while (last := trials[-1]).passes == thinning:
-        frame = last.case.frame
-        lowest = [pile.segments[-1].tube for pile in frame.piles]
-        if thinning and any(tube.thickness - step < tube.diameter / _THINNEST for tube in lowest):
-            break
+def search_walls(first: Trial, change: Callable[[Trial, float], Trial | None], step: float) -> list[Trial]:
+    """From the `first` trial until the verdict turns. `change` gives the next, or None if it is too thin.
+
+    It is to thin the lowest wall for a negative step [m], and to thicken the one that governs for a positive.
+    """
+    trials = [first]
+    while (last := trials[-1]).passes == first.passes:
         if len(trials) > _MOST_WALLS:
             raise ConvergenceError(f"{_MOST_WALLS} changes of wall by {step:g} m did not change the verdict")
-        frame = _with_wall(frame, -1, -step) if thinning else _with_wall(frame, last.segment, step)
-        trials.append(_run(replace(case, frame=frame), traces))
+        if (following := change(last, -step if first.passes else step)) is None:
+            break
+        trials.append(following)
     return trials
+
+
+def _find_walls(case: FrameCase, step: float, traces: bool) -> list[GroundTrial]:
+    def changed(last: GroundTrial, change: float) -> GroundTrial | None:
+        lowest = [pile.segments[-1].tube for pile in last.case.frame.piles]
+        if change < 0 and any(tube.thickness + change < tube.diameter / _THINNEST for tube in lowest):
+            return None
+        frame = _with_wall(last.case.frame, -1 if change < 0 else last.segment, change)
+        return _run(replace(case, frame=frame), traces)
+
+    return search_walls(_run(case, traces), changed, step)
 
 
 def _with_wall(frame: Frame, index: int, change: float) -> Frame:

@@ -6,13 +6,13 @@ from typing import Any
 from pierlib.berth.buckling import Bracing
 from pierlib.berth.sections import FixedPoint, PileSection
 from pierlib.display import shown
-from pierlib.frames.kernel.layout import LEAST_SHARE
 from pierlib.piers.design import required_embedment
 from pierlib.sections.capacity import (
     GAUGE_LENGTH,
     bounded_ductility,
     capacity_coefficients,
     ductility_bounds,
+    limit_curvature,
     yield_reduction,
 )
 
@@ -154,14 +154,11 @@ class CurvatureLimit:
     @property
     def yield_curvature(self) -> float:
         """φ'y = (2σ'y/ED)(1 − N/N'y). A tube that is `too_thin` takes |N|, since it may yield in tension."""
-        used = abs(self.axial_ratio) if self.too_thin else self.axial_ratio
-        return (
-            self.reduction * self.section.tube.yield_curvature * max(1 - used, LEAST_SHARE / self.reduction)
-        )
+        return self.limit_curvature / self.ductility
 
     @property
     def limit_curvature(self) -> float:
-        return self.ductility * self.yield_curvature
+        return limit_curvature(self.section.tube, ductility=self.ductility, axial_force=self.axial_force)
 
 
 @shown(axial_force="kN", curvature="1/m", ductility="", limit_curvature="1/m", ratio="")

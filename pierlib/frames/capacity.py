@@ -5,26 +5,14 @@ import math
 from pierlib.frames.laws.ohya import formula_values
 from pierlib.frames.model import Frame
 from pierlib.frames.pile import FramePile
+from pierlib.piles.chang import layered_fixed_depth
 
 
 def fixed_depth(pile: FramePile) -> float:
     """Chang's 1/β [m], for the mean over that depth of the soil's secant modulus at 1 cm."""
     tube = next(segment.tube for segment in pile.segments if segment.bottom < pile.ground_level)
-    wanted, above, depth = 4 * tube.flexural_rigidity / tube.diameter, 0.0, 0.0
-    for top, bottom, layer in pile.soil:
-        level, rise = layer.soil_law.secant_modulus
-        depth = bottom
-        # Newton's method for depth³ × ∫ modulus = 4 EI / D, which is convex, so it cannot overshoot.
-        while True:
-            support = above + (depth - top) * (level + rise * (depth + top) / 2)
-            excess = support * depth**3 - wanted
-            if excess < 1e-9 * wanted:
-                break
-            depth -= excess / (depth**2 * (3 * support + depth * (level + rise * depth)))
-        if depth < bottom:
-            break
-        above = support
-    return depth
+    layers = ((top, bottom, *layer.soil_law.secant_modulus) for top, bottom, layer in pile.soil)
+    return layered_fixed_depth(layers, width=tube.diameter, flexural_rigidity=tube.flexural_rigidity)
 
 
 def capacity_lengths(frame: Frame) -> list[float]:

@@ -13,7 +13,7 @@ from pierlib.berth.results import Check
 from pierlib.berth.sections import FixedPoint, PileSection
 from pierlib.berth.sheet.numbers import ratio, significant
 from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking
-from pierlib.frames.kernel.layout import LEAST_SHARE
+from pierlib.sections.capacity import LEAST_SHARE
 from pierlib.sections.tube import Tube
 from pierlib.units import CM, DEGREE, KN, MM, MPA
 

@@ -10,8 +10,6 @@ from typing import NamedTuple
 import numba
 import numpy as np
 
-from pierlib.sections.capacity import LEAST_SHARE as LEAST_SHARE
-
 LANES = 1 if numba.config.DISABLE_JIT else 4  # type: ignore[attr-defined]
 LOADING, PUSHING, SHAKING = range(3)
 RUNNING, FELL, FAILED = range(3)
