@@ -118,7 +118,7 @@ def compare_ductility(record: Record) -> list[list[str]]:
     work = f"ductility, {len(PIERS)} oscillators, {record.name} at {record.dt:g} s"
     return [
         [work, "OpenSeesPy", format_time(peer), f"{peer_error:.1e}", "", ""],
-        ["", "pierlib, 1 thread", format_time(one), f"{error:.1e}", f"{peer / one:.0f} ×", "500 ×"],
+        ["", "pierlib, 1 thread", format_time(one), f"{error:.1e}", f"{peer / one:.0f} ×"],
         ["", "pierlib, 2 threads", format_time(two), "", f"{one / two:.2f} × 1 thread", "1.7 ×"],
     ]
 
@@ -130,8 +130,8 @@ def compare_spectra(record: Record) -> list[list[str]]:
         raise SystemExit(f"response_spectrum differs from eqsig by {error:.1e}")
     peer, ours = median_times(peer_spectra, partial(our_spectra, record), rounds=20)
     return [
-        [f"response_spectrum, {PERIODS.size} periods", "eqsig", format_time(peer), "", "", ""],
-        ["", "pierlib, 1 thread", format_time(ours), f"{error:.1e}", f"{peer / ours:.0f} ×", "100 ×"],
+        [f"response_spectrum, {PERIODS.size} periods", "eqsig", format_time(peer), "", ""],
+        ["", "pierlib, 1 thread", format_time(ours), f"{error:.1e}", f"{peer / ours:.0f} ×"],
     ]
 
 
@@ -154,7 +154,7 @@ def main() -> None:
     ops.logFile(os.devnull, "-noEcho")
     print_table(
         f"Beside the peers, warm, at our defaults; the spectra are of {record.name}",
-        ["Work", "Program", "Time", "Worst error", "Speed-up", "Goal"],
+        ["Work", "Program", "Time", "Worst error", "Speed-up"],
         [row for each in records for row in compare_ductility(each)] + compare_spectra(record),
     )
     print_table(

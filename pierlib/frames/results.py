@@ -19,7 +19,11 @@ _PEAKS = {
 @shown(level="m", moment="kN m", curvature="1/m", stress_ratio="", share="")
 @dataclass(frozen=True, kw_only=True, eq=False)
 class PileEnvelope:
-    """Values at points from the head down, one for each element. Peaks have no sign."""
+    """Values at points from the head down, one for each element. Peaks have no sign.
+
+    `segment` is an index. `least_limit` is the least limit curvature met, and `resting_limit` that under dead
+    load. The final values have their signs, and after a history they are those at rest.
+    """
 
     level: FloatArray
     buried: np.ndarray
@@ -43,7 +47,7 @@ class PileEnvelope:
     final_displacement: FloatArray
     """[m] along x."""
     curvature_trace: FloatArray | None
-    """(step, point), with its sign."""
+    """(step, point), with its sign. A pushover keeps the traces, and so does a history on request."""
     limit_trace: FloatArray | None
     stress_moment: FloatArray = field(default_factory=lambda: np.zeros(0))
     """[N m] at `stress_time`."""
@@ -98,7 +102,13 @@ class EnergyBalance:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class FrameResponse:
-    """Peaks for each pile. "Head" means above the ground, except that `head_curvature` is the top metre's."""
+    """Peaks for each pile. "Head" means above the ground, except that `head_curvature` is the top metre's.
+
+    A share is the curvature over the limit curvature at the axial force of that instant. A stress ratio is
+    |N|/Ny + |M|/My at one instant. The extremes of axial force are also those on the toe. `yields` and
+    `limits` hold each pile's first, above the ground and in it, in order. If the frame `fell_over`, all
+    values end there.
+    """
 
     fell_over: bool
     envelopes: tuple[PileEnvelope, ...]
@@ -151,6 +161,8 @@ class FramePushover(FrameResponse):
 @shown(peak_displacement="mm", residual_displacement="mm", peak_acceleration="gal", **_PEAKS)
 @dataclass(frozen=True, kw_only=True, eq=False)
 class FramePeaks(FrameResponse):
+    """The deck's peaks in an earthquake. Its acceleration is absolute."""
+
     peak_displacement: float
     residual_displacement: float
     """[m], with its sign, once the frame has come to rest."""
