@@ -1,6 +1,6 @@
 # Without PYTHON=, make builds .venv and uses it. With it, make uses that interpreter as it is.
 .DEFAULT_GOAL := help
-.PHONY: help setup report test quick lab lint bench shell clean
+.PHONY: help setup report test quick lab lint bench shell messages clean
 .SUFFIXES:
 
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
@@ -26,7 +26,7 @@ PAGES := $(NAMES:%=outputs/%/index.html)
 DEPFILES := $(NAMES:%=outputs/.deps/%.d)
 
 help: ## List these commands
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-7s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s %s\n", $$1, $$2 }' Makefile
 
 setup: $(TOOLS) ## Install everything into .venv; the other commands do so when they need to
 
@@ -54,10 +54,13 @@ bench: $(TOOLS) ## Time the solvers beside OpenSeesPy and eqsig
 shell: $(RUNTIME) ## Recompute what is missing or outdated in data/shell (needs CalculiX)
 	$(RUN) pierlib.sections.shell.grid
 
+messages: $(RUNTIME) ## Update pierlib/locale/ja.po from the source, and list what lacks its Japanese
+	$(RUN) tools.catalogue
+
 clean: ## Remove the reference report; your own runs and sweeps stay
 	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv coverage.html)
 
-outputs/index.html: $(PAGES)
+outputs/index.html: $(PAGES) pierlib/locale/ja.po
 	@$(RUN) pierlib index --output outputs
 
 # Each run lists the modules and data that it used in its depfile; without one it runs again.

@@ -2,7 +2,15 @@
 
 
 class PierlibError(Exception):
-    """A failure whose message says all that the user needs."""
+    """A failure whose message says all that the user needs.
+
+    Keywords fill the gaps of a marked message: `InputError(_("{place}: the file is empty"), place=place)`.
+    """
+
+    def __init__(self, /, *args: object, **values: object) -> None:
+        if values and isinstance(args[0], str):
+            args = (args[0].format(**values), *args[1:])
+        super().__init__(*args)
 
     def _render_traceback_(self) -> list[str]:
         # IPython shows these lines in place of the traceback, and the runner reads the kind from them.

@@ -10,6 +10,7 @@ from pierlib._aliases import MOVED
 from pierlib.resources import NOTEBOOKS, PACKAGE
 
 FOUNDATION = {"errors", "units", "validation", "beam", "resources", "display", "_compile", "_aliases"}
+FOUNDATION |= {"messages"}
 MAY_IMPORT = {
     "tabular": set(),
     "records": {"tabular"},
@@ -85,9 +86,7 @@ def test_only_the_pier_check_uses_berth():
 
 
 def test_the_modules_of_a_moved_package_move_with_it():
-    released, present = (
-        importlib.import_module(f"pierlib.{name}.sections") for name in ("berth", "berth")
-    )
+    released, present = (importlib.import_module(f"pierlib.{name}.sections") for name in ("berth", "berth"))
     assert released is present
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from pierlib.assessment._warnings import warn
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.records import Record
 from pierlib.units import GAL, G
 
@@ -28,21 +29,28 @@ def warn_about_records(records: Sequence[Record]) -> None:
     for record in records:
         duration, offset = record.acceleration.size * record.dt, abs(record.acceleration.mean()) / record.peak
         findings = {
-            f"peaks at {record.peak / GAL:.4g} gal; check its unit": not (
+            _("The record {name} peaks at {peak:.4g} gal; check its unit."): not (
                 _USUAL_PEAKS[0] <= record.peak <= _USUAL_PEAKS[1]
             ),
-            f"lasts {duration:.3g} s in steps of {record.dt:g} s; check its step and that it is whole": (
-                record.dt > _LONGEST_STEP or duration < _SHORTEST_DURATION
+            _(
+                "The record {name} lasts {duration:.3g} s in steps of {step:g} s; check its step and "
+                "that it is whole."
+            ): (record.dt > _LONGEST_STEP or duration < _SHORTEST_DURATION),
+            _("The record {name} has a mean of {share:.0%} of its peak; that offset is not removed."): (
+                offset > _LARGEST_OFFSET
             ),
-            f"has a mean of {offset:.0%} of its peak; that offset is not removed": offset > _LARGEST_OFFSET,
-            "is named as a vertical component, but is applied horizontally": _VERTICAL.search(record.name),
-            "is from a borehole, where the motion is as a rule weaker than at the surface": (
-                record.name.endswith("(borehole)")
+            _("The record {name} is named as a vertical component, but is applied horizontally."): (
+                _VERTICAL.search(record.name)
             ),
+            _(
+                "The record {name} is from a borehole, where the motion is as a rule "
+                "weaker than at the surface."
+            ): (record.name.endswith("(borehole)")),
         }
+        values = {"peak": record.peak / GAL, "duration": duration, "step": record.dt, "share": offset}
         for finding, holds in findings.items():
             if holds:
-                warn(f"The record {record.name} {finding}.")
+                warn(finding.format(name=record.name, **values))
 
 
 def require_motion(records: Sequence[Record]) -> None:

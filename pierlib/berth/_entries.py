@@ -193,7 +193,7 @@ class Entry:
             yield
         except InputError as error:
             if always or not self.faulty:
-                self.fault(key, "other", cause=translated(str(error)))
+                self.fault(key, "other", cause=translated(error))
 
     def _note(self, findings: Findings, key: str, cause: str, values: dict[str, Any]) -> None:
         cell = say("word.cell", place=self.place(key), column=self.heading(key))

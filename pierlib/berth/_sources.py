@@ -10,6 +10,7 @@ from pierlib.berth._entries import Entry, Reading
 from pierlib.berth.schema import Sheet, sheets
 from pierlib.berth.texts import Text, say, translated
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.tabular._cells import Struck, is_note, is_own
 from pierlib.tabular._header import EmptyTable
 from pierlib.tabular._headings import fold, narrow
@@ -84,7 +85,7 @@ def _read_table(reading: Reading, sheet: Sheet, file: Path | Workbook, name: str
         )
     except InputError as error:
         if name is None or not isinstance(error, EmptyTable):
-            reading.problems.append(translated(str(error)))
+            reading.problems.append(translated(error))
             reading.unreadable.add(sheet.key)
         return
     address = partial(_address, table, "" if name else f"{opened.path.name}, ")
@@ -172,7 +173,7 @@ def _address(table: Table, file: str, line: int, column: str) -> Text | str:
 def _read_yaml(reading: Reading, path: Path) -> None:
     content = read_yaml(path)
     if not isinstance(content, dict):
-        raise InputError(f"{path}: this is neither a workbook nor YAML with a pier's sections")
+        raise InputError(_("{place}: this is neither a workbook nor YAML with a pier's sections"), place=path)
     for name, body in content.items():
         sheet = next((sheet for sheet in sheets().values() if sheet.is_called(name)), None)
         if sheet is None:

@@ -81,7 +81,7 @@ def _pushovers(model: BerthModel, cases: list[CaseResult], warnings: list[Text])
         try:
             curves.append(push_over(model, case.combination, way=way, beyond=beyond))
         except (ConvergenceError, InputError) as error:
-            warnings.append(say("warning.no_pushover", cause=translated(str(error))))
+            warnings.append(say("warning.no_pushover", cause=translated(error)))
     return curves
 
 

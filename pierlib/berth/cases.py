@@ -61,7 +61,7 @@ def analyse(
     for name, failure in errors.items():
         if not any(run.wave and run.wave.name == name for run in runs):
             raise failure
-    failures = [say("cause.no_solution", name=name, cause=translated(str(e))) for name, e in errors.items()]
+    failures = [say("cause.no_solution", name=name, cause=translated(e)) for name, e in errors.items()]
     return Analyses(tuple(runs), tuple(failures))
 
 

@@ -6,9 +6,10 @@ from pierlib.berth.description import Berth
 from pierlib.berth.doubts import PAST_BUCKLING, named
 from pierlib.berth.margins import LEAST_WAVES
 from pierlib.berth.results import CaseResult
-from pierlib.berth.texts import Text, say, wording
+from pierlib.berth.texts import Text, say
 from pierlib.berth.verdicts import Doubt
 from pierlib.ground.response import STRAIN_LIMIT
+from pierlib.messages import wording
 
 
 def method_notes(berth: Berth, *, margins: bool) -> tuple[Text, ...]:
@@ -38,7 +39,7 @@ def method_notes(berth: Berth, *, margins: bool) -> tuple[Text, ...]:
 
 
 def left_out() -> tuple[Text, ...]:
-    return tuple(say(f"left_out.{key}") for key in wording()["left_out"])
+    return tuple(say(f"left_out.{key}") for key in wording("berth")["left_out"])
 
 
 def unchecked(berth: Berth) -> Iterator[Text]:

@@ -48,10 +48,10 @@ def read_berth(
         try:
             read_sheets(reading, file)
         except InputError as error:
-            raise BerthInputError([translated(str(error))], language) from None
+            raise BerthInputError([translated(error)], language, reading.files) from None
         fields = _fields(reading, records)
     if reading.problems:
-        raise BerthInputError(reading.problems, language)
+        raise BerthInputError(reading.problems, language, reading.files)
     return Berth(
         **fields,
         inputs={key: _echo(rows) for key in sheets() if (rows := reading.rows(key))},

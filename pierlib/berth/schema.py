@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from pierlib.assessment.pile_table import _ALIASES as _SCREENING_HEADINGS
-from pierlib.berth.texts import Text
+from pierlib.berth.texts import Text, both
 from pierlib.display import unit_size
+from pierlib.messages import Message
 from pierlib.tabular._headings import fold
 from pierlib.tabular.yaml_text import read_yaml
 
@@ -85,7 +86,7 @@ def sheets() -> Mapping[str, Sheet]:
         key: Sheet(
             key=key,
             title=Text(*sheet["title"]),
-            note=Text(*sheet["note"]),
+            note=both(Message(sheet["note"])),
             is_form="items" in sheet,
             required="required" in sheet,
             columns={name: _column(name, c) for name, c in (sheet.get("items") or sheet["columns"]).items()},
@@ -100,7 +101,7 @@ def _column(key: str, entry: dict[str, Any]) -> Column:
     return Column(
         key=key,
         label=Text(*entry["label"]),
-        note=Text(*entry.get("note", ("", ""))),
+        note=both(Message(entry["note"])) if "note" in entry else Text("", ""),
         unit=entry.get("unit", ""),
         kind=entry.get("kind") or ("choice" if "choices" in entry else "number" if limits else "text"),
         required="required" in entry,

@@ -1,140 +1,138 @@
 # The sheets of a pier's workbook. A pair is [English, Japanese]; the Japanese is model-written.
+# Titles, labels and choices keep both languages here, because they are the file format: the reader knows a user's
+# workbook by them, so a translator must not reword them. A note is a message, with its Japanese in pierlib/locale/ja.po.
 # The reader, the templates and the tables in docs/pier-workbook*.md all follow this file.
-# After a change, run:  python -m pierlib.berth.workbook
+# After a change, run `make messages` and then:  python -m pierlib.berth.workbook
 
 project:
   title: [Project, 概要]
   required: yes
-  note: [What the calculation sheet is headed with., 計算書の表題に記載する事項です。]
+  note: What the calculation sheet is headed with.
   items:
     title: {label: [Title, 件名], required: yes}
     berth: {label: [Berth, 施設名]}
     author: {label: [Author, 作成者]}
     date: {label: [Date, 作成日]}
-    revision: {label: [Revision, 版], note: [Printed at the top of the sheet., 計算書の冒頭に記載します。]}
+    revision: {label: [Revision, 版], note: Printed at the top of the sheet.}
     built_year:
       <<: &year {kind: year, range: [1900, 2300]}
       label: [Year built, 建設年]
-      note: [Gives the corrosion rate of a zone that has none., 腐食速度が空欄の区分で、速度の算定に用います。西暦で記入します。]
+      note: Gives the corrosion rate of a zone that has none.
     assessment_year:
       <<: *year
       label: [Year of the check, 照査年]
-      note: ["Corrosion is carried forward to this year. If empty, the year of the latest survey, and the present year is tried too.", この年まで腐食を進めて照査します。空欄の場合は最新の調査年とし、現在の年の場合も確認します。]
+      note: "Corrosion is carried forward to this year. If empty, the year of the latest survey, and the present year is tried too."
 
 structure:
   title: [Structure, 構造条件]
   required: yes
-  note:
-    - The deck, and values for the whole pier. An item that is also a column of the pile sheet fills that column's empty cells.
-    - 上部工と、桟橋全体に共通する値です。杭諸元と同じ名前の項目は、杭諸元の空欄に適用します。
+  note: The deck, and values for the whole pier. An item that is also a column of the pile sheet fills that column's empty cells.
   items:
     deck_rigidity_kn_m2:
       label: [Deck rigidity, 上部工の曲げ剛性]
       unit: kN·m²
       range: [1e3, 1e11]
       required: yes
-      note: [EI of the beam of one bent (one row of piles along x)., 1ラーメン（x方向の杭1列）あたりの梁の EI です。]
+      note: EI of the beam of one bent (one row of piles along x).
     deck_rigidity_y_kn_m2:
       label: [Deck rigidity along the berth, 上部工の曲げ剛性（法線方向）]
       unit: kN·m²
       range: [1e3, 1e11]
-      note: ["EI of one beam along y, for the piles' buckling length. If empty, that of a bent's beam, and no beam at all is tried too.", y方向の梁1本の EI で、杭の座屈長に用います。空欄の場合はラーメンの梁と同じとし、梁がない場合も確認します。]
+      note: "EI of one beam along y, for the piles' buckling length. If empty, that of a bent's beam, and no beam at all is tried too."
     water_level_m:
       <<: &level {unit: m, range: [-300, 300]}
       label: [Water level, 水位]
-      note: ["Below it, water adds to the mass of the piles. If empty, the pile heads.", これより下で杭に水の質量を付加します。空欄の場合は杭頭標高です。]
+      note: "Below it, water adds to the mass of the piles. If empty, the pile heads."
     damping_ratio:
       label: [Damping ratio, 減衰定数]
       range: [0, 0.2]
-      note: ["Viscous, in the first mode. If empty, 0.02.", 1次モードの粘性減衰定数です。空欄の場合は 0.02 です。]
+      note: "Viscous, in the first mode. If empty, 0.02."
     youngs_modulus_gpa:
       label: [Young's modulus, ヤング係数]
       unit: GPa
       range: [150, 250]
-      note: ["Of the steel. If empty, 200.", 鋼材の値です。空欄の場合は 200 です。]
+      note: "Of the steel. If empty, 200."
     pile_table:
       label: [Pile table, 杭諸元ファイル]
-      note: ["A CSV or xlsx file to read in place of the pile sheet, such as a table for assess_pier.", 杭諸元シートの代わりに読む CSV または xlsx です。assess_pier の杭の表も使えます。]
+      note: "A CSV or xlsx file to read in place of the pile sheet, such as a table for assess_pier."
     head_level_m: &head
       <<: *level
       label: [Head level, 杭頭標高]
       also: [上部工下端標高]
-      note: [The underside of the deck. It must be the same for all piles., 上部工下端の標高です。全ての杭で同じ値とします。]
+      note: The underside of the deck. It must be the same for all piles.
     joint_level_m: &joint
       <<: *level
       label: [Joint level, 継手標高]
       also: [upper joint level, 上継手標高]
-      note: [Where the upper length ends., 上杭の下端の標高です。]
+      note: Where the upper length ends.
     soil: &pile_soil
       label: [Soil, 土質]
       choices: &soils
         sand: [sand, 砂質土, 砂, 砂礫, 礫質土, gravel]
         clay: [clay, 粘性土, 粘土, シルト, silt]
         rubble: [rubble, 捨石, 基礎捨石]
-      note: ["Only for a pile with neither a boring log nor a PHRI constant: it stands in this one soil.", 柱状図も港研方式の定数もない杭に限り、この土質の一様地盤とします。]
+      note: "Only for a pile with neither a boring log nor a PHRI constant: it stands in this one soil."
     toe_stiffness_kn_m: &toe
       label: [Toe spring, 杭先端ばね]
       unit: kN/m
       range: [1e3, 1e9]
-      note: ["Axial, without the shortening of the pile itself. If empty, the toe does not settle, and a soft one is tried too.", 杭体の縮みを含まない軸方向ばねです。空欄の場合は沈下しないものとし、軟らかいばねの場合も確認します。]
+      note: "Axial, without the shortening of the pile itself. If empty, the toe does not settle, and a soft one is tried too."
     bearing_kn: &bearing
       label: [Bearing resistance, 押込み抵抗力]
       also: [bearing, 支持力]
       unit: kN
       range: [10, 1e6]
-      note: ["Of one pile, net of its own weight. If empty, it is not checked, which is a doubt.", 杭1本あたりの、自重を差し引いた値です。空欄の場合は照査せず、要検討とします。]
+      note: "Of one pile, net of its own weight. If empty, it is not checked, which is a doubt."
     pullout_kn: &pullout
       label: [Pull-out resistance, 引抜き抵抗力]
       also: [pullout]
       unit: kN
       range: [1, 1e6]
-      note: ["Of one pile. If empty, it is not checked, which is a doubt if the pile is pulled.", 杭1本あたりの値です。空欄の場合は照査せず、引抜き力が生じれば要検討とします。]
+      note: "Of one pile. If empty, it is not checked, which is a doubt if the pile is pulled."
     site_log:
       label: [Log for the ground's response, 地震応答解析に用いる柱状図]
-      note: ["Its motion acts on all piles. If empty, the first log, and the others are tried too.", この柱状図の地盤の動きを全ての杭に与えます。空欄の場合は最初の柱状図とし、他の柱状図の場合も確認します。]
+      note: "Its motion acts on all piles. If empty, the first log, and the others are tried too."
     bedrock_velocity_m_s:
       label: [Bedrock shear velocity, 工学的基盤のせん断波速度]
       unit: m/s
       range: [150, 3000]
-      note: ["Under the last layer of that log. If empty, 300.", その柱状図の最下層より下の値です。空欄の場合は 300 です。]
+      note: "Under the last layer of that log. If empty, 300."
 
 piles:
   title: [Piles, 杭諸元]
   also: [杭, 杭諸元表]
   required: yes
-  note:
-    - One row for each steel pipe pile. x runs across the berth, along the shaking, and y along the berth. Levels count upward from one datum.
-    - 鋼管杭1本につき1行です。x は法線直角方向（加振方向）、y は法線方向です。標高は同じ基準面から上向きを正とします。
+  note: One row for each steel pipe pile. x runs across the berth, along the shaking, and y along the berth. Levels count upward from one datum.
   columns:
     name: {label: [Pile, 杭番号]}
     x_m: {<<: &plan {unit: m, range: [-1e6, 1e6]}, label: [x, x座標], required: yes}
     y_m:
       <<: *plan
       label: [y, y座標]
-      note: ["Piles with one y form a bent. Without this column, there is one bent.", y が同じ杭を1ラーメンとします。この列がなければ1ラーメンです。]
+      note: "Piles with one y form a bent. Without this column, there is one bent."
     bent:
       label: [Bent, ラーメン名]
-      note: [Groups the piles by name where their y differ a little., y が少し異なる杭を、名前で同じラーメンにまとめます。]
-    diameter_mm: {label: [Diameter, 外径], unit: mm, range: [100, 10000], required: yes, note: [As built., 建設時の値です。]}
+      note: Groups the piles by name where their y differ a little.
+    diameter_mm: {label: [Diameter, 外径], unit: mm, range: [100, 10000], required: yes, note: As built.}
     thickness_mm:
       <<: &wall {unit: mm, range: [2, 200]}
       label: [Upper wall, 上杭板厚]
       also: [upper thickness, 上杭肉厚]
       required: yes
-      note: ["As built. Without a joint, the wall of the whole pile.", 建設時の値です。継手がなければ全長の板厚です。]
+      note: "As built. Without a joint, the wall of the whole pile."
     steel:
       label: [Steel, 材質]
       also: [upper steel, 上杭材質]
-      note: ["SS41, STK41, SS50, SM50A, SKK400, SKK490 or STK490, by the old or the new name. For another, give the yield stress too.", SS41、STK41、SS50、SM50A、SKK400、SKK490、STK490（新旧どちらの名称も可）のいずれかです。その他は降伏応力度も記入します。]
+      note: "SS41, STK41, SS50, SM50A, SKK400, SKK490 or STK490, by the old or the new name. For another, give the yield stress too."
     yield_stress_mpa:
       <<: &yield {unit: MPa, range: [100, 1000]}
       label: [Yield stress, 降伏応力度]
-      note: ["If empty, the guaranteed value of the steel.", 空欄の場合は材質の規格値です。]
+      note: "If empty, the guaranteed value of the steel."
     joint_level_m: *joint
-    middle_thickness_mm: {<<: *wall, label: [Middle wall, 中杭板厚], note: [Only for a pile of three lengths., 3本継ぎの場合に記入します。]}
-    middle_steel: {label: [Middle steel, 中杭材質], note: &same_steel ["If empty, that of the length above.", 空欄の場合は直上の杭と同じです。]}
+    middle_thickness_mm: {<<: *wall, label: [Middle wall, 中杭板厚], note: Only for a pile of three lengths.}
+    middle_steel: {label: [Middle steel, 中杭材質], note: &same_steel "If empty, that of the length above."}
     middle_yield_stress_mpa: {<<: *yield, label: [Middle yield stress, 中杭降伏応力度]}
-    lower_joint_level_m: {<<: *level, label: [Lower joint level, 下継手標高], note: [Where the middle length ends., 中杭の下端の標高です。]}
+    lower_joint_level_m: {<<: *level, label: [Lower joint level, 下継手標高], note: Where the middle length ends.}
     lower_thickness_mm: {<<: *wall, label: [Lower wall, 下杭板厚], also: [lower thickness, 下杭肉厚]}
     lower_steel: {label: [Lower steel, 下杭材質], note: *same_steel}
     lower_yield_stress_mpa: {<<: *yield, label: [Lower yield stress, 下杭降伏応力度]}
@@ -143,36 +141,36 @@ piles:
       <<: *level
       label: [Seabed level, 海底面標高]
       also: [ground level, 地盤高]
-      note: ["The top of the soil or rubble at this pile. If empty, from the free length, or else from the slope.", 杭位置の地盤または捨石の上面です。空欄の場合は自由長から、それもなければ斜面の形状から求めます。]
-    toe_level_m: {<<: *level, label: [Toe level, 先端標高], also: [tip level, 杭先端標高], note: [Give this or the embedment., これか根入れ長を記入します。]}
-    free_length_m: {label: [Free length, 自由長], unit: m, range: [0, 100], note: ["From the head to the seabed, measured vertically.", 杭頭から海底面までの鉛直距離です。]}
-    embedment_m: {label: [Embedment, 根入れ長], unit: m, range: [1, 200], note: ["From the seabed to the toe, measured vertically.", 海底面から先端までの鉛直距離です。]}
+      note: "The top of the soil or rubble at this pile. If empty, from the free length, or else from the slope."
+    toe_level_m: {<<: *level, label: [Toe level, 先端標高], also: [tip level, 杭先端標高], note: Give this or the embedment.}
+    free_length_m: {label: [Free length, 自由長], unit: m, range: [0, 100], note: "From the head to the seabed, measured vertically."}
+    embedment_m: {label: [Embedment, 根入れ長], unit: m, range: [1, 200], note: "From the seabed to the toe, measured vertically."}
     virtual_free_length_m:
       label: [Virtual free length, 仮想自由長]
       unit: m
       range: [0, 100]
-      note: ["To the virtual ground surface of a slope. The length to the fixed point and the embedment count from there, but the springs start at the seabed.", 仮想地表面までの長さです。仮想固定点と根入れ長はここから測りますが、地盤ばねは海底面から設けます。]
+      note: "To the virtual ground surface of a slope. The length to the fixed point and the embedment count from there, but the springs start at the seabed."
     batter_deg:
       label: [Batter, 傾斜角]
       also: [batter angle, rake]
       unit: deg
       range: [-45, 45]
-      note: ["From the vertical, positive with the toe toward +x.", 鉛直からの角度です。先端が +x 側に向く場合を正とします。]
-    corrosion_mm: {<<: &loss {unit: mm, range: [0, 50]}, label: [Corrosion, 腐食量], note: [One loss for all zones of this pile., この杭の全区分に共通の腐食量です。]}
+      note: "From the vertical, positive with the toe toward +x."
+    corrosion_mm: {<<: &loss {unit: mm, range: [0, 50]}, label: [Corrosion, 腐食量], note: One loss for all zones of this pile.}
     splash_loss_mm:
       <<: *loss
       label: [Splash loss, 腐食量 飛沫帯]
       also: [splash, splash zone, corrosion splash, 飛沫帯, 飛沫帯 腐食量, 腐食量 mm 飛沫帯]
-      note: &own_loss [This pile's measured loss. It replaces that of the corrosion sheet., この杭の実測値です。腐食シートの値より優先します。]
+      note: &own_loss This pile's measured loss. It replaces that of the corrosion sheet.
     tidal_loss_mm: {<<: *loss, label: [Tidal loss, 腐食量 干満帯], also: [tidal, tidal zone, corrosion tidal, 干満帯, 干満帯 腐食量], note: *own_loss}
     submerged_loss_mm: {<<: *loss, label: [Submerged loss, 腐食量 海中部], also: [submerged, corrosion submerged, 海中部, 海中部 腐食量], note: *own_loss}
     buried_loss_mm: {<<: *loss, label: [Buried loss, 腐食量 土中部], also: [buried, corrosion buried, 土中部, 土中部 腐食量], note: *own_loss}
-    log: {label: [Log, 柱状図名], also: [boring log, boring, 柱状図], note: ["If empty, the nearest boring log.", 空欄の場合は最も近い柱状図です。]}
+    log: {label: [Log, 柱状図名], also: [boring log, boring, 柱状図], note: "If empty, the nearest boring log."}
     ks_kn_m3_5: &ks
       label: [ks, 横抵抗定数ks]
       unit: kN/m^3.5
       range: [10, 1e6]
-      note: &phri ["A PHRI constant, of S or C ground. It gives this pile's springs, in place of the log.", 港研方式（S型・C型地盤）の定数です。この杭の地盤ばねは柱状図ではなくこの値によります。]
+      note: &phri "A PHRI constant, of S or C ground. It gives this pile's springs, in place of the log."
     ks_gf_cm3_5: {label: [ks, 横抵抗定数ks], unit: gf/cm^3.5, range: [0.1, 1e4], note: *phri}
     kc_kn_m2_5: &kc {label: [kc, 横抵抗定数kc], unit: kN/m^2.5, range: [10, 1e6], note: *phri}
     kc_gf_cm2_5: {label: [kc, 横抵抗定数kc], unit: gf/cm^2.5, range: [1, 1e6], note: *phri}
@@ -180,15 +178,15 @@ piles:
       label: [N value, N値]
       also: [N, SPT N]
       range: [0, 300]
-      note: ["The SPT blow count near the seabed. It sets 1/β, and the springs too if there is no log and no PHRI constant.", 海底面付近の N値です。1/β に用います。柱状図も港研方式の定数もなければ地盤ばねにも用います。]
-    kh_kn_m3: &kh {label: [kh, 横方向地盤反力係数], unit: kN/m³, range: [100, 1e7], note: &for_n [In place of 0.15 N kgf/cm³., 0.15N kgf/cm³ の代わりに用います。]}
+      note: "The SPT blow count near the seabed. It sets 1/β, and the springs too if there is no log and no PHRI constant."
+    kh_kn_m3: &kh {label: [kh, 横方向地盤反力係数], unit: kN/m³, range: [100, 1e7], note: &for_n In place of 0.15 N kgf/cm³.}
     kh_kgf_cm3: {label: [kh, 横方向地盤反力係数], unit: kgf/cm³, range: [0.01, 1000], note: *for_n}
     soil: *pile_soil
     axial_load_kn:
       label: [Axial load, 常時軸力]
       unit: kN
       range: [0, 1e6]
-      note: [The deck's weight at this head. It acts in every combination and replaces a load of the kind "deck"., この杭頭に作用する上部工重量です。全ての組合せで作用し、種類が「自重」の荷重とは併用できません。]
+      note: The deck's weight at this head. It acts in every combination and replaces a load of the kind "deck".
     toe_stiffness_kn_m: *toe
     bearing_kn: *bearing
     pullout_kn: *pullout
@@ -196,9 +194,7 @@ piles:
 
 corrosion:
   title: [Corrosion, 腐食]
-  note:
-    - One row for each zone. Steel is lost from the outer face. The submerged zone runs down to the soil, through any rubble.
-    - 腐食環境の区分ごとに1行です。外面から減肉させます。海中部は捨石の中を含み、原地盤の上面までとします。
+  note: One row for each zone. Steel is lost from the outer face. The submerged zone runs down to the soil, through any rubble.
   columns:
     zone:
       label: [Zone, 区分]
@@ -208,48 +204,44 @@ corrosion:
         tidal: [tidal, 干満帯]
         submerged: [submerged, 海中部]
         buried: [buried, 土中部, 海底土中部]
-    bottom_level_m: {<<: *level, label: [Bottom level, 下端標高], note: [For the splash and tidal zones only., 飛沫帯と干満帯のみ記入します。]}
-    loss_mm: {<<: *loss, label: [Loss, 腐食量], note: ["As measured. It may be empty if every pile has its own.", 実測値です。全ての杭に個別の値があれば空欄にできます。]}
-    survey_year: {<<: *year, label: [Survey year, 調査年], also: [survey date, 調査日], note: ["A year, or a date, of which the year counts.", 西暦の年または日付です。日付は年のみ用います。]}
+    bottom_level_m: {<<: *level, label: [Bottom level, 下端標高], note: For the splash and tidal zones only.}
+    loss_mm: {<<: *loss, label: [Loss, 腐食量], note: "As measured. It may be empty if every pile has its own."}
+    survey_year: {<<: *year, label: [Survey year, 調査年], also: [survey date, 調査日], note: "A year, or a date, of which the year counts."}
     rate_mm_year:
       label: [Rate, 腐食速度]
       unit: mm/year
       range: [0, 2]
-      note: ["After the survey. If empty, the loss over the years since it was built, or else 0.", 調査後の速度です。空欄の場合は腐食量÷経過年数、建設年がなければ 0 です。]
+      note: "After the survey. If empty, the loss over the years since it was built, or else 0."
     remarks: *remarks
 
 boring:
   title: [Boring, 柱状図]
   also: [boring logs, logs, 土質条件]
-  note:
-    - One row for each layer, from the top down. A log must reach the toes. Measured values replace those estimated from N.
-    - 上から順に1層につき1行です。杭先端まで記入します。実測値があれば N値からの推定値より優先します。
+  note: One row for each layer, from the top down. A log must reach the toes. Measured values replace those estimated from N.
   columns:
-    log: {label: [Log, 柱状図名], also: [boring, 孔番], note: ["If empty, that of the row above.", 空欄の場合は上の行と同じです。]}
-    x_m: {<<: *plan, label: [x, x座標], note: &where ["On a log's first row, if there are several logs.", 柱状図が複数ある場合、各柱状図の最初の行に記入します。]}
+    log: {label: [Log, 柱状図名], also: [boring, 孔番], note: "If empty, that of the row above."}
+    x_m: {<<: *plan, label: [x, x座標], note: &where "On a log's first row, if there are several logs."}
     y_m: {<<: *plan, label: [y, y座標], note: *where}
-    top_level_m: {<<: *level, label: [Top level, 上端標高], note: [Needed on a log's first row., 各柱状図の最初の行では必須です。]}
+    top_level_m: {<<: *level, label: [Top level, 上端標高], note: Needed on a log's first row.}
     bottom_level_m: {<<: *level, label: [Bottom level, 下端標高], required: yes}
     soil: {label: [Soil, 土質], required: yes, choices: *soils}
-    n_value: {<<: *n, note: ["The SPT blow count. For clay with N = 0, give the cohesion.", 標準貫入試験の N値です。N = 0 の粘性土では粘着力を記入します。]}
-    unit_weight_kn_m3: &weight {label: [Unit weight, 単位体積重量], unit: kN/m³, range: [11, 30], note: ["Saturated, not submerged.", 飽和重量です（水中重量ではありません）。]}
-    shear_velocity_m_s: {label: [Shear velocity, せん断波速度], also: [Vs], unit: m/s, range: [20, 3000], note: [At small strain., 微小ひずみ時の値です。]}
+    n_value: {<<: *n, note: "The SPT blow count. For clay with N = 0, give the cohesion."}
+    unit_weight_kn_m3: &weight {label: [Unit weight, 単位体積重量], unit: kN/m³, range: [11, 30], note: "Saturated, not submerged."}
+    shear_velocity_m_s: {label: [Shear velocity, せん断波速度], also: [Vs], unit: m/s, range: [20, 3000], note: At small strain.}
     plasticity_index: {label: [Plasticity index, 塑性指数], also: [Ip], range: [0, 200]}
-    cohesion_kpa: {label: [Cohesion, 粘着力], also: [c], unit: kPa, range: [1, 5000], note: ["Undrained, for clay only.", 粘性土の非排水せん断強さです。]}
-    friction_angle_deg: &friction {label: [Friction angle, せん断抵抗角], also: [内部摩擦角, φ], unit: deg, range: [10, 55], note: [For sand and rubble only., 砂質土と捨石のみ記入します。]}
+    cohesion_kpa: {label: [Cohesion, 粘着力], also: [c], unit: kPa, range: [1, 5000], note: "Undrained, for clay only."}
+    friction_angle_deg: &friction {label: [Friction angle, せん断抵抗角], also: [内部摩擦角, φ], unit: deg, range: [10, 55], note: For sand and rubble only.}
     kh_kn_m3: *kh
-    ks_kn_m3_5: {<<: *ks, note: &layer_phri [Gives this layer PHRI springs. N is still needed., この層を港研方式のばねとします。N値も必要です。]}
+    ks_kn_m3_5: {<<: *ks, note: &layer_phri Gives this layer PHRI springs. N is still needed.}
     kc_kn_m2_5: {<<: *kc, note: *layer_phri}
     remarks: *remarks
 
 slope:
   title: [Slope, 斜面]
   also: [捨石斜面, rubble slope]
-  note:
-    - The slope under the deck, its rubble, and how it moves in an earthquake. Leave it empty for a level seabed.
-    - 桟橋下の斜面、捨石、地震時の変位の条件です。海底面が水平であれば空欄とします。
+  note: The slope under the deck, its rubble, and how it moves in an earthquake. Leave it empty for a level seabed.
   items:
-    toe_x_m: {<<: *plan, label: [Toe x, 法尻のx座標], required: yes, note: [Piles beyond the toe have no rubble and do not move with the slope., 法尻より海側の杭には捨石も斜面の変位も与えません。]}
+    toe_x_m: {<<: *plan, label: [Toe x, 法尻のx座標], required: yes, note: Piles beyond the toe have no rubble and do not move with the slope.}
     toe_level_m: {<<: *level, label: [Toe level, 法尻標高], required: yes}
     crest_x_m: {<<: *plan, label: [Crest x, 法肩のx座標], required: yes}
     crest_level_m: {<<: *level, label: [Crest level, 法肩標高], required: yes}
@@ -258,25 +250,23 @@ slope:
       choices:
         actual: [actual, 実斜面]
         virtual: [virtual, 仮想地表面]
-      note: ["With \"virtual\", static and seismic-coefficient cases and the embedment take each pile's ground midway between the slope and its toe. If empty, actual.", 仮想地表面とすると、静的・震度法のケースと根入れ長で、各杭の地表面を実斜面と法尻の中間の高さにとります。空欄の場合は実斜面です。]
-    rubble_bottom_level_m: {<<: *level, label: [Rubble bottom level, 捨石下端標高], note: ["For a mound. Give this or the thickness, or neither for a slope of the log's own soil.", マウンドの場合に記入します。層厚とどちらか一方とし、捨石がなければ両方空欄とします。]}
-    rubble_thickness_m: {label: [Rubble thickness, 捨石層厚], unit: m, range: [0.1, 50], note: ["For a cover, measured vertically.", 被覆の場合の鉛直方向の厚さです。]}
-    n_value: {<<: *n, label: [Rubble N value, 捨石のN値], also: [], note: [An equivalent value. Give this or kh., 換算値です。これか地盤反力係数を記入します。]}
+      note: "With \"virtual\", static and seismic-coefficient cases and the embedment take each pile's ground midway between the slope and its toe. If empty, actual."
+    rubble_bottom_level_m: {<<: *level, label: [Rubble bottom level, 捨石下端標高], note: "For a mound. Give this or the thickness, or neither for a slope of the log's own soil."}
+    rubble_thickness_m: {label: [Rubble thickness, 捨石層厚], unit: m, range: [0.1, 50], note: "For a cover, measured vertically."}
+    n_value: {<<: *n, label: [Rubble N value, 捨石のN値], also: [], note: An equivalent value. Give this or kh.}
     kh_kn_m3: {<<: *kh, label: [Rubble kh, 捨石の横方向地盤反力係数]}
     unit_weight_kn_m3: {<<: *weight, label: [Rubble unit weight, 捨石の単位体積重量]}
-    friction_angle_deg: {<<: *friction, label: [Rubble friction angle, 捨石のせん断抵抗角], also: [], note: ["If empty, 35.", 空欄の場合は 35 です。]}
-    slip_level_m: {<<: *level, label: [Slip level, すべり下端標高], note: [The slope's movement falls to zero at this level., 斜面の変位がゼロになる標高です。]}
-    block_level_m: {<<: *level, label: [Block level, 一体に動く範囲の下端標高], note: ["Above it the slope moves as one. If empty, the worse of the crest and 0.1 m above the slip level.", これより上は一体に動きます。空欄の場合は、法肩標高と、すべり下端の 0.1 m 上のうち厳しい方です。]}
+    friction_angle_deg: {<<: *friction, label: [Rubble friction angle, 捨石のせん断抵抗角], also: [], note: "If empty, 35."}
+    slip_level_m: {<<: *level, label: [Slip level, すべり下端標高], note: The slope's movement falls to zero at this level.}
+    block_level_m: {<<: *level, label: [Block level, 一体に動く範囲の下端標高], note: "Above it the slope moves as one. If empty, the worse of the crest and 0.1 m above the slip level."}
     yield_coefficient:
       label: [Yield coefficient, 降伏震度]
       range: [0.01, 1]
-      note: ["From your stability analysis. With it, a sliding block gives the movement for each wave that has none.", 斜面の安定解析で安全率が 1 となる震度です。変位が空欄の地震波について、ニューマーク法で変位を求めます。]
+      note: "From your stability analysis. With it, a sliding block gives the movement for each wave that has none."
 
 loads:
   title: [Loads, 荷重]
-  note:
-    - One row for each force. Rows with one name form one load, such as the legs of a crane.
-    - 作用する力ごとに1行です。同じ名称の行は、クレーンの各脚のように1つの荷重として扱います。
+  note: One row for each force. Rows with one name form one load, such as the legs of a crane.
   columns:
     name: {label: [Load, 荷重名], also: [name, 名称], required: yes}
     kind:
@@ -289,24 +279,22 @@ loads:
         berthing: [berthing, 接岸力]
         mooring: [mooring, 牽引力, けん引力]
         other: [other, その他]
-      note: [Every combination must hold the loads of the kind "deck"., 種類が「自重」の荷重は全ての組合せに含めます。]
-    vertical_kn: {label: [Vertical force, 鉛直力], unit: kN, range: [-1e7, 1e7], note: ["Downward, in total.", 下向きを正とする合計値です。]}
-    pressure_kpa: {label: [Pressure, 分布荷重], unit: kPa, range: [-500, 500], note: [In place of the vertical force. It needs all four bounds., 鉛直力の代わりに記入します。範囲の4つの座標が必要です。]}
-    horizontal_kn: {label: [Horizontal force, 水平力], unit: kN, range: [-1e6, 1e6], note: [Positive toward +x., +x 方向を正とします。]}
-    x_m: {<<: *plan, label: [x, x座標], note: [Needed for a vertical force., 鉛直力には必須です。]}
-    x_end_m: {<<: *plan, label: [x end, x終点], note: [Spreads the force evenly from x to here., x座標からここまで等分布とします。]}
-    y_m: {<<: *plan, label: [y, y座標], note: ["If empty, all bents share a vertical force equally, and a horizontal one acts midway along the block.", 空欄の場合、鉛直力は全ラーメンに等分し、水平力はブロックの中央に作用させます。]}
-    y_end_m: {<<: *plan, label: [y end, y終点], note: [Spreads the force evenly from y to here., y座標からここまで等分布とします。]}
-    level_m: {<<: *level, label: [Level, 作用標高], note: ["Of a horizontal force, or of a weight's centre of gravity. If empty, the pile heads.", 水平力の作用高さ、または重量の重心の標高です。空欄の場合は杭頭標高です。]}
+      note: Every combination must hold the loads of the kind "deck".
+    vertical_kn: {label: [Vertical force, 鉛直力], unit: kN, range: [-1e7, 1e7], note: "Downward, in total."}
+    pressure_kpa: {label: [Pressure, 分布荷重], unit: kPa, range: [-500, 500], note: In place of the vertical force. It needs all four bounds.}
+    horizontal_kn: {label: [Horizontal force, 水平力], unit: kN, range: [-1e6, 1e6], note: Positive toward +x.}
+    x_m: {<<: *plan, label: [x, x座標], note: Needed for a vertical force.}
+    x_end_m: {<<: *plan, label: [x end, x終点], note: Spreads the force evenly from x to here.}
+    y_m: {<<: *plan, label: [y, y座標], note: "If empty, all bents share a vertical force equally, and a horizontal one acts midway along the block."}
+    y_end_m: {<<: *plan, label: [y end, y終点], note: Spreads the force evenly from y to here.}
+    level_m: {<<: *level, label: [Level, 作用標高], note: "Of a horizontal force, or of a weight's centre of gravity. If empty, the pile heads."}
     remarks: *remarks
 
 combinations:
   title: [Combinations, 荷重の組合せ]
   also: [組合せ, 組み合わせ]
   required: yes
-  note:
-    - One row for each static or seismic-coefficient case, and one for each level of earthquake. In an earthquake the vertical loads are also the mass.
-    - 静的・震度法の照査ケースごと、および地震動のレベルごとに1行です。地震時は鉛直荷重を質量としても扱います。
+  note: One row for each static or seismic-coefficient case, and one for each level of earthquake. In an earthquake the vertical loads are also the mass.
   columns:
     name: {label: [Combination, ケース名], also: [name, 名称], required: yes}
     situation:
@@ -317,32 +305,30 @@ combinations:
         seismic: [seismic coefficient, 震度法]
         level1: [level 1, レベル1, L1, "1", レベル1地震動]
         level2: [level 2, レベル2, L2, "2", レベル2地震動]
-    loads: {label: [Loads, 荷重], note: ["Names joined by +, each with any factor: Deck + 0.5*Surcharge.", 荷重名を + でつなぎ、必要なら係数を付けます。例：自重 + 0.5*上載荷重]}
+    loads: {label: [Loads, 荷重], note: "Names joined by +, each with any factor: Deck + 0.5*Surcharge."}
     stress_factor:
       label: [Stress factor, 応力度の調整係数]
       range: [1, 10]
-      note: ["The check is factor × stress ≤ yield stress. Needed except at level 2.", 係数×応力度 ≦ 降伏応力度 で照査します。レベル2以外では必須です。]
+      note: "The check is factor × stress ≤ yield stress. Needed except at level 2."
     bearing_factor:
       label: [Bearing factor, 押込みの調整係数]
       range: [1, 10]
-      note: &axial ["The check is factor × force ≤ resistance. If empty, 1; except at level 2, a usual factor is then tried too.", 係数×軸力 ≦ 抵抗力 で照査します。空欄の場合は 1 とし、レベル2以外では慣用の係数の場合も確認します。]
+      note: &axial "The check is factor × force ≤ resistance. If empty, 1; except at level 2, a usual factor is then tried too."
     pullout_factor: {label: [Pull-out factor, 引抜きの調整係数], range: [1, 10], note: *axial}
     seismic_coefficient:
       label: [Seismic coefficient, 設計震度]
       range: [0.01, 2]
-      note: ["For the situation \"seismic coefficient\". Give this or the spectrum's damping.", 設計状態が「震度法」の場合に、これかスペクトルの減衰定数を記入します。]
+      note: "For the situation \"seismic coefficient\". Give this or the spectrum's damping."
     spectrum_damping_ratio:
       label: [Spectrum damping, スペクトルの減衰定数]
       range: [0, 0.3]
-      note: ["The coefficient is then the largest of the level-1 waves' acceleration spectra at the pier's period, over g.", 記入すると、桟橋の固有周期におけるレベル1地震波の加速度応答スペクトルの最大値を g で割り、震度とします。]
+      note: "The coefficient is then the largest of the level-1 waves' acceleration spectra at the pier's period, over g."
     remarks: *remarks
 
 earthquakes:
   title: [Earthquakes, 地震動]
   also: [waves, 地震波]
-  note:
-    - One row for each wave. It acts along x, with both signs. Give the unit, step and layout only where the file does not state them.
-    - 地震波ごとに1行です。x 方向に正負の両方の向きで入力します。単位、時間刻み、並びはファイルに記載がない場合のみ記入します。
+  note: One row for each wave. It acts along x, with both signs. Give the unit, step and layout only where the file does not state them.
   columns:
     name: {label: [Wave, 地震波名], also: [name, 名称]}
     level:
@@ -351,29 +337,29 @@ earthquakes:
       choices:
         level1: [level 1, レベル1, L1, "1", レベル1地震動]
         level2: [level 2, レベル2, L2, "2", レベル2地震動]
-    path: {label: [File, ファイル], required: yes, note: ["A path from the workbook's folder, or the name of a bundled record.", このブックのフォルダーからのパス、または同梱の記録の名前です。]}
+    path: {label: [File, ファイル], required: yes, note: "A path from the workbook's folder, or the name of a bundled record."}
     at:
       label: [Given at, 入力位置]
       required: yes
       choices:
         bedrock: [bedrock, 工学的基盤, 基盤]
         seabed: [seabed, 海底面, surface, 地表面]
-      note: ["At the bedrock it is an outcrop motion (2E), and needs a boring log.", 工学的基盤では解放基盤波（2E）として扱い、柱状図が必要です。]
+      note: "At the bedrock it is an outcrop motion (2E), and needs a boring log."
     component: {label: [Component, 成分]}
-    unit: {label: [Unit, 単位], note: ["gal, cm/s2, m/s2, mm/s2 or g.", gal、cm/s2、m/s2、mm/s2、g のいずれかです。]}
+    unit: {label: [Unit, 単位], note: "gal, cm/s2, m/s2, mm/s2 or g."}
     dt: {label: [Time step, 時間刻み], also: [dt], unit: s, range: [1e-5, 0.5]}
-    layout: {label: [Layout, 並び], choices: {series: [series, 連続], columns: [columns, 列]}, note: [Whether several numbers on a line are one series or separate columns., 1行の複数の数値が連続した時系列か、別々の列かを指定します。]}
+    layout: {label: [Layout, 並び], choices: {series: [series, 連続], columns: [columns, 列]}, note: Whether several numbers on a line are one series or separate columns.}
     skip_lines: {label: [Lines to skip, 読み飛ばす行数], kind: whole, range: [0, 10000]}
     last_line: {label: [Last line, 最終行], kind: whole, range: [1, 1e8]}
-    scale: {label: [Scale, 倍率], range: [-1e9, 1e9], note: ["Multiplies the file's numbers, and may be negative. A file that states its own scale takes only −1; give it a peak instead.", ファイルの数値に乗じます。負の値も使えます。倍率が記載された形式では −1 のみ使えますので、最大加速度で調整してください。]}
-    peak_gal: {label: [Peak, 最大加速度], unit: gal, range: [1, 5000], note: [Scales the wave to this peak., この最大加速度に振幅を調整します。]}
-    slope_movement_cm: {label: [Slope movement, 斜面の残留変位], unit: cm, range: [0, 500], note: [Downhill. It replaces the sliding block for this wave., 海側への水平変位です。この地震波ではニューマーク法より優先します。]}
+    scale: {label: [Scale, 倍率], range: [-1e9, 1e9], note: "Multiplies the file's numbers, and may be negative. A file that states its own scale takes only −1; give it a peak instead."}
+    peak_gal: {label: [Peak, 最大加速度], unit: gal, range: [1, 5000], note: Scales the wave to this peak.}
+    slope_movement_cm: {label: [Slope movement, 斜面の残留変位], unit: cm, range: [0, 500], note: Downhill. It replaces the sliding block for this wave.}
     remarks: *remarks
 
 criteria:
   title: [Criteria, 照査基準]
   also: [性能規定]
-  note: [The limits for level 2., レベル2地震動に対する限界値です。]
+  note: The limits for level 2.
   items:
     criterion:
       label: [Limit curvature may be reached, 限界曲率の判定方法]
@@ -388,16 +374,14 @@ criteria:
       choices:
         own: [each pile's own, 各杭の値, own]
         longest: [the longest for all, 最長の値を全杭に適用, seaward]
-      note: ["Ohya et al. (2017) give every pile the l of the most seaward one. If empty, each pile's own, and the longest is tried too.", 大矢ら（2017）は最も海側の杭の l を全ての杭に用いています。空欄の場合は各杭の値とし、最長の値の場合も確認します。]
-    peak_sway_cm: {label: [Peak sway limit, 最大変位の限界値], unit: cm, range: [0.5, 1000], note: &sway ["Of the deck, relative to the level seabed, so it includes the slope's movement. If empty, it is not checked.", 水平な海底面に対する上部工の水平変位で、斜面の変位を含みます。空欄の場合は照査しません。]}
+      note: "Ohya et al. (2017) give every pile the l of the most seaward one. If empty, each pile's own, and the longest is tried too."
+    peak_sway_cm: {label: [Peak sway limit, 最大変位の限界値], unit: cm, range: [0.5, 1000], note: &sway "Of the deck, relative to the level seabed, so it includes the slope's movement. If empty, it is not checked."}
     residual_sway_cm: {label: [Residual sway limit, 残留変位の限界値], unit: cm, range: [0.5, 1000], note: *sway}
 
 accepted:
   title: [Accepted doubts, 承認した要検討事項]
   also: [accepted, 承認]
-  note:
-    - One row for each doubt that you have settled by other means. It no longer withholds the OK, and the sheet prints it with your reason beside the verdict.
-    - 別途確認した要検討事項ごとに1行です。その事項では OK を保留せず、理由とともに判定の横に記載します。
+  note: One row for each doubt that you have settled by other means. It no longer withholds the OK, and the sheet prints it with your reason beside the verdict.
   columns:
     doubt:
       label: [Doubt, 要検討事項]
@@ -429,5 +413,5 @@ accepted:
         record: [record, 地震波]
         input: [input, 入力値]
         analysis: [analysis, 解析の精度]
-    reason: {label: [Reason, 理由], required: yes, note: [The study or judgement that settles it., 根拠とした検討や判断を記入します。]}
-    combination: {label: [Combination, ケース名], note: ["If empty, every combination.", 空欄の場合は全てのケースです。]}
+    reason: {label: [Reason, 理由], required: yes, note: The study or judgement that settles it.}
+    combination: {label: [Combination, ケース名], note: "If empty, every combination."}

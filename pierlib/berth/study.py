@@ -198,4 +198,4 @@ def _named(name: str, task: Callable[[], Any]) -> Any:
     except ConvergenceError as error:
         raise ConvergenceError(f"{name}: {error}") from None
     except InputError as error:
-        raise BerthInputError([say("word.at", place=name, cause=translated(str(error)))]) from None
+        raise BerthInputError([say("word.at", place=name, cause=translated(error))]) from None

@@ -1,21 +1,15 @@
-"""Every sentence of this package, in English and Japanese. The wording is in the YAML files beside it."""
+"""Every sentence of this package, in English and Japanese. The English is in texts.yaml."""
 
-import re
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
-from string import Formatter
-from typing import Any, Literal
+from typing import Any
 
 from pierlib.errors import InputError, ValidityWarning
-from pierlib.tabular.yaml_text import read_yaml
+from pierlib.messages import LANGUAGES, Language, Message, keyed, message_of
 from pierlib.validation import one_of
-
-Language = Literal["en", "ja"]
-LANGUAGES: tuple[Language, ...] = ("en", "ja")
 
 
 @dataclass(frozen=True)
@@ -34,30 +28,37 @@ class Text:
 
 
 class BerthInputError(InputError):
-    """All that is wrong with a pier's input. `problems` holds each fault in both languages."""
+    """All that is wrong with a pier's input. `problems` holds each fault in both languages.
 
-    def __init__(self, problems: Iterable[Text], language: Language = "en") -> None:
-        self.problems, self.language = tuple(dict.fromkeys(problems)), language
+    `files` are those that the reader tried to open.
+    """
+
+    def __init__(
+        self, problems: Iterable[Text], language: Language = "en", files: Iterable[Path] = ()
+    ) -> None:
+        self.problems, self.language, self.files = tuple(dict.fromkeys(problems)), language, tuple(files)
         lines = [say("error.heading", count=len(self.problems)), *self.problems]
         super().__init__("\n- ".join(line[language] for line in lines))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.problems, self.language)
+        return type(self), (self.problems, self.language, self.files)
 
 
-@cache
-def wording() -> dict[str, dict[str, list[str]]]:
-    groups: dict[str, dict[str, list[str]]] = {}
-    for file in ("texts.yaml", "reading.yaml"):
-        for group, texts in read_yaml(Path(__file__).with_name(file)).items():
-            groups.setdefault(group, {}).update(texts)
-    return groups
+def both(message: Message) -> Text:
+    return Text(*map(message.in_language, LANGUAGES))
 
 
 def say(key: str, /, **values: Any) -> Text:
     """The text `group.name` with its gaps filled. A value may itself be a `Text`."""
-    group, name = key.split(".")
-    return _filled(wording()[group][name], values)
+    template = both(keyed("berth", key))
+    return Text(
+        *(
+            template[language].format(
+                **{k: v[language] if isinstance(v, Text) else v for k, v in values.items()}
+            )
+            for language in LANGUAGES
+        )
+    )
 
 
 def listed(items: Iterable[Text | str]) -> Text:
@@ -65,9 +66,9 @@ def listed(items: Iterable[Text | str]) -> Text:
     return Text(", ".join(text.en for text in texts), "、".join(text.ja for text in texts))
 
 
-def translated(message: str) -> Text:
-    """A message of another package. One that reading.yaml does not know stays English, and says so."""
-    return _recognised(message) or Text(message, say("word.untranslated", message=message).ja)
+def translated(message: str | BaseException) -> Text:
+    """An error or warning of another package. Plain text stays English, and its Japanese says so."""
+    return both(message_of(message))
 
 
 @contextmanager
@@ -78,31 +79,6 @@ def noting(notes: list[Text]) -> Iterator[None]:
         yield
     for warning in caught:
         if issubclass(warning.category, ValidityWarning):
-            notes.append(translated(str(warning.message)))
+            notes.append(translated(warning.message))
         else:
             warnings.warn_explicit(warning.message, warning.category, warning.filename, warning.lineno)
-
-
-def _recognised(message: str) -> Text | None:
-    for english, japanese in wording()["foreign"].values():
-        parts = Formatter().parse(english)
-        pattern = "".join(re.escape(text) + (f"(?P<{gap}>.*?)" if gap else "") for text, gap, *_ in parts)
-        if found := re.fullmatch(pattern, message, re.DOTALL):
-            values = {gap: _term(value) for gap, value in found.groupdict().items()}
-            if "cause" in values:
-                values["cause"] = translated(found["cause"]).ja
-            return Text(message, japanese.format(**values))
-    return None
-
-
-def _term(word: str) -> str:
-    return wording()["term"].get(word, [word])[-1]
-
-
-def _filled(templates: list[str], values: dict[str, Any]) -> Text:
-    return Text(
-        *(
-            template.format(**{k: v[language] if isinstance(v, Text) else v for k, v in values.items()})
-            for language, template in zip(LANGUAGES, templates, strict=True)
-        )
-    )

@@ -11,6 +11,7 @@ from pierlib.errors import InputError
 from pierlib.frames._checks import keep_numbers, tuple_of
 from pierlib.frames.loads import DeckLoad
 from pierlib.frames.pile import FramePile
+from pierlib.messages import _
 from pierlib.units import G
 from pierlib.validation import between, counting_number, float_array, non_negative, one_of, positive
 
@@ -94,7 +95,7 @@ class Frame:
     def pile_name(self, number: int) -> str:
         """How a message names the pile of this index."""
         pile = self.piles[number]
-        return f"piles[{number}] ({pile.name or f'x = {pile.x:g} m'})"
+        return _("piles[{number}] ({pile})").format(number=number, pile=pile.name or f"x = {pile.x:g} m")
 
     def check_loads(self, loads: Sequence[DeckLoad]) -> None:
         for place, load in enumerate(loads):

@@ -17,6 +17,7 @@ from pierlib.frames.kernel.stepping import advance
 from pierlib.frames.loads import GroundMotion, GroundMovement
 from pierlib.frames.mesh import SHORT_ELEMENT, PileMesh, Zones, pile_mesh, pile_refinement, short_element
 from pierlib.frames.model import Frame
+from pierlib.messages import _
 from pierlib.validation import FloatArray, between, instance, single
 
 T = TypeVar("T")
@@ -149,8 +150,10 @@ class Solver(Assembly):
             squash = 1 / rows["per_squash"][self.at_elements(number)].max()
             if abs(axial) >= 0.999 * squash:
                 raise InputError(
-                    f"{self.frame.pile_name(number)}: the dead load gives it {axial:.4g} N, "
-                    f"and it yields at {squash:.4g} N"
+                    _("{pile}: the dead load gives it {force:.4g} N, and it yields at {strength:.4g} N"),
+                    pile=self.frame.pile_name(number),
+                    force=axial,
+                    strength=squash,
                 )
 
     def attach_ground(self, movement: GroundMovement | None, motion: GroundMotion | None = None) -> float:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pierlib.display import shown
 from pierlib.errors import InputError, ValidityWarning
 from pierlib.ground.log import BoringLog, SoilLayer
+from pierlib.messages import _
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.piles.phri import PhriGround
 from pierlib.units import DEGREE, KPA, G
@@ -31,6 +32,7 @@ MEAN_STRESS_RATIO = 2 / 3
 
 _COHESION_PER_BLOW = 6.25 * KPA
 _VELOCITY_FITS = {"sand": (80.0, 50.0), "clay": (100.0, 25.0)}  # V_s at N = 1, and the largest N
+_SOIL_NAMES = {"sand": _("sand"), "clay": _("clay")}
 _ASSUMED_PLASTICITY = {"sand": 0.0, "clay": 30.0, "rubble": 0.0}
 
 
@@ -106,8 +108,10 @@ def _velocity_from_n(soil: str, blows: float) -> float:
     used = min(blows, most)
     if not 1 <= blows <= most:
         warnings.warn(
-            f"N = {blows:.3g} in {soil} is outside the range 1 to {most:g} of the relation for V_s, "
-            f"which is evaluated at N = {used:.3g}",
+            _(
+                "N = {n:.3g} in {soil} is outside the range 1 to {most:g} of the relation for V_s, "
+                "which is evaluated at N = {used:.3g}"
+            ).format(n=blows, soil=_SOIL_NAMES[soil], most=most, used=used),
             ValidityWarning,
             stacklevel=2,
         )

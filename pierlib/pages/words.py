@@ -1,21 +1,11 @@
-"""The fixed words of the pages, in English and Japanese. The Japanese is model-written."""
+"""The fixed words of the pages, in English and Japanese. The English is in texts.yaml."""
 
-from functools import cache
-from pathlib import Path
-
-import yaml
-
-LANGUAGES = ("en", "ja")
+from pierlib.messages import keyed
 
 
 def word(key: str, language: str = "en") -> str:
-    return _words()[key][LANGUAGES.index(language)]
+    return keyed("pages", key).in_language(language)
 
 
 def page_file(page: str, language: str) -> str:
     return f"{page}.html" if language == "en" else f"{page}.{language}.html"
-
-
-@cache
-def _words() -> dict[str, list[str]]:
-    return yaml.safe_load((Path(__file__).parent / "templates" / "words.yaml").read_text(encoding="utf-8"))

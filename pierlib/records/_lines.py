@@ -8,9 +8,10 @@ from itertools import islice
 from os import PathLike
 
 from pierlib.errors import InputError, ValidityWarning
+from pierlib.messages import _
 from pierlib.records._notes import read_notes
 from pierlib.records._request import Request
-from pierlib.tabular._source import Source, _decode, existing_file, open_source, problem
+from pierlib.tabular._source import Source, _decode, at_line, existing_file, open_source, problem
 
 _HEADER_LINES = 300
 _NOT_BYTE_TEXT = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, b"\xd0\xcf\x11\xe0")
@@ -36,7 +37,7 @@ def open_text(path: str | PathLike[str], request: Request) -> Source:
     text = re.sub(r"\r\n?", "\n", _decode(file, b"".join(mended)))
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
-        raise problem(file, line, "there is a NUL byte, so the file is binary or damaged")
+        raise problem(file, line, _("there is a NUL byte, so the file is binary or damaged"))
     return Source(file, text)
 
 
@@ -73,14 +74,24 @@ def warn_of_skipped(source: Source, request: Request, samples: int) -> None:
     doubts = []
     if notes.counts and not request.last_line and samples not in dict(read_notes(lines).counts).values():
         line, count = notes.counts[-1]
-        doubts.append((line, f"{count} samples, but {samples} were read; check skip_lines"))
+        doubts.append(
+            (
+                line,
+                _("this skipped line states {count} samples, but {found} were read; check skip_lines").format(
+                    count=count, found=samples
+                ),
+            )
+        )
     if request.scale is None:
         doubts += [
-            (line, f"a factor of {factor:g}, which was not applied; check scale")
+            (
+                line,
+                _(
+                    "this skipped line states a factor of {factor:g}, which was not applied; check scale"
+                ).format(factor=factor),
+            )
             for line, factor in notes.factors
             if factor not in (None, 1)
         ]
     for line, doubt in doubts:
-        warnings.warn(
-            f"{source.path}, line {line}: this skipped line states {doubt}", ValidityWarning, stacklevel=3
-        )
+        warnings.warn(at_line(source.path, line, doubt), ValidityWarning, stacklevel=3)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from numbers import Integral
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.records._labels import UNIT_NAMES, acceleration_unit
 from pierlib.tabular._headings import fold
 from pierlib.tabular._source import problem
@@ -14,7 +15,7 @@ from pierlib.validation import one_of, positive, single
 
 MAX_SAMPLES = 5_000_000
 
-_UNSTATED = "the file does not state its {} in words that pierlib knows"
+_NO_STEP = _("the file does not state its time step in words that pierlib knows; give dt in seconds")
 _JAPANESE_DIRECTIONS = {"南北": "ns", "東西": "ew", "上下": "ud"}
 
 
@@ -62,22 +63,26 @@ class Request:
         given = None if self.unit is None else acceleration_unit(self.unit)
         own = None if stated is None else acceleration_unit(stated)
         if own and given and own != given:
-            raise problem(place, line, f"the file is in {stated}, but unit = {self.unit!r} was given")
+            cause = _("the file is in {stated}, but unit = {given!r} was given")
+            raise problem(place, line, cause, stated=stated, given=self.unit)
         if size := own or given:
             return size
-        cause = f"the unit {stated!r:.60} is not known" if stated else _UNSTATED.format("unit")
-        raise problem(place, line, f"{cause}; give unit as one of {UNIT_NAMES}")
+        cause = _("the file does not state its unit in words that pierlib knows; give unit as one of {units}")
+        if stated:
+            cause = _("the unit {unit!r:.60} is not known; give unit as one of {units}")
+        raise problem(place, line, cause, unit=stated, units=UNIT_NAMES)
 
     def step(self, place: object, line: int, stated: float | None) -> float:
         """The time step [s]."""
         if stated is None:
             if self.dt is None:
-                raise problem(place, line, f"{_UNSTATED.format('time step')}; give dt in seconds")
+                raise problem(place, line, _NO_STEP)
             return self.dt
         if not 0 < stated < math.inf:
             raise problem(place, line, f"the time step is {stated:g} s; it must be greater than 0")
         if self.dt is not None and not agree(self.dt, stated):
-            raise problem(place, line, f"the time step is {stated:g} s, but dt = {self.dt:g} was given")
+            cause = _("the time step is {stated:g} s, but dt = {given:g} was given")
+            raise problem(place, line, cause, stated=stated, given=self.dt)
         return stated
 
     def choose(self, place: object, line: int, components: Sequence[Sequence[str]]) -> int:
@@ -88,7 +93,9 @@ class Request:
             f"{n} ({names[0]})" if names[0] else str(n) for n, names in enumerate(components, 1)
         )
         if self.component is None:
-            cause = f"the file holds {len(components)} components; give component as one of {listed}"
+            cause = _("the file holds {count} components; give component as one of {choices}").format(
+                count=len(components), choices=listed
+            )
             raise problem(place, line, cause)
         wanted = _key(str(self.component))
         for spellings in (slice(1), slice(None)):
@@ -114,8 +121,17 @@ def refuse_long(place: object, line: int, samples: float) -> None:
 def check_count(place: object, line: int, *, found: int, stated: int, detail: str = "") -> None:
     """`line` is the last that was read."""
     if found < stated:
-        cause = f"it ends after {found} of the {stated} samples that its header states"
-        raise problem(place, line, f"the record is truncated: {cause}{detail}")
+        raise problem(
+            place,
+            line,
+            _(
+                "the record is truncated: it ends after {found} of the {stated} samples that its "
+                "header states{detail}"
+            ),
+            found=found,
+            stated=stated,
+            detail=detail,
+        )
     if found > stated:
         raise problem(place, line, f"there are more samples than the {stated} that the header states{detail}")
 

@@ -8,6 +8,7 @@ from itertools import takewhile
 
 import numpy as np
 
+from pierlib.messages import _
 from pierlib.records._request import check_count, refuse_long
 from pierlib.tabular._cells import Unreadable
 from pierlib.tabular._numerals import Numerals, is_number
@@ -150,7 +151,7 @@ def refuse_cut_number(source: Source) -> None:
         raise problem(
             source.path,
             source.text.count("\n") + 1,
-            "the record is truncated within its last number (if it is whole, add a line end)",
+            _("the record is truncated within its last number (if it is whole, add a line end)"),
         )
 
 

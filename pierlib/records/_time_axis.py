@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from pierlib.messages import _
 from pierlib.tabular._source import problem
 from pierlib.validation import FloatArray
 
@@ -52,7 +53,9 @@ def uniform_step(place: object, time: FloatArray, lines: NDArray[np.int64]) -> f
         raise problem(place, int(lines[at + 1]), f"the time step is uneven: {cause}")
     drift = np.abs(time - time[0] - mean * np.arange(time.size))
     if drift.max() > allowed:
-        raise problem(place, int(lines[np.argmax(drift)]), "the time step is uneven: it changes about here")
+        raise problem(
+            place, int(lines[np.argmax(drift)]), _("the time step is uneven: it changes about here")
+        )
     return float(f"{mean:.10g}")
 
 

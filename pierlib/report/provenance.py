@@ -15,6 +15,7 @@ from threadpoolctl import threadpool_limits
 
 from pierlib import __version__
 from pierlib.errors import InputError
+from pierlib.messages import CATALOGUE, japanese
 from pierlib.report.storage import RUN, Files
 from pierlib.resources import DATA, PACKAGE
 
@@ -69,7 +70,9 @@ def library_files() -> list[Path]:
     builders = (path for folder in ("report", "running", "pages") for path in (PACKAGE / folder).rglob("*.*"))
     pages = [path for path in builders if path.suffix in (".py", ".j2", ".css", ".yaml")]
     texts = [path for folder in {path.parent for path in imported} for path in folder.glob("*.yaml")]
-    return [*imported, *stubs, *texts, *pages]
+    # Only if it was read, so that a change to the Japanese leaves the English reports as they are.
+    catalogue = [CATALOGUE] if japanese.cache_info().currsize else []
+    return [*imported, *stubs, *texts, *pages, *catalogue]
 
 
 def own_checksums(paths: Iterable[Path]) -> dict[str, str]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Self
 
+from pierlib.messages import _
 from pierlib.tabular._headings import fold, narrow, units_of
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
@@ -70,9 +71,11 @@ def why_unreadable(cell: str) -> str | None:
     if isinstance(cell, Unreadable):
         return cell.cause
     if error := _ERROR.match(cell):
-        return f"{error[0]} is a spreadsheet's error; repair the formula, or type what it should give"
+        return _("{text} is a spreadsheet's error; repair the formula, or type what it should give").format(
+            text=error[0]
+        )
     if narrow(cell) in ("同左", "同右", "←", "→"):
-        return f"{cell} points to another column; type the value"
+        return _("{text} points to another column; type the value").format(text=cell)
     return None
 
 
@@ -83,8 +86,10 @@ def in_unit(cell: str, headings: Iterable[str]) -> tuple[str, str | None]:
     if units & {fold(cell.unit), _SAME_UNIT.get(fold(cell.unit))}:
         return Number(cell.shown), None
     return cell, (
-        f"the cell shows {cell.shown} {cell.unit}, which is not the unit of its heading; "
-        "type the value in that unit, and set the format to General"
+        _(
+            "the cell shows {shown} {unit}, which is not the unit of its heading; type the value "
+            "in that unit, and set the format to General"
+        ).format(shown=cell.shown, unit=cell.unit)
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
+from pierlib.messages import _
 from pierlib.tabular._source import Line, Source, problem
 
 BLANKS = " "
@@ -44,8 +45,10 @@ def delimited_lines(source: Source, delimiter: str) -> Iterator[Line]:
                 yield number, cells
             number = reader.line_num + 1
     except csv.Error:
-        raise problem(source.path, number, "a cell is too long, or a quotation mark is not closed") from None
-    raise problem(source.path, number, "a quotation mark is not closed")
+        raise problem(
+            source.path, number, _("a cell is too long, or a quotation mark is not closed")
+        ) from None
+    raise problem(source.path, number, _("a quotation mark is not closed"))
 
 
 def _reader(lines: Iterator[str], delimiter: str) -> Any:

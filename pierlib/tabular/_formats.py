@@ -9,6 +9,7 @@ from functools import lru_cache
 from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE, is_timedelta_format
 from openpyxl.utils.datetime import from_excel
 
+from pierlib.messages import _
 from pierlib.tabular._cells import Concealed, Number, Unreadable, WithUnit
 from pierlib.tabular._headings import is_units_row, narrow
 
@@ -59,8 +60,10 @@ def as_shown(value: float, code: str, epoch: datetime) -> str:
     if change is not None:
         return Unreadable(
             f"{value} shown as {change}",
-            f"the cell holds {value} but its format shows {change}; "
-            "type the value that is meant, and set the format to General",
+            _(
+                "the cell holds {value} but its format shows {shown}; type the value that is meant, "
+                "and set the format to General"
+            ).format(value=value, shown=change),
         )
     if "%" in pattern:
         return WithUnit(str(value), f"{value * 100:.12g}", "%")

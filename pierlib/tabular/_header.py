@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from pierlib.errors import InputError, ValidityWarning
+from pierlib.messages import _
 from pierlib.tabular import _merged
 from pierlib.tabular._cells import printable
 from pierlib.tabular._delimited import BLANKS, DELIMITERS, delimited_lines
@@ -55,7 +56,7 @@ def from_text(source: Source, names: dict[str, str]) -> tuple[Header, list[Line]
     if failures and not any(header.matches for header in headers):
         raise failures[0]
     if not headers:
-        raise InputError(f"{source.path}: the file holds no table")
+        raise InputError(_("{place}: the file holds no table"), place=source.path)
     best = max(headers, key=lambda header: header.merit)
     return best, _body(best, _text_lines(source, str(best.delimiter)))
 
@@ -74,16 +75,22 @@ def from_workbook(book: Workbook, names: dict[str, str], sheet: str | None) -> t
     found = {name: _find_header(book.place(name), None, book.lines(name), names) for name in sheets}
     headers = {name: header for name, header in found.items() if header}
     if not headers:
-        empty = "the workbook" if sheet is None else f"sheet {sheet!r}"
-        raise EmptyTable(f"{book.path}: {empty} is empty")
+        empty = (
+            _("{place}: the workbook is empty") if sheet is None else _("{place}: sheet {sheet!r} is empty")
+        )
+        raise EmptyTable(empty, place=book.path, sheet=sheet)
     most = max(header.matches for header in headers.values())
     first, *others = (name for name, header in headers.items() if header.matches > most / 2 or not most)
     if others:
-        message = f"{book.path}: sheet {first!r} is read, and not {', '.join(map(repr, others))}"
+        message = _("{place}: sheet {sheet!r} is read, and not {others}").format(
+            place=book.path, sheet=first, others=", ".join(map(repr, others))
+        )
         warnings.warn(message, ValidityWarning, stacklevel=4)
     if book.strikes_by_rule(first):
-        message = "conditional formatting may strike cells through, but they are read like the others"
-        warnings.warn(f"{book.place(first)}: {message}", ValidityWarning, stacklevel=4)
+        message = _(
+            "{place}: conditional formatting may strike cells through, but they are read like the others"
+        )
+        warnings.warn(message.format(place=book.place(first)), ValidityWarning, stacklevel=4)
     hidden_lines, hidden_columns = book.hidden_lines[first], book.hidden_columns[first]
     header = replace(headers[first], sheet=first, hidden_lines=hidden_lines, hidden_columns=hidden_columns)
     if not (merges := book.merges(first)):
@@ -105,7 +112,7 @@ def _body(header: Header, lines: Iterator[Line]) -> list[Line]:
     body: list[Line] = []
     for line, cells in (row for row in lines if row[0] > header.last_line):
         if len(body) == MAX_ROWS:
-            raise problem(header.place, line, f"the table passes the limit of {MAX_ROWS:,} rows")
+            raise problem(header.place, line, _("the table passes the limit of {most:,} rows"), most=MAX_ROWS)
         refuse_wide(header.place, line, cells)
         body.append((line, cells[:MAX_COLUMNS]))
     return body
@@ -113,7 +120,7 @@ def _body(header: Header, lines: Iterator[Line]) -> list[Line]:
 
 def refuse_wide(place: str, line: int, cells: list[str]) -> None:
     if any(cells[MAX_COLUMNS:]):
-        raise problem(place, line, f"the table passes the limit of {MAX_COLUMNS:,} columns")
+        raise problem(place, line, _("the table passes the limit of {most:,} columns"), most=MAX_COLUMNS)
 
 
 def _find_header(

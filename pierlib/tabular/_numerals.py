@@ -2,6 +2,7 @@
 
 import re
 
+from pierlib.messages import _
 from pierlib.tabular._source import problem
 
 # Not NFKC, which would also turn ² and ① into digits.
@@ -66,8 +67,13 @@ class Numerals:
                 raise problem(
                     self._place,
                     line,
-                    f"{text!r} is ambiguous: it may mean {whole} or {decimal}. "
-                    "Use one decimal mark throughout the file, and no thousands separator",
+                    _(
+                        "{text!r} is ambiguous: it may mean {whole} or {decimal}. Use one decimal mark "
+                        "throughout the file, and no thousands separator"
+                    ),
+                    text=text,
+                    whole=whole,
+                    decimal=decimal,
                 )
 
 

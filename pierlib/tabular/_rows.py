@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
 from pierlib.errors import ValidityWarning
+from pierlib.messages import Message, _
 from pierlib.tabular._cells import Amended, Concealed, Struck, is_note, is_remarks
 from pierlib.tabular._header import Header
 from pierlib.tabular._headings import fold, is_units_row
@@ -13,9 +14,9 @@ from pierlib.tabular._source import Line, problem
 from pierlib.tabular._totals import is_total
 
 _NAMING = ("name", "case", "bent", "log", "remarks")
-_SECOND_TABLE = "a second table begins here; put all rows under one row of headings"
-_ABOVE = (
-    "this row looks like data, but stands above the headings on line {}; "
+_SECOND_TABLE = _("a second table begins here; put all rows under one row of headings")
+_ABOVE = _(
+    "this row looks like data, but stands above the headings on line {line}; "
     "move it below them, or begin it with # if it is a note"
 )
 
@@ -75,9 +76,10 @@ def refuse_other_data(header: Header, body: list[Line], names: Mapping[str, str]
         values = [b for a, b in pairwise(filled) if names.get(fold(a), "name") not in _NAMING]
         under_headings = not body and not is_form and sum(bool(cell_at(cells, i)) for i in known) > 1
         if like_a_row or under_headings or any(map(_is_numeric, values)) or numbers > max(2, len(filled) / 2):
-            raise problem(header.place, line, _ABOVE.format(header.line))
+            raise problem(header.place, line, _ABOVE, line=header.line)
         if numbers or values or (as_wide and len(filled) > 1):
-            _warn(f"{header.place}, line {line}: this row is taken for a title, so it is not read")
+            message = _("{place}, line {line}: this row is taken for a title, so it is not read")
+            _warn(message, place=header.place, line=line)
 
 
 def without_struck(header: Header, body: list[Line], read: Iterable[int]) -> list[Line]:
@@ -97,7 +99,8 @@ def without_struck(header: Header, body: list[Line], read: Iterable[int]) -> lis
             kept.append((line, live))
     amended = [(line, i) for line, cells in kept for i in read if isinstance(cell_at(cells, i), Amended)]
     if lines or columns or amended:
-        _warn(f"{header.place}: what is struck through is left out: {_ranges(lines, columns, amended)}")
+        message = _("{place}: what is struck through is left out: {cells}")
+        _warn(message, place=header.place, cells=_ranges(lines, columns, amended))
     return kept
 
 
@@ -119,7 +122,8 @@ def without_totals(header: Header, body: list[Line], read: Mapping[int, str]) ->
         places = [*numeric, *(named or [*filled[:1], next(leading, -1)])]
         label = next((cell for index, cell in labels[line] if gaps or index in places), None)
         if label:
-            _warn(f"{header.place}, line {line}: the row {label!r} sums up the others and is left out")
+            message = _("{place}, line {line}: the row {row!r} sums up the others and is left out")
+            _warn(message, place=header.place, line=line, row=label)
         else:
             kept.append((line, cells))
     return kept
@@ -133,10 +137,12 @@ def tell_of_doubts(header: Header, body: list[Line], read: Iterable[int]) -> Non
     columns = [index for index in used if any(index in hidden for hidden in header.hidden_columns)]
     blank = [(line, i) for line, cells in body for i in read if isinstance(cell_at(cells, i), Concealed)]
     if lines or columns or blank:
-        _warn(f"{header.place}: hidden cells are read like the others: {_ranges(lines, columns, blank)}")
+        message = _("{place}: hidden cells are read like the others: {cells}")
+        _warn(message, place=header.place, cells=_ranges(lines, columns, blank))
     marked = [line for line, cells in body if cells[0][:1] in ("#", "＃") and 0 in read and is_note(cells[0])]
     if 0 < len(marked) < len(body) and len(read) > 2:
-        _warn(f"{header.place}, line {marked[0]}: a row that has values is read, even if it begins with #")
+        message = _("{place}, line {line}: a row that has values is read, even if it begins with #")
+        _warn(message, place=header.place, line=marked[0])
 
 
 def _is_numeric(cell: str) -> bool:
@@ -158,5 +164,5 @@ def _ranges(lines: list[int], columns: list[int], cells: list[tuple[int, int]]) 
     return ", ".join(ranges[:20]) + ", ..." * (len(ranges) > 20)
 
 
-def _warn(message: str) -> None:
-    warnings.warn(message, ValidityWarning, stacklevel=5)
+def _warn(message: Message, **values: object) -> None:
+    warnings.warn(message.format(**values), ValidityWarning, stacklevel=5)

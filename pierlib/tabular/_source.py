@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pierlib.errors import InputError
+from pierlib.messages import Message, _, message_of
 
 MAX_BYTES = 200_000_000
 
@@ -23,12 +24,17 @@ _MARKS = (
 )
 # CP932 maps bytes that no Japanese text holds to these, where a stricter codec would fail.
 _NOT_CP932 = re.compile("[\x80\uf8f0-\uf8f3]")
+_LARGE = _("{place}: the file is {size:.1f} MB; the limit is {most:g} MB")
 _LINES_AT_A_TIME = re.compile(r".{1,1000000}[^\n]*\n?", re.DOTALL)
 
 
-def problem(place: object, line: int, cause: str) -> InputError:
-    """The error that names the file, the line and the cause."""
-    return InputError(f"{place}, line {line}: {cause}")
+def at_line(place: object, line: int, cause: str) -> Message:
+    return _("{place}, line {line}: {cause}").format(place=place, line=line, cause=message_of(cause))
+
+
+def problem(place: object, line: int, cause: str, /, **values: object) -> InputError:
+    """The error that names the file, the line and the cause. `values` fill the gaps of the cause."""
+    return InputError(at_line(place, line, cause.format(**values) if values else cause))
 
 
 @dataclass(frozen=True)
@@ -58,8 +64,9 @@ def existing_file(path: str | os.PathLike[str]) -> Path:
     file = Path(os.path.expanduser(path))  # noqa: PTH111 - Path.expanduser fails on Excel's "~$" names
     try:
         if not file.is_file():
-            raise InputError(f"{file}: {'this is not a file' if file.exists() else 'there is no such file'}")
-        refuse_large(file, file.stat().st_size, "the file")
+            cause = _("{place}: this is not a file") if file.exists() else _("{place}: there is no such file")
+            raise InputError(cause, place=file)
+        refuse_large(file, file.stat().st_size)
     except OSError as error:
         raise InputError(f"{file}: cannot be read ({error.strerror})") from None
     return file
@@ -75,24 +82,29 @@ def open_source(path: str | os.PathLike[str]) -> Source:
         return Source(file, is_workbook=True)
     if file.name.startswith(("~$", ".~lock.")) and len(content) < 500 and b"\n" not in content[1:]:
         raise InputError(
-            f"{file}: this is the lock file that a spreadsheet keeps while a workbook is open; "
-            "give the workbook itself, whose name does not begin with ~"
+            _(
+                "{place}: this is the lock file that a spreadsheet keeps while a workbook is open; "
+                "give the workbook itself, whose name does not begin with ~"
+            ),
+            place=file,
         )
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(f"{file}: this is an old .xls or a locked workbook; save it as plain xlsx or CSV")
+        raise InputError(
+            _("{place}: this is an old .xls or a locked workbook; save it as plain xlsx or CSV"), place=file
+        )
     text = _decode(file, content).rstrip("\x1a").lstrip("\ufeff")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
-        raise problem(file, line, "there is a NUL byte, so the file is binary or damaged")
+        raise problem(file, line, _("there is a NUL byte, so the file is binary or damaged"))
     if not text or text.isspace():
-        raise InputError(f"{file}: the file is empty")
+        raise InputError(_("{place}: the file is empty"), place=file)
     return Source(file, text)
 
 
-def refuse_large(path: Path, size: int, what: str) -> None:
+def refuse_large(path: Path, size: int, message: Message = _LARGE) -> None:
     if size > MAX_BYTES:
-        raise InputError(f"{path}: {what} is {size / 1e6:.1f} MB; the limit is {MAX_BYTES / 1e6:g} MB")
+        raise InputError(message, place=path, size=size / 1e6, most=MAX_BYTES / 1e6)
 
 
 def _decode(path: Path, content: bytes) -> str:
@@ -106,8 +118,10 @@ def _decode(path: Path, content: bytes) -> str:
         if encoding != "cp932" or not _NOT_CP932.search(text):
             return text
     if b"\0" in content and not content.startswith(tuple(mark for mark, _ in _MARKS)):
-        raise InputError(f"{path}: this is a binary file, not text or xlsx; export it as text or CSV")
-    raise problem(path, line, "the text is not in UTF-8, UTF-16 or CP932 (Shift_JIS); save it as UTF-8")
+        raise InputError(
+            _("{place}: this is a binary file, not text or xlsx; export it as text or CSV"), place=path
+        )
+    raise problem(path, line, _("the text is not in UTF-8, UTF-16 or CP932 (Shift_JIS); save it as UTF-8"))
 
 
 def _encodings(content: bytes) -> tuple[str, ...]:

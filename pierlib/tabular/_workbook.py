@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.tabular._cells import Amended, Struck, Unreadable, printable
 from pierlib.tabular._source import Line, refuse_large
 
@@ -26,7 +27,14 @@ _EMPTY = re.compile(rb'<c r="[^>]*(?:/>|></c>)'), re.compile(rb'<row r="[^>]*(?:
 _UNNUMBERED = re.compile(rb"<(?:c|row)(?:>|/>| (?!r=))")
 _ESCAPE = re.compile(r"_x(00[0-9A-F]{2})_")
 _RECALCULATES = re.compile(rb"fullCalcOnLoad=.(?:1|true)")
-_OTHER_FORMATS = {"content.xml": "an OpenDocument (.ods)", "xl/workbook.bin": "a binary Excel (.xlsb)"}
+_OTHER_FORMATS = {
+    "content.xml": _("{place}: this is an OpenDocument (.ods) file; save it as xlsx"),
+    "xl/workbook.bin": _("{place}: this is a binary Excel (.xlsb) file; save it as xlsx"),
+}
+_UNCALCULATED = _(
+    "the formula {formula} was never calculated; open the workbook in a spreadsheet and save it"
+)
+_LARGE = _("{place}: the workbook, unpacked, is {size:.1f} MB; the limit is {most:g} MB")
 
 _Runs = list[tuple[str, bool | None]]
 """The pieces of a text, and whether each is struck through. None leaves that to the cell's font."""
@@ -59,8 +67,8 @@ class Workbook:
             self._archive = zipfile.ZipFile(content)
         members = {member.filename: member.file_size for member in self._archive.infolist()}
         for kind in (kind for member, kind in _OTHER_FORMATS.items() if member in members):
-            raise InputError(f"{path}: this is {kind} file; save it as xlsx")
-        refuse_large(path, sum(members.values()), "the workbook, unpacked,")
+            raise InputError(kind, place=path)
+        refuse_large(path, sum(members.values()), _LARGE)
         with self._reading(), warnings.catch_warnings():
             warnings.simplefilter("ignore")  # About styles and extensions, which do not alter the values.
             reader: Any = ExcelReader(content, read_only=True, keep_links=False)
@@ -95,7 +103,7 @@ class Workbook:
 
     def place(self, sheet: str) -> str:
         """How an error names the sheet."""
-        return f"{self.path}, sheet {sheet!r}"
+        return _("{file}, sheet {sheet!r}").format(file=self.path, sheet=sheet)
 
     def lines(self, sheet: str) -> Iterator[Line]:
         """The rows that hold anything, each as far as its last filled cell."""
@@ -151,8 +159,7 @@ class Workbook:
             (not saved and kind != "str") or (saved in ("0", "0.0") and self._zero_is_a_placeholder)
         ):
             text = printable(f"={formula}")
-            advice = "open the workbook in a spreadsheet and save it"
-            return Unreadable(text, f"the formula {text[:40]} was never calculated; {advice}")
+            return Unreadable(text, _UNCALCULATED.format(formula=text[:40]))
         if not saved:
             return ""
         if kind == "n":
@@ -180,7 +187,9 @@ class Workbook:
         except Exception as error:  # A damaged file raises whatever zipfile, zlib or the XML parser does.
             cause = printable(str(error))
             raise InputError(
-                f"{self.path}: this is a damaged workbook, or a zip archive that is not xlsx ({cause})"
+                _("{place}: this is a damaged workbook, or a zip archive that is not xlsx ({detail})"),
+                place=self.path,
+                detail=cause,
             ) from None
 
 
@@ -188,7 +197,7 @@ def _elements(xml: bytes, *names: str) -> Iterator[Any]:
     from openpyxl.xml.functions import iterparse  # type: ignore[attr-defined]
 
     tags = {_XML + name for name in names}
-    for _, element in iterparse(BytesIO(xml)):
+    for _event, element in iterparse(BytesIO(xml)):
         if element.tag in tags:
             yield element
             element.clear()
@@ -230,6 +239,7 @@ def _text(runs: _Runs, font_is_struck: bool) -> str:
 def _struck(text: str) -> Struck:
     return Struck(
         f"~{text}~",
-        f"{text[:40]!r} is struck through; type the value that holds, "
-        "or strike through the whole row or column",
+        _(
+            "{text!r} is struck through; type the value that holds, or strike through the whole row or column"
+        ).format(text=text[:40]),
     )

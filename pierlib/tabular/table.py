@@ -6,12 +6,13 @@ from itertools import pairwise
 from os import PathLike
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.tabular import _rows
 from pierlib.tabular._cells import Number, Struck, in_unit, is_ditto, is_own, is_remarks, why_unreadable
 from pierlib.tabular._header import EmptyTable, Header, from_text, from_workbook, refuse_wide
 from pierlib.tabular._headings import fold
 from pierlib.tabular._numerals import Numerals, signed, unambiguous
-from pierlib.tabular._source import Line, Source, open_source, problem
+from pierlib.tabular._source import Line, Source, at_line, open_source, problem
 from pierlib.tabular._workbook import Workbook
 
 
@@ -119,11 +120,11 @@ def table_in(
     if not body:
         # Several cells that are no known headings are a row of data that has lost its headings.
         kind = EmptyTable if header.matches or sum(map(bool, header.headings)) < 2 else InputError
-        raise kind(f"{header.place}, line {header.line}: there are no rows below the header")
+        raise kind(at_line(header.place, header.line, _("there are no rows below the header")))
     _rows.tell_of_doubts(header, body, read)
     positions = {name: index for index, name in columns.items()}
     table = Table(
-        tuple(positions), (), header.place, header.line, header.sheet, positions, tuple(header.above)
+        tuple(positions), (), str(header.place), header.line, header.sheet, positions, tuple(header.above)
     )
     needed = max((index + 1 for index, name in columns.items() if name in strict), default=0)
     numerals = Numerals(header.place)
@@ -135,13 +136,16 @@ def table_in(
             above = rows.get(before.get(line))
             if above and above.cells[column]:
                 return above.cells[column]
-            cause = f"{text} has no value above it to repeat; type the value"
+            cause = _("{text} has no value above it to repeat; type the value").format(text=text)
         elif index in read:
             text, cause = in_unit(text, spellings.get(column, [column]))
-        if cause:
-            raise problem(
-                header.place, line, f"in {table.address(line, column) if header.sheet else column}, {cause}"
+        if cause and header.sheet:
+            message = _("{place}, line {line}: in {address}, {cause}")
+            raise InputError(
+                message, place=header.place, line=line, address=table.address(line, column), cause=cause
             )
+        if cause:
+            raise problem(header.place, line, _("in {column}, {cause}"), column=column, cause=cause)
         if column in verbatim or isinstance(text, Number):
             return text
         if column not in strict:
@@ -170,11 +174,14 @@ def _columns(header: Header, body: list[Line], names: dict[str, str]) -> dict[in
             continue
         harmless = isinstance(heading, Struck) and fold(heading.strip("~")) not in names
         if index in live and not harmless and (cause := why_unreadable(heading)):
-            raise problem(header.place, header.line, f"in the heading of column {index + 1}, {cause}")
+            message = _("{place}, line {line}: in the heading of column {column}, {cause}")
+            raise InputError(message, place=header.place, line=header.line, column=index + 1, cause=cause)
         name = names.get(fold(heading), str(heading))
         if name in columns.values():
             if fold(heading) in names:
-                raise problem(header.place, header.line, f"two columns give {name}; keep only one")
+                raise problem(
+                    header.place, header.line, _("two columns give {name}; keep only one"), name=name
+                )
             name = f"{name} (column {index + 1})"
         columns[index] = name
     return columns
@@ -185,7 +192,10 @@ def _check_width(header: Header, line: int, cells: list[str], needed: int) -> No
     width = len(header.headings)
     if header.delimiter is None or (needed <= len(cells) and not any(cells[width:])):
         return
-    cause = f"the row has {len(cells)} cells and the header on line {header.line} has {width}"
+    cause = _("the row has {count} cells and the header on line {line} has {width}")
     if len(cells) > width and header.delimiter == ",":
-        cause += "; a cell with a comma in it needs quotation marks"
-    raise problem(header.place, line, cause)
+        cause = _(
+            "the row has {count} cells and the header on line {line} has {width}; "
+            "a cell with a comma in it needs quotation marks"
+        )
+    raise problem(header.place, line, cause, count=len(cells), line=header.line, width=width)

@@ -12,8 +12,9 @@ from typing import Any
 import yaml
 
 from pierlib.errors import InputError
+from pierlib.messages import Message, _, message_of
 from pierlib.tabular._cells import printable
-from pierlib.tabular._source import open_source
+from pierlib.tabular._source import open_source, problem
 
 MAX_DEPTH = 20
 MAX_VALUES = 100_000
@@ -42,9 +43,9 @@ def parse_yaml(text: str, place: str) -> Any:
         # A Japanese keyboard gives a full-width colon or space after a name, and a web page a no-break space.
         return _Reader(_WIDE_COLON.sub(r"\1: ", text)).document()
     except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark and "\n" in text else ""
         advice = "; indent with spaces, not tabs" if "'\\t'" in str(error.problem) else ""
-        raise InputError(printable(f"{place}{line}: {error.problem}{advice}")) from None
+        cause = f"{error.problem}{advice}" if advice else error.problem or ""
+        raise _located(place, error.problem_mark if "\n" in text else None, cause) from None
     except (yaml.YAMLError, ValueError, OverflowError) as error:
         raise InputError(f"{place} is not YAML text: {str(error).splitlines()[0]}") from None
 
@@ -54,18 +55,28 @@ def _parse_json(text: str, place: str) -> Any:
         content: dict[str, Any] = {}
         for key, value in pairs:
             if key in content:
-                raise ValueError(f"{key} is given twice")
+                raise InputError(_("{name} is given twice"), name=printable(key))
             content[key] = value
         return content
 
     try:
         return _Reader("").copy(json.loads(text, object_pairs_hook=mapping), 0)
     except json.JSONDecodeError as error:
-        raise InputError(f"{place}, line {error.lineno}: this is not JSON ({error.msg})") from None
+        raise problem(place, error.lineno, _("this is not JSON ({detail})"), detail=error.msg) from None
     except RecursionError:
         raise InputError(f"{place}: {_TOO_DEEP}") from None
     except (ValueError, yaml.YAMLError) as error:
-        raise InputError(printable(f"{place}: {error}")) from None
+        raise _located(
+            place, None, message_of(error) if isinstance(error, InputError) else str(error)
+        ) from None
+
+
+def _located(place: str, mark: Any, cause: str) -> InputError:
+    # A marked cause has printable values already, and would lose its Japanese here.
+    cause = message_of(cause if isinstance(cause, Message) else printable(cause))
+    if mark:
+        return problem(printable(place), mark.line + 1, cause)
+    return InputError(_("{place}: {cause}"), place=printable(place), cause=cause)
 
 
 class _Reader:
@@ -130,11 +141,13 @@ class _Reader:
                 raise self._refusal("the name before a colon must be plain text")
             name, value = printable(key.value), self._advance()
             if name in own:
-                raise self._refusal(f"{name} is given twice")
+                raise self._refusal(_("{name} is given twice").format(name=name))
             # In {force: 1,200} the comma ends the value, and 200 would be a name that has none.
             if ":" not in self._text[key.end_mark.index : value.start_mark.index]:
                 raise self._refusal(
-                    f"{name[:40]} has no name before it; put quotes round a value that has a comma"
+                    _("{text} has no name before it; put quotes round a value that has a comma").format(
+                        text=name[:40]
+                    )
                 )
             self._count(name, depth)
             own[name] = self._value(value, depth + 1)

@@ -6,7 +6,6 @@ import shutil
 import subprocess
 from dataclasses import replace
 from pathlib import Path
-from string import Formatter
 
 import numpy as np
 import openpyxl
@@ -23,9 +22,9 @@ from pierlib.berth import (
     translated,
     write_workbook,
 )
-from pierlib.berth.texts import wording
 from pierlib.berth.workbook import reference, write_bundled
 from pierlib.ground import SOURCES
+from pierlib.messages import wording
 from pierlib.records import Record, bundled_record
 from pierlib.resources import DATA, PACKAGE
 from pierlib.tabular._headings import fold
@@ -277,21 +276,15 @@ def test_no_heading_means_two_things():
         assert len(spellings) == len(set(spellings)), sheet.key
 
 
-def test_both_languages_fill_the_same_gaps():
-    for group, texts in wording().items():
-        for key, (english, japanese) in texts.items():
-            gaps = [{gap for _, gap, *_ in Formatter().parse(text) if gap} for text in (english, japanese)]
-            assert gaps[1] == gaps[0] or (group == "foreign" and gaps[1] < gaps[0]), key
-    assert {key: pair[0] for key, pair in wording()["source"].items()} == SOURCES
+def test_the_sources_are_those_of_the_ground():
+    assert wording("berth")["source"] == SOURCES
 
 
 def test_every_text_that_the_code_names_exists_and_none_is_idle():
-    code = "".join(
-        path.read_text(encoding="utf-8") for path in (PACKAGE / "assessment" / "berth").glob("*.py")
-    )
+    code = "".join(path.read_text(encoding="utf-8") for path in (PACKAGE / "berth").glob("*.py"))
     for group, key in re.findall(r'say\(\s*"(\w+)\.(\w+)"', code):
-        assert key in wording()[group], key
-    keys = [key for group in ("error", "default", "warning", "method") for key in wording()[group]]
+        assert key in wording("berth")[group], key
+    keys = [key for group in ("error", "default", "warning", "method") for key in wording("berth")[group]]
     assert [key for key in keys if not re.search(rf'[".]{key}"', code)] == []
 
 

@@ -10,7 +10,7 @@ import pytest
 import yaml
 
 from pierlib.berth import BerthInputError, check_berth, read_berth, sheets
-from pierlib.berth.texts import wording
+from pierlib.messages import wording
 from pierlib.records import Record, bundled_record
 
 PIERS = Path(__file__).with_name("piers")
@@ -409,7 +409,7 @@ def test_a_weak_record_is_a_doubt(run, firm):
 
 
 def test_every_doubt_has_a_remedy():
-    assert set(sheets()["accepted"].columns["doubt"].choices) == set(wording()["remedy"])
+    assert set(sheets()["accepted"].columns["doubt"].choices) == set(wording("berth")["remedy"])
 
 
 def test_the_longest_length_is_tried_unless_one_is_chosen(run, firm):

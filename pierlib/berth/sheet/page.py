@@ -2,8 +2,6 @@
 
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar
 
 import pandas as pd
@@ -13,11 +11,11 @@ from pierlib.berth.results import BerthResult, Check, Run
 from pierlib.berth.schema import sheets
 from pierlib.berth.sheet.numbers import Printed, ratio, width
 from pierlib.berth.sheet.workbook import Judgement, Table
-from pierlib.berth.texts import LANGUAGES, Language, Text, listed
+from pierlib.berth.texts import Language, Text, listed
+from pierlib.messages import keyed, wording
 from pierlib.pages.markup import literal
 from pierlib.report.recorder import Report
 from pierlib.report.style import plain
-from pierlib.tabular.yaml_text import read_yaml
 
 T = TypeVar("T")
 Row = Mapping[str, Any]
@@ -33,11 +31,6 @@ _CHOICES = {
 }
 
 
-@cache
-def wording() -> dict[str, dict[str, list[str]]]:
-    return dict(read_yaml(Path(__file__).with_name("texts.yaml")))
-
-
 class Page:
     """The sheet of one `result`. Everything is kept under a name, so a notebook's cell can run twice."""
 
@@ -49,8 +42,7 @@ class Page:
 
     def text(self, key: str, /, **values: Any) -> str:
         """The text `group.name`, with its gaps filled."""
-        group, name = key.split(".")
-        template = wording()[group][name][LANGUAGES.index(self.language)]
+        template = keyed("berth/sheet", key).in_language(self.language)
         return template.format(**{gap: self.own(value) for gap, value in values.items()})
 
     def choice(self, kind: str, key: str) -> str:
@@ -98,12 +90,12 @@ class Page:
         """A table for the workbook's sheet `tab`, without the columns that are empty in every row."""
         keys = list(dict.fromkeys(key for row in rows for key in row))
         keys = [key for key in keys if any(row.get(key) not in (None, "") for row in rows)]
-        known = wording()["column"]
+        known = wording("berth/sheet")["column"]
         self.tables[name] = Table(
             tab=self.text(f"tab.{tab}"),
             caption=caption,
             headings=[self.text(f"column.{key}") if key in known else key for key in keys],
-            formats=[(known.get(key, [])[2:] or [_AS_GIVEN])[0] for key in keys],
+            formats=[known[key][1] if isinstance(known.get(key), list) else _AS_GIVEN for key in keys],
             rows=[[self.own(row.get(key)) for key in keys] for row in rows],
         )
         return self.tables[name]

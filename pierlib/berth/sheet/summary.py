@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from pierlib.berth.results import BerthResult, first_reached, worst
-from pierlib.berth.sheet.page import Page, wording
+from pierlib.berth.sheet.page import Page
 from pierlib.berth.sheet.reading import is_invented
 from pierlib.berth.sheet.verdicts import (
     badge,
@@ -16,6 +16,7 @@ from pierlib.berth.sheet.verdicts import (
     worst_case,
 )
 from pierlib.berth.sheet.workbook import Table, workbook_bytes
+from pierlib.messages import wording
 from pierlib.pages.markup import literal
 from pierlib.units import CM
 
@@ -24,7 +25,7 @@ def show_method(page: Page) -> None:
     page.heading("method")
     page.bullets("analysis", page.result.method)
     page.bullets("left_out", page.result.left_out)
-    sources = [f"- {page.text(f'source.{key}')}" for key in wording()["source"]]
+    sources = [f"- {page.text(f'source.{key}')}" for key in wording("berth/sheet")["source"]]
     page.report.say("\n".join([f"### {page.text('heading.sources')}", "", *sources]))
 
 
@@ -49,7 +50,7 @@ def finish(page: Page, *, margins: bool) -> None:
         markdown_table(verdicts),
         *doubt_lists(page, doubts),
         page.sentences(*_explanations(page)),
-        page.sentences(page.text("prose.limits"), page.text("prose.translation")),
+        page.sentences(*_closing(page)),
     ]
     report.attach("results.xlsx", workbook_bytes(_tables(page, facts, notices)))
     report.result(**headline(result))
@@ -134,15 +135,18 @@ def _explanations(page: Page) -> list[str]:
     ]
 
 
+def _closing(page: Page) -> list[str]:
+    return [page.text("prose.limits"), "" if page.language == "en" else page.text("prose.translation")]
+
+
 def _tables(page: Page, facts: dict[str, str], notices: list[str]) -> list[Table]:
     """The summary first and the inputs last."""
     result = page.result
     about: list[dict[str, Any]] = [{"item": item, "value": value} for item, value in facts.items()]
     about.append({"item": page.text("column.verdict"), "value": page.verdict(result.verdict)})
     page.keep("about", about, tab="summary", caption=page.berth.title)
-    closing = [page.text(f"prose.{key}") for key in ("limits", "translation")]
     notes: dict[str, Any] = {
-        "notes": [*notices, conclusion(page, str), *_explanations(page), *closing],
+        "notes": [*notices, conclusion(page, str), *_explanations(page), *_closing(page)],
         "warnings": result.warnings,
         "defaults": result.defaults,
         "analysis": result.method,

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import islice, takewhile
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.records._labels import acceleration_unit
 from pierlib.records._request import Request
 from pierlib.records._samples import read_block, refuse_cut_number, split_fields, stated_number
@@ -106,7 +107,9 @@ def _smc(path: object, lines: Text) -> _Channel:
     if len(integers) != 48 or len(reals) != 50 or integers[15] < 0:
         raise problem(path, first + 11, f"the SMC header is truncated or damaged; {_BY_HAND}")
     if not 0 < reals[1] < 1e5:
-        raise problem(path, first + 17, "this SMC file states no even rate; use the corrected accelerogram")
+        raise problem(
+            path, first + 17, _("this SMC file states no even rate; use the corrected accelerogram")
+        )
     component = re.search(r"component\s*=\s*(\S+)", lines[5][1])
     names = (component[1] if component else "",)
     return _Channel(

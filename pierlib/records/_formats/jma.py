@@ -5,6 +5,7 @@ import warnings
 from itertools import islice
 
 from pierlib.errors import ValidityWarning
+from pierlib.messages import _
 from pierlib.records._plain import reader as plain
 from pierlib.records._request import Request
 from pierlib.records.record import Record
@@ -25,8 +26,10 @@ def read(source: Source, request: Request) -> Record:
     seconds = values.size * dt
     if abs(seconds - round(seconds)) > dt / 2:
         warnings.warn(
-            f"{source.path}: the record lasts {seconds:g} s and may be truncated, "
-            "because the JMA files known to us hold whole seconds",
+            _(
+                "{place}: the record lasts {seconds:g} s and may be truncated, because the JMA files "
+                "known to us hold whole seconds"
+            ).format(place=source.path, seconds=seconds),
             ValidityWarning,
             stacklevel=3,
         )

@@ -5,6 +5,7 @@ from itertools import islice, pairwise
 
 import numpy as np
 
+from pierlib.messages import _
 from pierlib.records._formats.knet import KIK_CHANNELS
 from pierlib.records._request import Request, check_count
 from pierlib.records._samples import read_block, refuse_cut_number, stated_number
@@ -30,7 +31,9 @@ def read(source: Source, request: Request) -> Record:
     line, headings = header[-1] if header else (1, [""])
     headings = list(map(narrow, headings))
     if list(map(fold, headings[:2])) != ["#time", "relativetimes"]:
-        raise problem(path, line, "the K-NET CSV header is truncated or edited: it must end in its headings")
+        raise problem(
+            path, line, _("the K-NET CSV header is truncated or edited: it must end in its headings")
+        )
     below = {fold(above[0]): (at, cells[0][1:].strip()) for (_, above), (at, cells) in pairwise(header)}
 
     def number(name: str) -> float | None:

@@ -3,6 +3,7 @@
 import re
 from itertools import islice
 
+from pierlib.messages import _
 from pierlib.records._notes import read_notes
 from pierlib.records._request import Request
 from pierlib.records._samples import lines_below, read_block, refuse_cut_number
@@ -38,7 +39,7 @@ def read(source: Source, request: Request) -> Record:
     size_line, size_text = header[min(at + 1, len(header) - 1)]
     size = _size(size_text)
     if not size:
-        raise problem(path, size_line, "the PEER header is truncated or does not give NPTS and DT")
+        raise problem(path, size_line, _("the PEER header is truncated or does not give NPTS and DT"))
     title_line, title = header[at - 1] if at else (1, path.name)
     direction = title.rstrip(", ").rpartition(",")[2].strip()
     request.choose(path, title_line, [(direction, direction.partition(" ")[0])])

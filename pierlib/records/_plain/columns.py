@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pierlib.messages import _
 from pierlib.records._labels import Label
 from pierlib.records._plain.grid import Grid
 from pierlib.records._plain.heading_row import Headings
@@ -83,7 +84,7 @@ def refuse_other_quantities(place: str, line: int, roles: Roles) -> None:
             cause = f"the column {by_quantity[quantity]!r} holds {quantity}, and none holds acceleration"
             raise problem(place, line, cause)
     if not roles.waves:
-        raise problem(place, line, "there is no column of acceleration")
+        raise problem(place, line, _("there is no column of acceleration"))
 
 
 def read_columns(page: Page, grid: Grid, roles: Roles, request: Request, line: int) -> Wave:
@@ -106,7 +107,7 @@ def read_columns(page: Page, grid: Grid, roles: Roles, request: Request, line: i
         if index is not None and own is not None and np.isnan(own[:rows]).any():
             grid.refuse_gap(int(np.argmax(np.isnan(own))), index, what)
     if rows < 2:
-        raise problem(place, int(grid.lines[-1]), "the record is truncated: it needs at least 2 samples")
+        raise problem(place, int(grid.lines[-1]), _("the record is truncated: it needs at least 2 samples"))
     name = (labels[column].names[0] or str(chosen + 1)) if len(roles.waves) > 1 else ""
     if time is None or clock is None:
         return Wave(values, roles.waves, label=labels[column], name=name)

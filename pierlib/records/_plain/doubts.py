@@ -5,6 +5,7 @@ import warnings
 import numpy as np
 
 from pierlib.errors import ValidityWarning
+from pierlib.messages import _
 from pierlib.records._notes import Notes
 from pierlib.records._plain.grid import Grid
 from pierlib.records._plain.heading_row import Headings
@@ -34,8 +35,10 @@ def refuse_blocks(page: Page, grid: Grid, wave: Wave, headings: Headings) -> Non
         skipped = [page.head[-1][0] + 1] * (page.start[0][0] > page.head[-1][0] + 1) + skipped
     if skipped:
         warnings.warn(
-            f"{grid.place}, line {skipped[0]}: a row without a sample is skipped; "
-            "with no time column, a missing sample would look the same",
+            _(
+                "{place}, line {line}: a row without a sample is skipped; with no time column, a "
+                "missing sample would look the same"
+            ).format(place=grid.place, line=skipped[0]),
             ValidityWarning,
             stacklevel=6,
         )
@@ -44,9 +47,9 @@ def refuse_blocks(page: Page, grid: Grid, wave: Wave, headings: Headings) -> Non
 def refuse_what_is_no_wave(grid: Grid, wave: Wave, notes: Notes, request: Request) -> None:
     values, place, line = wave.values, grid.place, int(grid.lines[0])
     if values.size < 2:
-        raise problem(place, line, "the record is truncated: it needs at least 2 samples")
+        raise problem(place, line, _("the record is truncated: it needs at least 2 samples"))
     if values.size > LONGEST_RISE and (np.diff(values) > 0).all():
-        raise problem(place, line, "the samples rise throughout, like time and not acceleration")
+        raise problem(place, line, _("the samples rise throughout, like time and not acceleration"))
     sizes = np.abs(values)
     if is_nines(peak := sizes.max()) and peak > 1.5 * sizes[sizes < peak].max(initial=0):
         row = int(np.searchsorted(grid.starts, np.argmax(np.abs(grid.cells) == peak), side="right")) - 1

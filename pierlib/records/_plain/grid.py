@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from pierlib.messages import _
 from pierlib.records._plain.page import Page, is_bare, is_comment, is_failed_number, numeric
 from pierlib.records._samples import Samples, is_closing_text, is_end_marker, not_a_number
 from pierlib.tabular._source import Line, problem
@@ -135,7 +136,7 @@ def read_grid(page: Page) -> Grid:
         del cells[-lengths.pop() :], lines[-1], unpadded[-1]
     samples.settle()
     if not lines:
-        raise problem(page.place, page.start[0][0], "no samples were found")
+        raise problem(page.place, page.start[0][0], _("no samples were found"))
     return Grid(
         page,
         np.array(cells),

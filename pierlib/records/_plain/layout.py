@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from pierlib.messages import _
 from pierlib.records._notes import USUAL_RATES
 from pierlib.records._plain.columns import MOST_COLUMNS, Roles
 from pierlib.records._plain.grid import Grid
@@ -34,10 +35,12 @@ def find_layout(
         raise problem(grid.place, at, f"{cause}; correct this line, or {grid.page.how_to_skip(at)}")
     if margins.pairs:
         if request.layout == "columns":
-            raise problem(grid.place, first_line, "the lines hold pairs of time and value; leave layout out")
+            raise problem(
+                grid.place, first_line, _("the lines hold pairs of time and value; leave layout out")
+            )
         return "series"
     if request.layout == "series" and headings.certain and len(roles.waves) > 1 and len(named) > 1:
-        raise problem(grid.place, headings.lines[0], "these headings name columns, but layout is 'series'")
+        raise problem(grid.place, headings.lines[0], _("these headings name columns, but layout is 'series'"))
     if len(roles.waves) < 2 and (grid.width - margins.left - margins.right < 2 or named):
         return "columns"
     if request.layout:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import chain, groupby, islice
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.records._labels import read_label
 from pierlib.records._notes import Notes, read_notes
 from pierlib.records._samples import NO_VALUE, split_fields
@@ -92,8 +93,12 @@ def find_page(place: str, rows: Iterator[Line], delimiter: str | None) -> Page:
             )
     if not weights:
         raise InputError(
-            f"{place}: no samples were found in the first {SEARCHED_LINES} lines; "
-            "give skip_lines if they start further down"
+            _(
+                "{place}: no samples were found in the first {count} lines; give skip_lines if they "
+                "start further down"
+            ),
+            place=place,
+            count=SEARCHED_LINES,
         )
     shape, width = max(weights, key=lambda form: weights[form])
     fits = [own >= shape and (delimiter != BLANKS or cells == width) for own, cells in forms]
@@ -123,7 +128,7 @@ def _find_delimiter(source: Source) -> str:
     """The delimiter that makes most numbers of most lines."""
     lines = [(line, to_ascii(text[:10_000])) for line, text in islice(source.filled_lines(), SEARCHED_LINES)]
     votes: Counter[str] = Counter()
-    for _, text in lines:
+    for _line, text in lines:
         votes.update(_vote(text))
     delimiter = max(votes, key=lambda delimiter: votes[delimiter], default="\t")
     if delimiter != ",":

@@ -6,6 +6,7 @@ from itertools import islice
 import numpy as np
 
 from pierlib.errors import InputError
+from pierlib.messages import _, message_of
 from pierlib.records import _request
 from pierlib.records._notes import Notes, read_notes
 from pierlib.records._plain.columns import find_roles, read_columns, refuse_other_quantities
@@ -63,7 +64,8 @@ def read_component(source: Source, request: Request) -> tuple[FloatArray, float,
         refuse_cut_number(source)
     except InputError as error:
         lines = "".join(f"\n{line:>5} | {_printable(text)}" for line, text in shown)
-        raise InputError(f"{error}\nThe first lines are:{lines}" if shown else str(error)) from None
+        message = _("{cause}\nThe first lines are:{lines}").format(cause=message_of(error), lines=lines)
+        raise InputError(message if shown else message_of(error)) from None
     return component
 
 
@@ -126,7 +128,7 @@ def _sheet_page(source: Source, request: Request) -> tuple[Page, Request]:
     if not any(sizes.values()):
         sheets = [sheet for sheet in book.sheets if next(book.lines(sheet), None)][:1]
     if not sheets:
-        raise InputError(f"{source.path}: no sheet holds samples")
+        raise InputError(_("{place}: no sheet holds samples"), place=source.path)
     if len(sheets) > 1:
         named = [sheet for sheet in sheets if fold(sheet) == fold(str(request.component))]
         if not named:
@@ -143,7 +145,7 @@ def _refuse_many_lines(source: Source) -> None:
     """Before any number is read. The exact count follows while reading."""
     limit = _request.MAX_SAMPLES + SEARCHED_LINES
     if source.text.count("\n") > limit:
-        for line, _ in islice(source.filled_lines(), limit, limit + 1):
+        for line, _text in islice(source.filled_lines(), limit, limit + 1):
             refuse_long(source.path, line, limit)
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from pierlib.messages import _
 from pierlib.records._plain.grid import Grid, IntArray
 from pierlib.records._plain.wave import Wave
 from pierlib.records._samples import without_padding
@@ -66,7 +67,9 @@ def read_series(grid: Grid, margins: Margins, counts: list[int]) -> Wave:
     cells, columns = grid.cells[inside], list(range(margins.left, width - margins.right))
     if margins.pairs:
         if cells.size % 2:
-            raise problem(place, int(grid.lines[-1]), "the record is truncated: its last time has no value")
+            raise problem(
+                place, int(grid.lines[-1]), _("the record is truncated: its last time has no value")
+            )
         rise = uniform_step(place, cells[::2], np.repeat(grid.lines, grid.lengths)[inside[::2]])
         return Wave(cells[1::2], columns[1::2], None if rise == 1 else rise, numbered=True)
 
@@ -75,7 +78,9 @@ def read_series(grid: Grid, margins: Margins, counts: list[int]) -> Wave:
         ends = grid.cells[grid.starts + grid.lengths - 1]
         rises.append(uniform_step(place, ends[:-1], grid.lines))
         if not ends[-2] < ends[-1] <= ends[-2] + 1.01 * rises[-1]:
-            raise problem(place, int(grid.lines[-1]), "the line lacks the number that ends the other lines")
+            raise problem(
+                place, int(grid.lines[-1]), _("the line lacks the number that ends the other lines")
+            )
     _refuse_times_among_samples(grid, columns)
     # Lines may be numbered 1, 2, 3, or by tens, or by their first sample.
     timed = [float(f"{rise / len(columns):.10g}") for rise in rises if rise not in (1, 10, len(columns))]
@@ -85,7 +90,7 @@ def read_series(grid: Grid, margins: Margins, counts: list[int]) -> Wave:
 def _refuse_times_among_samples(grid: Grid, columns: list[int]) -> None:
     along_first_line = grid.cells[: grid.lengths[0]]
     if along_first_line.size > LONGEST_RISE and grid.lines.size < 10 and is_clock(along_first_line):
-        raise problem(grid.place, int(grid.lines[0]), "this line holds times; save the rows as columns")
+        raise problem(grid.place, int(grid.lines[0]), _("this line holds times; save the rows as columns"))
     if grid.lines.size > LONGEST_RISE and len(columns) > 1:
         for index in columns[:50]:
             if is_clock(grid.column(index)):

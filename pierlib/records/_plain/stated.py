@@ -2,6 +2,7 @@
 
 import math
 
+from pierlib.messages import _
 from pierlib.records._labels import Label, acceleration_unit
 from pierlib.records._notes import Notes, read_notes
 from pierlib.records._plain.grid import Grid
@@ -19,7 +20,8 @@ def check_counts(grid: Grid, wave: Wave, notes: Notes) -> None:
 
 def check_stated_count(grid: Grid, wave: Wave, line: int, count: int) -> None:
     """No key is offered: the count is all that shows header numbers among the samples, or a lost end."""
-    found, detail = wave.values.size, f" on line {line}"
+    found = wave.values.size
+    detail: str = _(" on line {line}").format(line=line)
     if found > count:
         rows, rest = divmod(found - count, math.ceil(found / grid.lines.size))
         start = f" (the last {count} start after line {grid.lines[rows - 1]})" if not rest else ""
@@ -90,8 +92,10 @@ def settle_scale(page: Page, line: int, label: Label, notes: Notes, request: Req
             raise problem(
                 place,
                 at,
-                "this line has a factor whose meaning is not known; give scale as the number by which to "
-                "multiply the samples, or as 1 if they are right as they stand",
+                _(
+                    "this line has a factor whose meaning is not known; give scale as the number by which"
+                    " to multiply the samples, or as 1 if they are right as they stand"
+                ),
             )
         if stated is not None and not (stated > 0 and agree(stated, factor or stated)):
             raise problem(

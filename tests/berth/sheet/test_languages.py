@@ -1,11 +1,10 @@
 """One pier with everything in it, as an English and as a Japanese sheet."""
 
 import re
-from string import Formatter
 
 import pytest
 
-from pierlib.berth.sheet.page import wording
+from pierlib.messages import wording
 
 pytestmark = pytest.mark.xdist_group("sheet-languages")
 
@@ -156,14 +155,12 @@ def test_every_file_that_was_read_is_noted(sheets):
     assert set(run["inputs"]) == set(map(str, sheets[0].result.berth.files))
     assert len(run["inputs"]) == 7
     assert "pierlib/berth/schema.yaml" in run["data"]
+    assert "pierlib/locale/ja.po" in sheets[1].run["library"]
 
 
-def test_each_text_has_both_languages_with_the_same_gaps():
-    for group, texts in wording().items():
-        for name, (english, japanese, *rest) in texts.items():
-            gaps = [
-                {part[1:3] for part in Formatter().parse(text) if part[1]} for text in (english, japanese)
-            ]
-            assert gaps[0] == gaps[1], name
+def test_the_english_has_no_japanese_and_only_a_column_has_a_format():
+    for group, texts in wording("berth/sheet").items():
+        for name, entry in texts.items():
+            english, *rest = entry if isinstance(entry, list) else [entry]
             assert not JAPANESE.search(english), name
             assert not rest or (group == "column" and format(1.0, *rest)), name
