@@ -133,7 +133,7 @@ def test_only_the_part_without_japanese_is_marked_as_english(text, japanese):
 
 def test_a_skipped_count_and_factor_are_told_in_japanese(tmp_path):
     file = tmp_path / "wave.txt"
-    file.write_text("NPTS = 9\nscale factor = 0.5\n1.5\n-2.5\n0.5\n-1.5\n", encoding="utf-8")
+    file.write_text("NPTS = 9\nunit = 0.5 gal\n1.5\n-2.5\n0.5\n-1.5\n", encoding="utf-8")
     with pytest.warns(ValidityWarning) as caught:
         read_record(file, unit="gal", dt=0.01, skip_lines=2)
     count, factor = (translated(warning.message).ja.removeprefix(str(file)) for warning in caught)

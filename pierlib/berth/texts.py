@@ -36,7 +36,8 @@ class BerthInputError(InputError):
     def __init__(
         self, problems: Iterable[Text], language: Language = "en", files: Iterable[Path] = ()
     ) -> None:
-        self.problems, self.language, self.files = tuple(dict.fromkeys(problems)), language, tuple(files)
+        self.problems, self.language = tuple(dict.fromkeys(problems)), language
+        self.files = tuple(files)
         lines = [say("error.heading", count=len(self.problems)), *self.problems]
         super().__init__("\n- ".join(line[language] for line in lines))
 

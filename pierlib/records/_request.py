@@ -93,7 +93,7 @@ class Request:
             f"{n} ({names[0]})" if names[0] else str(n) for n, names in enumerate(components, 1)
         )
         if self.component is None:
-            cause = _("the file holds {count} components; give component as one of {choices}").format(
+            cause: str = _("the file holds {count} components; give component as one of {choices}").format(
                 count=len(components), choices=listed
             )
             raise problem(place, line, cause)

@@ -131,7 +131,8 @@ def table_in(
     rows: dict[int | None, Row] = {}
 
     def cleaned(index: int, text: str, line: int) -> str:
-        column, cause = columns[index], None
+        column = columns[index]
+        cause: str | None = None
         if index in read and is_ditto(text):
             above = rows.get(before.get(line))
             if above and above.cells[column]:
