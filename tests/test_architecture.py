@@ -6,6 +6,7 @@ from graphlib import TopologicalSorter
 
 import pytest
 
+from pierlib import frames
 from pierlib._aliases import MOVED
 from pierlib.resources import NOTEBOOKS, PACKAGE
 
@@ -39,6 +40,7 @@ MAY_IMPORT = {
     "running": {"report", "pages", "records", "tabular"},
     "sheet": {"berth", "report", "pages", "frames", "ground", "sections", "tabular"},
     "cli": {"running", "report", "pages"},
+    "_legacy": {"assessment", "frames", "sections", "dynamics", "records"},
 }
 SHOWING = {"pages", "report", "running", "sheet", "cli"}
 MODULES = {
@@ -71,6 +73,17 @@ def test_each_package_imports_only_what_it_may():
         assert used - {package, "__version__"} - FOUNDATION <= allowed, module
 
 
+def test_legacy_code_uses_only_the_public_names_of_frames():
+    public = {"pierlib.frames", *(f"pierlib.frames.{name}" for name in frames.__all__)}
+    for module in (module for module in MODULES if layer(module) == "_legacy"):
+        assert {name for name in imports(module) if name.startswith("pierlib.frames")} <= public, module
+        nodes = ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8")))
+        for node in (node for node in nodes if isinstance(node, ast.Attribute)):
+            owner = ast.unparse(node.value)
+            assert owner != "frames" or node.attr in frames.__all__, module
+            assert owner == "self" or not node.attr.startswith("_"), module
+
+
 def test_mechanics_knows_neither_plots_nor_papers():
     for module, path in MODULES.items():
         if layer(module) not in SHOWING:
@@ -86,7 +99,9 @@ def test_only_the_pier_check_uses_berth():
 
 
 def test_the_modules_of_a_moved_package_move_with_it():
-    released, present = (importlib.import_module(f"pierlib.{name}.sections") for name in ("berth", "berth"))
+    released, present = (
+        importlib.import_module(f"pierlib.{name}.sections") for name in ("assessment.berth", "berth")
+    )
     assert released is present
 
 
@@ -107,4 +122,5 @@ def test_a_moved_module_is_one_module_under_both_names(released):
     assert importlib.import_module(f"pierlib.{released}") is moved
     assert moved.__spec__.name == f"pierlib.{MOVED[released]}"
     package, _, name = released.partition(".")
-    assert name not in importlib.import_module(f"pierlib.{package}").__all__, "an export hides the module"
+    exports = getattr(importlib.import_module(f"pierlib.{package}"), "__all__", ())
+    assert name not in exports, "an export hides the module"
