@@ -171,3 +171,13 @@ def test_a_long_label_keeps_its_ends():
 def test_batches_are_even_and_whole():
     assert [list(part) for _, part in batches(range(5), 4)] == [[0, 1, 2], [3, 4]]
     assert list(batches([], 4)) == []
+
+
+@pytest.mark.parametrize("exists", [False, True])
+def test_only_a_missing_file_gets_the_folder_where_paths_start(write_sheet, small, tmp_path, exists):
+    small["piles"] = str(table := tmp_path / "no such file.csv")
+    if exists:
+        table.touch()
+    with pytest.raises(InputError) as refusal:
+        write_sheet(small, language="ja")
+    assert ("入力ファイル内の相対パスの起点" in str(refusal.value)) != exists
