@@ -58,7 +58,7 @@ messages: $(RUNTIME) ## Update pierlib/locale/ja.po from the source, and list wh
 	$(RUN) tools.catalogue
 
 clean: ## Remove the reference report; your own runs and sweeps stay
-	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv coverage.html)
+	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv coverage.html reference.html reference-*.html)
 
 outputs/index.html: $(PAGES) pierlib/locale/ja.po
 	@$(RUN) pierlib index --output outputs
@@ -70,6 +70,9 @@ $(PAGES): outputs/%/index.html: notebooks/%.ipynb outputs/.deps/%.d $(RUNTIME)
 
 $(DEPFILES):
 include $(wildcard $(DEPFILES))
+
+# The library's reference is written with the index, from the source.
+outputs/index.html: $(shell find pierlib -name '*.py' -o -name '*.pyi')
 
 .venv/runtime.stamp: pyproject.toml constraints.txt
 	python3 install.py --editable
