@@ -29,7 +29,7 @@ from pierlib.records import Record, bundled_record
 from pierlib.resources import DATA, PACKAGE
 from pierlib.tabular._headings import fold
 
-TABLES = Path(__file__).parents[1] / "tables"
+TABLES = Path(__file__).parents[1] / "assessment" / "tables"
 DOCS = Path(__file__).parents[2] / "docs"
 ZONES = [{"zone": "splash", "bottom_level_m": 1.5}, {"zone": "tidal", "bottom_level_m": -1}]
 
