@@ -117,9 +117,9 @@ def compare_ductility(record: Record) -> list[list[str]]:
     peer, one, two = median_times(theirs, *ours, rounds=3, seconds=1)
     work = f"ductility, {len(PIERS)} oscillators, {record.name} at {record.dt:g} s"
     return [
-        [work, "OpenSeesPy", format_time(peer), f"{peer_error:.1e}", "", ""],
+        [work, "OpenSeesPy", format_time(peer), f"{peer_error:.1e}", ""],
         ["", "pierlib, 1 thread", format_time(one), f"{error:.1e}", f"{peer / one:.0f} ×"],
-        ["", "pierlib, 2 threads", format_time(two), "", f"{one / two:.2f} × 1 thread", "1.7 ×"],
+        ["", "pierlib, 2 threads", format_time(two), "", f"{one / two:.2f} × 1 thread"],
     ]
 
 

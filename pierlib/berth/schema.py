@@ -97,7 +97,7 @@ def sheets() -> Mapping[str, Sheet]:
 
 
 def _column(key: str, entry: dict[str, Any]) -> Column:
-    shared = PILE_COLUMNS.get(key, PileColumn(()))
+    shared = PILE_COLUMNS.get(entry.get("like", key), PileColumn(()))
     limits = entry.get("range", shared.limits)
     return Column(
         key=key,

@@ -3,6 +3,7 @@
 # workbook by them, so a translator must not reword them. A note is a message, with its Japanese in pierlib/locale/ja.po.
 # The reader, the templates and the tables in docs/pier-workbook*.md all follow this file.
 # After a change, run `make messages` and then:  python -m pierlib.berth.workbook
+# A key of assessment/pile_columns.py, or a column that is `like` one, has its unit and range from there.
 
 project:
   title: [Project, 概要]
@@ -105,17 +106,15 @@ piles:
   note: One row for each steel pipe pile. x runs across the berth, along the shaking, and y along the berth. Levels count upward from one datum.
   columns:
     name: {label: [Pile, 杭番号]}
-    x_m: {<<: &plan {unit: m, range: [-1e6, 1e6]}, label: [x, x座標], required: yes}
+    x_m: {label: [x, x座標], required: yes}
     y_m:
-      <<: *plan
       label: [y, y座標]
       note: "Piles with one y form a bent. Without this column, there is one bent."
     bent:
       label: [Bent, ラーメン名]
       note: Groups the piles by name where their y differ a little.
-    diameter_mm: {label: [Diameter, 外径], unit: mm, range: [100, 10000], required: yes, note: As built.}
+    diameter_mm: {label: [Diameter, 外径], required: yes, note: As built.}
     thickness_mm:
-      <<: &wall {unit: mm, range: [2, 200]}
       label: [Upper wall, 上杭板厚]
       also: [upper thickness, 上杭肉厚]
       required: yes
@@ -125,13 +124,12 @@ piles:
       also: [upper steel, 上杭材質]
       note: "SS41, STK41, SS50, SM50A, SKK400, SKK490 or STK490, by the old or the new name. For another, give the yield stress too."
     yield_stress_mpa:
-      <<: &yield {unit: MPa, range: [100, 1000]}
       label: [Yield stress, 降伏応力度]
       note: "If empty, the guaranteed value of the steel."
     joint_level_m: *joint
-    middle_thickness_mm: {<<: *wall, label: [Middle wall, 中杭板厚], note: Only for a pile of three lengths.}
+    middle_thickness_mm: {<<: &wall {like: thickness_mm}, label: [Middle wall, 中杭板厚], note: Only for a pile of three lengths.}
     middle_steel: {label: [Middle steel, 中杭材質], note: &same_steel "If empty, that of the length above."}
-    middle_yield_stress_mpa: {<<: *yield, label: [Middle yield stress, 中杭降伏応力度]}
+    middle_yield_stress_mpa: {<<: &yield {like: yield_stress_mpa}, label: [Middle yield stress, 中杭降伏応力度]}
     lower_joint_level_m: {<<: *level, label: [Lower joint level, 下継手標高], note: Where the middle length ends.}
     lower_thickness_mm: {<<: *wall, label: [Lower wall, 下杭板厚], also: [lower thickness, 下杭肉厚]}
     lower_steel: {label: [Lower steel, 下杭材質], note: *same_steel}
@@ -143,12 +141,10 @@ piles:
       also: [ground level, 地盤高]
       note: "The top of the soil or rubble at this pile. If empty, from the free length, or else from the slope."
     toe_level_m: {<<: *level, label: [Toe level, 先端標高], also: [tip level, 杭先端標高], note: Give this or the embedment.}
-    free_length_m: {label: [Free length, 自由長], unit: m, range: [0, 100], note: "From the head to the seabed, measured vertically."}
-    embedment_m: {label: [Embedment, 根入れ長], unit: m, range: [1, 200], note: "From the seabed to the toe, measured vertically."}
+    free_length_m: {label: [Free length, 自由長], note: "From the head to the seabed, measured vertically."}
+    embedment_m: {label: [Embedment, 根入れ長], note: "From the seabed to the toe, measured vertically."}
     virtual_free_length_m:
       label: [Virtual free length, 仮想自由長]
-      unit: m
-      range: [0, 100]
       note: "To the virtual ground surface of a slope. The length to the fixed point and the embedment count from there, but the springs start at the seabed."
     batter_deg:
       label: [Batter, 傾斜角]
@@ -156,9 +152,9 @@ piles:
       unit: deg
       range: [-45, 45]
       note: "From the vertical, positive with the toe toward +x."
-    corrosion_mm: {<<: &loss {unit: mm, range: [0, 50]}, label: [Corrosion, 腐食量], note: One loss for all zones of this pile.}
+    corrosion_mm: {label: [Corrosion, 腐食量], note: One loss for all zones of this pile.}
     splash_loss_mm:
-      <<: *loss
+      <<: &loss {like: corrosion_mm}
       label: [Splash loss, 腐食量 飛沫帯]
       also: [splash, splash zone, corrosion splash, 飛沫帯, 飛沫帯 腐食量, 腐食量 mm 飛沫帯]
       note: &own_loss This pile's measured loss. It replaces that of the corrosion sheet.
@@ -168,24 +164,19 @@ piles:
     log: {label: [Log, 柱状図名], also: [boring log, boring, 柱状図], note: "If empty, the nearest boring log."}
     ks_kn_m3_5: &ks
       label: [ks, 横抵抗定数ks]
-      unit: kN/m^3.5
-      range: [10, 1e6]
       note: &phri "A PHRI constant, of S or C ground. It gives this pile's springs, in place of the log."
-    ks_gf_cm3_5: {label: [ks, 横抵抗定数ks], unit: gf/cm^3.5, range: [0.1, 1e4], note: *phri}
-    kc_kn_m2_5: &kc {label: [kc, 横抵抗定数kc], unit: kN/m^2.5, range: [10, 1e6], note: *phri}
-    kc_gf_cm2_5: {label: [kc, 横抵抗定数kc], unit: gf/cm^2.5, range: [1, 1e6], note: *phri}
+    ks_gf_cm3_5: {label: [ks, 横抵抗定数ks], note: *phri}
+    kc_kn_m2_5: &kc {label: [kc, 横抵抗定数kc], note: *phri}
+    kc_gf_cm2_5: {label: [kc, 横抵抗定数kc], note: *phri}
     n_value: &n
       label: [N value, N値]
       also: [N, SPT N]
-      range: [0, 300]
       note: "The SPT blow count near the seabed. It sets 1/β, and the springs too if there is no log and no PHRI constant."
-    kh_kn_m3: &kh {label: [kh, 横方向地盤反力係数], unit: kN/m³, range: [100, 1e7], note: &for_n In place of 0.15 N kgf/cm³.}
-    kh_kgf_cm3: {label: [kh, 横方向地盤反力係数], unit: kgf/cm³, range: [0.01, 1000], note: *for_n}
+    kh_kn_m3: &kh {label: [kh, 横方向地盤反力係数], note: &for_n In place of 0.15 N kgf/cm³.}
+    kh_kgf_cm3: {label: [kh, 横方向地盤反力係数], note: *for_n}
     soil: *pile_soil
     axial_load_kn:
       label: [Axial load, 常時軸力]
-      unit: kN
-      range: [0, 1e6]
       note: The deck's weight at this head. It acts in every combination and replaces a load of the kind "deck".
     toe_stiffness_kn_m: *toe
     bearing_kn: *bearing
@@ -220,8 +211,8 @@ boring:
   note: One row for each layer, from the top down. A log must reach the toes. Measured values replace those estimated from N.
   columns:
     log: {label: [Log, 柱状図名], also: [boring, 孔番], note: "If empty, that of the row above."}
-    x_m: {<<: *plan, label: [x, x座標], note: &where "On a log's first row, if there are several logs."}
-    y_m: {<<: *plan, label: [y, y座標], note: *where}
+    x_m: {label: [x, x座標], note: &where "On a log's first row, if there are several logs."}
+    y_m: {label: [y, y座標], note: *where}
     top_level_m: {<<: *level, label: [Top level, 上端標高], note: Needed on a log's first row.}
     bottom_level_m: {<<: *level, label: [Bottom level, 下端標高], required: yes}
     soil: {label: [Soil, 土質], required: yes, choices: *soils}
@@ -241,9 +232,9 @@ slope:
   also: [捨石斜面, rubble slope]
   note: The slope under the deck, its rubble, and how it moves in an earthquake. Leave it empty for a level seabed.
   items:
-    toe_x_m: {<<: *plan, label: [Toe x, 法尻のx座標], required: yes, note: Piles beyond the toe have no rubble and do not move with the slope.}
+    toe_x_m: {like: x_m, label: [Toe x, 法尻のx座標], required: yes, note: Piles beyond the toe have no rubble and do not move with the slope.}
     toe_level_m: {<<: *level, label: [Toe level, 法尻標高], required: yes}
-    crest_x_m: {<<: *plan, label: [Crest x, 法肩のx座標], required: yes}
+    crest_x_m: {like: x_m, label: [Crest x, 法肩のx座標], required: yes}
     crest_level_m: {<<: *level, label: [Crest level, 法肩標高], required: yes}
     ground_surface:
       label: [Ground surface, 計算上の地表面]
@@ -283,10 +274,10 @@ loads:
     vertical_kn: {label: [Vertical force, 鉛直力], unit: kN, range: [-1e7, 1e7], note: "Downward, in total."}
     pressure_kpa: {label: [Pressure, 分布荷重], unit: kPa, range: [-500, 500], note: In place of the vertical force. It needs all four bounds.}
     horizontal_kn: {label: [Horizontal force, 水平力], unit: kN, range: [-1e6, 1e6], note: Positive toward +x.}
-    x_m: {<<: *plan, label: [x, x座標], note: Needed for a vertical force.}
-    x_end_m: {<<: *plan, label: [x end, x終点], note: Spreads the force evenly from x to here.}
-    y_m: {<<: *plan, label: [y, y座標], note: "If empty, all bents share a vertical force equally, and a horizontal one acts midway along the block."}
-    y_end_m: {<<: *plan, label: [y end, y終点], note: Spreads the force evenly from y to here.}
+    x_m: {label: [x, x座標], note: Needed for a vertical force.}
+    x_end_m: {like: x_m, label: [x end, x終点], note: Spreads the force evenly from x to here.}
+    y_m: {label: [y, y座標], note: "If empty, all bents share a vertical force equally, and a horizontal one acts midway along the block."}
+    y_end_m: {like: x_m, label: [y end, y終点], note: Spreads the force evenly from y to here.}
     level_m: {<<: *level, label: [Level, 作用標高], note: "Of a horizontal force, or of a weight's centre of gravity. If empty, the pile heads."}
     remarks: *remarks
 

@@ -65,7 +65,7 @@ index-title: "Japanese papers on piers, piles, caissons and sheet piles, recompu
 index-lead: Check a pier of your own, or read a paper with each of its printed results set beside ours.
 own-pier: Check your own pier
 pier_frame-title: A pier as it is drawn
-pier_frame: One workbook holds the piles, corrosion, boring logs, loads and earthquakes. You get a calculation sheet, in English or Japanese, with OK or NG for each check.
+pier_frame: One workbook holds the piles, corrosion, boring logs, loads and earthquakes. You get a calculation sheet, in English or Japanese, with OK, UNPROVEN or NG for each combination of loads.
 assess_pier-title: A quick screening
 assess_pier: A table of piles and some earthquake records give a safety factor. It is enough for vertical piles, each with one wall thickness, in uniform ground that does not slide.
 see-example: See the example
