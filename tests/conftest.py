@@ -1,5 +1,6 @@
 import csv
 import json
+import os
 from pathlib import Path
 
 import pytest
@@ -9,16 +10,21 @@ from hypothesis import settings
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("seeded")
 
-SLOW_FIXTURES = {"opensees", "reference", "toy", "write_sheet"}
+SLOW_FIXTURES = {"ccx", "opensees", "reference", "toy", "write_sheet"}
+SLOW_PATHS = ("notebooks/test_[brv]*", "running/test_[cmrs]*", "report/test_live.py", "test_compile.py")
+# Each takes minutes. In its own place, near the end, it would leave the other cores idle.
+FIRST = ("test_packaging.py", "test_browser.py")
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if SLOW_FIXTURES & set(item.fixturenames):
+        is_repeat = item.get_closest_marker("repeat")
+        if is_repeat or SLOW_FIXTURES & set(item.fixturenames) or any(map(item.path.match, SLOW_PATHS)):
             item.add_marker("slow")
-    # The wheel takes two minutes. In its own place, near the end, it would leave the other cores idle.
-    items.sort(key=lambda item: item.path.name != "test_packaging.py")
+        if is_repeat and not {"CI", "PIERLIB_EXHAUSTIVE"} & set(os.environ):
+            item.add_marker(pytest.mark.skip(reason="the same test on one more case: set CI=true"))
+    items.sort(key=lambda item: item.path.name not in FIRST)
 
 
 @pytest.fixture(scope="session")

@@ -96,7 +96,7 @@ combinations:
 
 # Bundled records from California stand in for the waves of a real port.
 earthquakes:
-  - {name: El Centro NS, level: level 1, path: el-centro-1940-ns, at: bedrock, peak_gal: 80}
+  - {name: El Centro NS, level: level 1, path: el-centro-1940-ns, at: bedrock, peak_gal: 70}
   - {name: Corralitos 090, level: level 2, path: corralitos-1989-090, at: bedrock, peak_gal: 250}
   - {name: El Centro 270, level: level 2, path: el-centro-1940-270, at: bedrock, peak_gal: 170, slope_movement_cm: 5}
 

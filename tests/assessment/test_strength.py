@@ -89,6 +89,7 @@ def test_the_default_hinge_makes_a_half_size_pile_buckle_at_half_the_sway(make_p
 
 
 @pytest.mark.skipif(not shutil.which("ccx"), reason="CalculiX is not installed")
+@pytest.mark.slow
 def test_a_short_pile_against_a_shell_analysis(make_pier):
     pier = columns_on_rock(make_pier, 600, 9, 8, 0.15)
     model = buckling_model(pier)

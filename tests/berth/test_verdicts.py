@@ -214,7 +214,8 @@ def no_buried_loss(pier, run):
 
 def off_the_only_bent(pier, run):
     pier["piles"] = pier["piles"][:2]
-    pier["loads"][0]["pressure_kpa"], pier["loads"][1]["y_m"] = 15, 0
+    pier["loads"][0]["pressure_kpa"] = 15
+    pier["loads"][1] |= {"y_m": 0, "horizontal_kn": 100}
 
 
 def old_survey(pier, run):
@@ -247,7 +248,7 @@ def with_a_coefficient(pier, coefficient):
 
 def narrow_along_y(pier, run):
     """The bents are 5 m apart and the rows 10 m, so the piles are pulled sooner along y."""
-    with_a_coefficient(pier, 0.15)
+    with_a_coefficient(pier, 0.25)
     pier["loads"][0]["level_m"], pier["structure"]["pullout_kn"] = 7, 10
 
 
@@ -461,7 +462,8 @@ def random_pier(seed, firm):
     return pier, SHORT.scaled(random.uniform(0.5, 3))
 
 
-@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 6))])
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", [0, 1, 2, *(pytest.param(n, marks=pytest.mark.repeat) for n in (3, 4, 5))])
 def test_less_resistance_never_improves_a_verdict_and_a_reversed_wave_never_changes_one(read, firm, seed):
     pier, record = random_pier(seed, firm)
     berth = read(pier, records=[record])

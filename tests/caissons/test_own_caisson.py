@@ -8,6 +8,7 @@ from pierlib.pages.notebooks import find_notebook
 from pierlib.running.runner import build
 
 
+@pytest.mark.slow
 def test_the_corner_walls_follow_the_cell_and_the_answer_gives_the_moments():
     given = {"cell_length_m": 4.2, "cell_width_m": 4.6, "wall_thickness_m": 0.45, "wall_load_kn_m3": 8}
     files = build(find_notebook("kitajima1968_caisson_walls"), given, cwd=Path(__file__).parent)

@@ -69,8 +69,11 @@ def is_new_image(message):
     return message["msg_type"] == "display_data" and "image/png" in message["content"]["data"]
 
 
-def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(name, reference, contents, tmp_path):
+def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(rerun, reference, contents, tmp_path):
+    name = rerun
     shown, notebook, quicker = [], find_notebook(name), short_records(tmp_path) if name in SLOW else {}
+    if name == "pier_frame":
+        quicker = {"pier": str(ROOT / "tests" / "berth" / "sheet" / "small_pier.yaml"), "margins": False}
     with run_kernel(cwd=tmp_path, startup_timeout=300) as kernel:
         for cell in read_notebook(notebook)["cells"]:
             if "parameters" in cell["metadata"].get("tags", ()):

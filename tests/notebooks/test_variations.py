@@ -57,10 +57,10 @@ def effects(files):
     return numbers(files) | json.loads(files["run.json"])["results"]
 
 
-def test_every_parameter_takes_another_value(name, reference, contents):
-    default, changed = contents(reference(name)), set()
-    for parameters in variations(name):
-        varied = run(name, parameters)
+def test_every_parameter_takes_another_value(rerun, reference, contents):
+    default, changed = contents(reference(rerun)), set()
+    for parameters in variations(rerun):
+        varied = run(rerun, parameters)
         summary = json.loads(varied["run.json"])
         changed |= set(summary["changed"])
         assert numbers(varied) != numbers(default)

@@ -72,7 +72,11 @@ def accepted(monkeypatch):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("run", RUNS, ids=run_name)
+@pytest.mark.parametrize(
+    "run",
+    [pytest.param(run, marks=() if run.stem == "well_pier" else pytest.mark.repeat) for run in RUNS],
+    ids=run_name,
+)
 def test_a_released_notebook_repeats_its_run(run, tmp_path, capfd):
     name, before = run.stem, read_run(run)
     command = ["run", str(unpacked(run, tmp_path)), "-f", str(run), "--output", str(tmp_path)]

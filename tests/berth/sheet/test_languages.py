@@ -44,9 +44,15 @@ def sheets(write_sheet, short_wave):
         ],
         "boring": [{"log": "1", "top_level_m": -8, "bottom_level_m": -21, "soil": "sand", "n_value": 55}],
         "slope": {"toe_x_m": -1, "toe_level_m": -8, "crest_x_m": 7, "crest_level_m": -4}
-        | {"rubble_thickness_m": 1, "n_value": 5, "slip_level_m": -10, "yield_coefficient": 0.3},
+        | {
+            "rubble_thickness_m": 1,
+            "n_value": 5,
+            "slip_level_m": -10,
+            "yield_coefficient": 0.3,
+            "block_level_m": -6,
+        },
         "loads": [
-            {"name": "1", "kind": "deck", "vertical_kn": 2400, "x_m": 0, "x_end_m": 5},
+            {"name": "1", "kind": "deck", "vertical_kn": 2400, "x_m": 0, "x_end_m": 5, "level_m": 3},
             {"name": "2", "kind": "berthing", "horizontal_kn": 900, "y_m": 1},
         ],
         "combinations": [
@@ -65,7 +71,7 @@ def sheets(write_sheet, short_wave):
             short_wave(0.3, 100, name="0", level="level 1", at="bedrock"),
             *(short_wave(period, 200, name=str(period)) for period in (0.25, 0.7, 0.8, 0.9, 1.1)),
         ],
-        "criteria": {"criterion": "nowhere", "peak_sway_cm": 12},
+        "criteria": {"criterion": "nowhere", "peak_sway_cm": 12, "length": "own"},
         "accepted": [{"doubt": "toe spring", "reason": "7"}, {"doubt": "record", "reason": "8"}],
     }
     english = write_sheet(pier)
