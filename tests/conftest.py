@@ -11,7 +11,10 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 SLOW_FIXTURES = {"ccx", "opensees", "reference", "toy", "write_sheet"}
-SLOW_PATHS = ("notebooks/test_[brv]*", "running/test_[cmrs]*", "report/test_live.py", "test_compile.py")
+SLOW_PATHS = (
+    *("notebooks/test_[brv]*", "running/test_[cmrs]*", "report/test_live.py"),
+    *("test_compile.py", "assessment/test_moving_slope.py"),
+)
 # Each takes minutes. In its own place, near the end, it would leave the other cores idle.
 FIRST = ("test_packaging.py", "test_browser.py")
 

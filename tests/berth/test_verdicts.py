@@ -352,6 +352,7 @@ def soft_log(pier, run):
     limited(pier, run)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("edit", "doubt"),
     [

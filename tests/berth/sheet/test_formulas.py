@@ -153,10 +153,8 @@ def test_a_curvature_that_is_not_the_solvers_shows_on_the_last_line(berth):
     }
     working = CurvatureWorking(**place, axial_force=1e6, ratio=0.5)
     wrong = replace(working, solver_curvature=2 * working.curvature)
-    assert (
-        worked(Check(limit="curvature", working=wrong, place="head", pile=pile.name), berth)[-1].result[:4]
-        == "1.00"
-    )
+    lines = worked(Check(limit="curvature", working=wrong, place="head", pile=pile.name), berth)
+    assert float(lines[-1].result) == pytest.approx(1.0)
 
 
 def test_a_ratio_just_over_one_gets_the_digits_that_show_it(berth):
