@@ -11,16 +11,19 @@ from pierlib.berth.schema import Sheet, sheets
 from pierlib.berth.texts import Text, say, translated
 from pierlib.errors import InputError
 from pierlib.messages import _
-from pierlib.tabular._cells import Struck, is_note, is_own
+from pierlib.tabular._cells import Struck, WithUnit, in_unit, is_note, is_own, is_unit
 from pierlib.tabular._header import EmptyTable
 from pierlib.tabular._headings import fold, narrow
 from pierlib.tabular._numerals import is_number
+from pierlib.tabular._rows import cell_at
 from pierlib.tabular._workbook import Workbook
 from pierlib.tabular.table import Table, open_table, table_in
 from pierlib.tabular.yaml_text import read_yaml
 
 MOST_PILES = 1000
 
+# A row that was only kept for reference can make these look safer.
+_ADDING_UP = ("piles", "loads")
 _ASIDE = re.compile(r"#|notes?\b|memo\b|read ?me\b|メモ|記入要領", re.IGNORECASE)
 _WITH_VALUE = re.compile(r"(.+?)[\s:=]+[-−+▲]?\d\S*(?: \S+)?")
 _FORM = {
@@ -120,10 +123,14 @@ def _add_form(reading: Reading, sheet: Sheet, table: Table, address: _Address) -
     for row in table.rows:
         item, value = row.cells["item"], row.cells["value"]
         joined = _WITH_VALUE.fullmatch(narrow(item[:200]))
-        beside = any(is_number(row.cells.get(key, "")) for key in ("key", "note", "説明"))
+        notes = [row.cells.get(key, "") for key in ("key", "note", "説明", "remarks")]
+        beside = any(map(is_number, notes[:3]))
         column = labels.get(fold(item)) if beside else labels.get(fold(joined[1])) if joined else None
         if not value and column and column.limits:
             reading.fault(address(row.line, "value"), "value_elsewhere")
+        unit, own = next(filter(is_unit, notes), None), labels.get(fold(item))
+        if value and unit and own and in_unit(WithUnit(value, value, unit), own.spellings())[1]:
+            reading.fault(address(row.line, "value"), "unit_beside", unit=unit)
         items.append((item, value, address(row.line, "item"), address(row.line, "value")))
     _add_row(reading, sheet, items, str(table.sheet))
 
@@ -155,6 +162,19 @@ def _add_rows(reading: Reading, sheet: Sheet, table: Table, address: _Address) -
         else:
             entry = Entry(reading, sheet, row.cells, partial(address, row.line))
             reading.tables.setdefault(sheet.key, []).append(entry)
+            if row.line in table.set_apart and sheet.key in _ADDING_UP:
+                entry.question(given[0][0].key, "set_apart")
+            if sheet.key == "boring" and "log" not in entry and _follows_struck_name(table, row.line):
+                entry.fault("log", "struck_log")
+
+
+def _follows_struck_name(table: Table, line: int) -> bool:
+    """Whether the name that this row of a log would take from above is struck through."""
+    last = max((row.line for row in table.rows if row.line < line), default=None)
+    place = table.positions.get("log")
+    return place is not None and any(
+        last and last < at < line and cell_at(cells, place) for at, cells in table.struck
+    )
 
 
 def _too_many(reading: Reading, sheet: Sheet, count: int, place: Text | str) -> bool:

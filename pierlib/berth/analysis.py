@@ -28,7 +28,8 @@ def check_berth(
 
     `bounds` repeats each with softer and stiffer springs. Without it they are still tried before an OK is
     given, but not kept. `margins` searches for the scale of a wave, and the year of corrosion, at which each
-    check fails. `language` is that of a `BerthInputError`; the result holds both.
+    check fails. `threads` is the number of analyses at once, by default one for each core up to four.
+    `language` is that of a `BerthInputError`; the result holds both.
     """
     instance(Berth, berth=berth)
     one_of((True, False), bounds=bounds, margins=margins)

@@ -124,8 +124,8 @@ change:
   deep_slip: "The slide reaching {reach:.1f} m beyond the toe, since it passes below it"
   no_beam: "No beam along the berth, so a buckling length of 2 l"
   virtual: The slope's virtual ground surface
-  raised: Loads without a level acting above the heads
-  at_end: "Loads without a y at the end bent, y = {y:g} m, and any without a level above the heads"
+  raised: Loads that have no level are raised above the heads
+  at_end: "Loads that have no y are moved to the end bent, y = {y:g} m, and any with no level are raised above the heads"
   turning: "Shaking × {gain:.2f}, for the deck's turning in plan"
   along: "Shaking along the berth, × {gain:.2f} for the deck's turning"
   along_alone: "Shaking along the berth, where one bent alone has no beam (× {gain:.2f})"
@@ -199,7 +199,7 @@ error:
   heading: "The pier cannot be checked. Faults in its input: {count}"
   other: "{cause}"
   empty: is empty.
-  number: "\"{text}\" is not a number. Write it without a unit or a thousands separator."
+  number: "\"{text}\" is not a number. Convert it to the unit of its heading, and write the number alone, with no thousands separator."
   year: "\"{text}\" is not a year. Write it as 2020, 2020-04-01 or R2."
   level: "\"{text}\" is not a level. Write one number, such as -10.0, from the datum of all the other levels."
   batter: "\"{text}\" is not a batter. Write degrees from the vertical, such as 15 or -15, or a ratio such as 1:4 or -1:4. Write 0 for a vertical pile."
@@ -211,6 +211,8 @@ error:
   above_headings: "this row looks like data, but stands above the headings. Move it below them, or begin it with # if it is a note."
   value_elsewhere: is empty but another cell of the row holds a number. Move the number here.
   many_piles: "there are {count} piles, and the limit is {most}. Check one block of the deck at a time."
+  unit_beside: "has the unit \"{unit}\" beside it, which is not that of its item. Convert the value, and delete that unit."
+  struck_log: "is empty, and the name above it is struck through. Type the name of the log."
   whole: "{text} is not a whole number."
   range: "{text} must be from {low:g} to {high:g}. Check its unit."
   choice: "\"{text}\" must be one of: {choices}."
@@ -226,7 +228,7 @@ error:
   no_sheet: "\"{sheet}\" is missing or empty (in YAML: {name})."
   unknown_sheet: "the sheet \"{name}\" is not recognised.{hint} To keep it unread, begin its name with #."
   unknown_section: "the section \"{name}\" is not recognised.{hint}"
-  unknown_column: "the column \"{name}\" is not recognised.{hint} A heading needs its unit. To keep a column unread, begin its heading with #."
+  unknown_column: "the column \"{name}\" is not recognised.{hint} A heading needs its unit, and the values must be in that unit. To keep a column unread, begin its heading with #."
   unknown_item: "the item \"{name}\" is not recognised.{hint}"
   second_sheet: "this is a second \"{sheet}\". Keep one."
   hidden_sheet: "the sheet is hidden. Show it, or delete it."
@@ -270,7 +272,7 @@ error:
   no_deck: "the deck has no weight. Give a load of the kind \"deck\", or an axial load for each pile."
   off_deck: "lies more than {most:g} m outside the piles, which stand from {low:g} to {high:g} m."
   no_such_load: "there is no load \"{name}\".{hint} Write terms such as Deck + 0.5*Surcharge."
-  deck_left_out: "must include \"{name}\", the deck's own weight."
+  deck_left_out: "must include \"{name}\", the deck's own weight. If that load no longer acts, delete its row or strike it through."
   not_a_weight: "\"{name}\" has a horizontal or upward force. An earthquake is combined with weights only."
   not_at_level2: is not used at level 2. Leave it empty.
   only_seismic: is used only by the situation "seismic coefficient". Leave it empty.
@@ -316,6 +318,7 @@ default:
 
 # What is allowed, but no pier has. Each is said at a cell, and becomes a doubt.
 question:
+  set_apart: "this row and those below it are counted, although a note sets them apart. Delete them, or close the gap."
   unusual: "{value:g} is outside the usual {low:g} to {high:g}. Check its unit."
   tangent: "{value:g}° is almost vertical. If it is a slope, write it as a ratio such as 1:4."
   tensile: "this is far above the {stress:.0f} MPa of {steel}. Check that it is not the tensile strength."

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Self
 
 from pierlib.messages import _
-from pierlib.tabular._headings import fold, narrow, units_of
+from pierlib.tabular._headings import fold, is_units_row, narrow, units_of
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 _CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f]")
@@ -18,6 +18,8 @@ _REMARKS = re.compile(r"(?:remark|note|comment|memo)s?|備考|摘要|説明|メ�
 _DITTO = re.compile(r"[〃々仝↑\"”″]|′′|''|同上|同前|上に同じ|ditto|do\.|same as above", re.I)
 # Folded. A drawing writes a wall of 14 mm as 14t.
 _SAME_UNIT = {"nmm2": "mpa", "knm2": "kpa", "cms2": "gal", "sec": "s", "秒": "s", "t": "mm"}
+_SAME_UNIT |= {"ミリ": "mm", "センチ": "cm", "メートル": "m", "ガル": "gal"}
+_SPOKEN_UNIT = re.compile(r"(?:t|ton(?:f|s|nes?)?|トン|kg|キロ)(?:[/·]\S+)?|ミリ|センチ|メートル|ガル", re.I)
 
 
 class Number(str):
@@ -91,6 +93,12 @@ def in_unit(cell: str, headings: Iterable[str]) -> tuple[str, str | None]:
             "in that unit, and set the format to General"
         ).format(shown=cell.shown, unit=cell.unit)
     )
+
+
+def is_unit(text: str) -> bool:
+    """Whether the text beside a number is a unit."""
+    bare = narrow(text).strip("()[] ")
+    return bool(bare) and (bare == "%" or is_units_row([bare]) or bool(_SPOKEN_UNIT.fullmatch(bare)))
 
 
 def is_own(name: str) -> bool:

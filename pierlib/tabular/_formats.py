@@ -10,8 +10,8 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE, i
 from openpyxl.utils.datetime import from_excel
 
 from pierlib.messages import _
-from pierlib.tabular._cells import Concealed, Number, Unreadable, WithUnit
-from pierlib.tabular._headings import is_units_row, narrow
+from pierlib.tabular._cells import Concealed, Number, Unreadable, WithUnit, is_unit
+from pierlib.tabular._headings import narrow
 
 # A file gives only the numbers of the formats that Japanese Excel has built in. All are dates or times.
 _BUILT_IN = dict.fromkeys([*range(27, 37), *range(50, 59)], "yyyy/m/d") | dict(BUILTIN_FORMATS)
@@ -68,7 +68,7 @@ def as_shown(value: float, code: str, epoch: datetime) -> str:
     if "%" in pattern:
         return WithUnit(str(value), f"{value * 100:.12g}", "%")
     unit = after.strip("() ")
-    return WithUnit(str(value), str(value), unit) if unit == "%" or is_units_row([unit]) else Number(value)
+    return WithUnit(str(value), str(value), unit) if is_unit(unit) else Number(value)
 
 
 def _section(value: float, code: str) -> tuple[str, bool]:

@@ -1,6 +1,7 @@
 """Which rows count. Each is read, is plainly a title or a note, is named in a warning, or is refused."""
 
 import warnings
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
@@ -42,6 +43,20 @@ def without_notes(header: Header, body: list[Line]) -> list[Line]:
             (line, ["" if i in beside else cell for i, cell in enumerate(cells)] if beside else cells)
         )
     return [(line, cells) for line, cells in kept if any(cells)]
+
+
+def second_blocks(header: Header, lines: list[int], body: list[Line]) -> list[int]:
+    """Where the table goes on after an empty row and a note. `lines` are all that are filled."""
+    data, found = [line for line, _ in body], []
+    for last, line in pairwise(data):
+        notes = bisect_left(lines, line) - bisect_right(lines, last)
+        if 0 < notes < line - last - 1:
+            message = _(
+                "{place}, line {line}: the rows from here are read too, although a note sets them apart"
+            )
+            _warn(message, place=header.place, line=line)
+            found.append(line)
+    return found
 
 
 def refuse_other_data(header: Header, body: list[Line], names: Mapping[str, str], *, is_form: bool) -> None:

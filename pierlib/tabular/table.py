@@ -26,7 +26,10 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """`place` names the file, and the sheet of a workbook, for messages. `titles` stand above the header."""
+    """`place` names the file, and the sheet of a workbook, for messages. `titles` stand above the header.
+
+    `struck` holds the rows that are struck through. `set_apart` are the lines that follow a gap and a note.
+    """
 
     columns: tuple[str, ...]
     rows: tuple[Row, ...]
@@ -35,6 +38,8 @@ class Table:
     sheet: str | None = None
     positions: Mapping[str, int] = field(default_factory=dict)
     titles: tuple[Line, ...] = ()
+    struck: tuple[Line, ...] = ()
+    set_apart: tuple[int, ...] = ()
 
     def address(self, line: int, column: str) -> str:
         """Where a cell is: `Piles!D7` in a workbook and `line 7` in text or if there is no such column."""
@@ -105,16 +110,19 @@ def table_in(
     names = {fold(alias): name for name, aliases in spellings.items() for alias in aliases}
     names |= {fold(name): name for name in known}
     header, body = from_workbook(file, names, sheet) if isinstance(file, Workbook) else from_text(file, names)
+    filled = [line for line, _ in body]
     body = _rows.without_notes(header, body)
     if header.matches or not known:
         _rows.refuse_other_data(header, body, names, is_form=labels in known)
+    set_apart = () if labels in known else tuple(_rows.second_blocks(header, filled, body))
     columns = _columns(header, body, names)
     strict = set(known or columns.values())
     read = {index: name for index, name in columns.items() if name in strict and not is_remarks(name)}
     before = dict(pairwise(line for line, _ in reversed(body)))
     for index in (index for index, name in columns.items() if name == labels):
         body = [row for row in body if not is_own(_rows.cell_at(row[1], index))]
-    body = _rows.without_struck(header, body, read)
+    whole, body = dict(body), _rows.without_struck(header, body, read)
+    struck = tuple((line, whole[line]) for line in sorted(whole.keys() - dict(body).keys()))
     if skip_totals:
         body = _rows.without_totals(header, body, read)
     if not body:
@@ -160,7 +168,7 @@ def table_in(
             line, {name: cleaned(i, _rows.cell_at(cells, i), line) for i, name in columns.items()}
         )
     numerals.settle()
-    return replace(table, rows=tuple(rows.values()))
+    return replace(table, rows=tuple(rows.values()), struck=struck, set_apart=set_apart)
 
 
 def _columns(header: Header, body: list[Line], names: dict[str, str]) -> dict[int, str]:

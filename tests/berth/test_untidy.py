@@ -298,3 +298,53 @@ def test_other_files_are_named_in_both_languages(tmp_path):
     (tmp_path / "~$pier.xlsx").write_bytes(b"\x04Sato".ljust(165))
     assert "OpenDocument" in refusal(read_berth, tmp_path / "pier.ods")
     assert "lock file" in refusal(read_berth, tmp_path / "~$pier.xlsx")
+
+
+@pytest.fixture
+def example_book(tmp_path):
+    """The released example's workbook, and a function that reads it as it has been edited."""
+    book = openpyxl.load_workbook(RELEASED / "berth_example.xlsx")
+
+    def read():
+        book.save(tmp_path / "pier.xlsx")
+        return read_berth(tmp_path / "pier.xlsx")
+
+    return book, read
+
+
+@pytest.mark.parametrize("unit", ["t", "ｔ", " ton", "tonf", "トン"])
+def test_tonnes_shown_under_kilonewtons_are_refused(example_book, unit):
+    book, read = example_book
+    (cell,) = (cell for row in book["Loads"] for cell in row if cell.value == 900)
+    cell.number_format = f'0"{unit}"'
+    assert "not the unit of its heading" in refusal(lambda _: read(), None)
+
+
+def test_another_unit_beside_a_value_is_refused(example_book):
+    book, read = example_book
+    (cell,) = (cell for row in book["Structure"] for cell in row if cell.value == 5000)
+    cell.offset(0, 1).value = "kN"
+    assert read().piles[0].bearing == 5e6
+    cell.offset(0, 1).value = "tf"
+    assert 'has the unit "tf" beside it' in refusal(lambda _: read(), None)
+
+
+def test_piles_that_a_gap_and_a_note_set_apart_are_a_doubt(example_book):
+    book, read = example_book
+    book["Piles"].insert_rows(20)
+    book["Piles"]["A20"] = "※ 第5列"
+    assert read().doubts == ()
+    book["Piles"].insert_rows(20)
+    (doubt,) = read().doubts
+    assert "a note sets them apart" in in_english([doubt.cause])[0]
+
+
+def test_layers_under_a_struck_name_do_not_join_the_log_above(example_book):
+    book, read = example_book
+    first, *others = (row for row in book["Boring"] if row[0].value == "No.2")
+    for cell in first:
+        cell.font = openpyxl.styles.Font(strike=True)
+    for row in others:
+        row[0].value = None
+    with pytest.raises(BerthInputError, match="the name above it is struck through"):
+        read()

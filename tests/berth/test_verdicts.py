@@ -2,6 +2,7 @@
 
 import copy
 import os
+from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,6 +11,8 @@ import pytest
 import yaml
 
 from pierlib.berth import BerthInputError, check_berth, read_berth, sheets
+from pierlib.berth.ground_doubts import _LOW_PEAKS, _TOO_DENSE
+from pierlib.ground import liquefaction_factor
 from pierlib.messages import wording
 from pierlib.records import Record, bundled_record
 
@@ -493,3 +496,31 @@ def test_weaker_steel_or_a_thinner_wall_never_improves_a_static_verdict(read, fi
         each_pile(weaker, **thinner if seed % 2 else {"yield_stress_mpa": 350 * share})
         ranks.append(RANKS.index(judge(read(weaker)).verdict))
     assert ranks == sorted(ranks) and ranks[-1] > 0
+
+
+def test_the_screening_catches_every_field_case_that_liquefied(load):
+    file = Path(__file__).parents[3] / "shared" / "ground" / "cetin2018_spt_cases.csv"
+    if not file.is_file():
+        pytest.skip("the field cases of Cetin et al. (2018) are not on this machine")
+    doubted = Counter()
+    for case in load(file):
+        depth, total, effective, peak, count = (
+            float(case[key]) for key in ("crit_depth_m", "sigma_v_kpa", "sigma_eff_kpa", "amax_g", "N1_60")
+        )
+        found = liquefaction_factor(
+            n_value=count
+            / min(2, (100 / effective) ** 0.5)
+            / 1.2,  # A Japanese hammer gives 72 % of its energy.
+            fines=0,
+            depth=min(depth, 20),
+            total_stress=1e3 * max(total, effective),
+            effective_stress=1e3 * effective,
+            seismic_coefficient=_LOW_PEAKS * peak,
+        )
+        doubted[case["y"], found.factor <= 1 and found.normalised_count < _TOO_DENSE] += 1
+    assert [doubted[liquefied, is_doubted] for liquefied in "10" for is_doubted in (True, False)] == [
+        113,
+        0,
+        64,
+        31,
+    ]

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -37,3 +39,20 @@ def test_denser_or_siltier_sand_is_never_worse(count, fines, more, inland):
 def test_what_the_method_does_not_cover_is_refused(wrong):
     with pytest.raises(InputError, match=next(iter(wrong))):
         liquefaction_factor(**{"n_value": 6, "fines": 0} | AT_5_M | wrong)
+
+
+def test_another_program_gives_the_same_factors(load):
+    file = Path(__file__).parents[3] / "shared" / "ground" / "jra_example_wgeo.csv"
+    if not file.is_file():
+        pytest.skip("the other program's results are not on this machine")
+    rows = [row for row in load(file) if row["RL_2017"] and float(row["depth"]) <= 20]
+    assert len(rows) > 5
+    for row in rows:
+        n60, fines, depth, total, effective, peak = (
+            float(row[key]) for key in ("N60", "FC", "depth", "sv", "svpDesign", "PGA")
+        )
+        stresses = {"total_stress": 1e3 * total, "effective_stress": 1e3 * effective}
+        found = liquefaction_factor(
+            n_value=n60 / 1.2, fines=fines, depth=depth, seismic_coefficient=peak, **stresses
+        )
+        assert min(found.factor, 3) == pytest.approx(float(row["FS_2017"]), rel=0.01)

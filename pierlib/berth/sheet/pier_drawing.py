@@ -66,8 +66,9 @@ def _x_at(berth: Berth, pile: BerthPile, level: float) -> float:
 def _show_sections(page: Page, kinds: Sequence[Sequence[Bent]]) -> None:
     berth = page.berth
     places = [x for pile in berth.piles for x in (pile.x, _x_at(berth, pile, pile.toe))]
-    left, right = min(places) - _OVERHANG - 1, max(places) + _OVERHANG + 1
     low, high = min(pile.toe for pile in berth.piles) - 2, berth.head_level + _DECK + 2
+    margin = max(_OVERHANG + 1, 0.22 * (high - low))  # for a pile's size and an N value, side by side
+    left, right = min(places) - margin, max(places) + margin
     slimness = (high - low) / (right - left)
     for number, own in batches(kinds, 2 if slimness > 0.9 else 1):
         height = min(5.3, 6.9 / len(own) * slimness + 1.5)

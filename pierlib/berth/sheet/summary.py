@@ -23,6 +23,10 @@ from pierlib.units import CM
 
 def show_method(page: Page) -> None:
     page.heading("method")
+    if checksum := page.berth.checksums.get(page.berth.files[0]):
+        # So that a loose page can be matched to its input.
+        footer = f'content: "SHA-256 {checksum[:12]}"; font: 8pt sans-serif'
+        page.report.say(f"<style>@page {{ @bottom-right {{ {footer} }} }}</style>")
     page.bullets("analysis", page.result.method)
     page.bullets("left_out", page.result.left_out)
     sources = [f"- {page.text(f'source.{key}')}" for key in wording("berth/sheet")["source"]]
