@@ -52,9 +52,11 @@ WIDE = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
 
 def pier(path):
     berth = read_berth(path)
-    fields = ("piles", "year", "head_level", "water_level", "deck_rigidity", "damping", "criteria", "doubts")
+    fields = ("piles", "year", "head_level", "water_level", "deck_rigidity", "damping", "criteria")
     return (
         [getattr(berth, name) for name in fields],
+        # Rows under a note are read, and questioned. That is the one doubt that untidiness may add.
+        [doubt for doubt in berth.doubts if "sets them apart" not in doubt.cause.en],
         [replace(force, load=fold_name(force.load)) for force in berth.forces],
         [replace(c, factors={fold_name(k): v for k, v in c.factors.items()}) for c in berth.combinations],
         [(wave.level, wave.at, wave.record.peak) for wave in berth.waves],
