@@ -24,7 +24,8 @@ class SoilLayer:
     The other fields are measured values, and each replaces its estimate from N: saturated `unit_weight`
     [N/m³], `shear_velocity` [m/s], `plasticity_index` [%], undrained `cohesion` [Pa] of clay,
     `friction_angle` [rad] of sand or rubble, and for the springs either `subgrade_modulus` k_h [N/m³] or a
-    PHRI `ground`.
+    PHRI `ground`. `fines` [%] is for liquefaction, which `improved` ground is taken to resist. `name` is the
+    soil's name in the log.
     """
 
     bottom: float
@@ -37,6 +38,9 @@ class SoilLayer:
     friction_angle: float | None = None
     subgrade_modulus: float | None = None
     ground: PhriGround | None = None
+    fines: float | None = None
+    improved: bool = False
+    name: str = ""
 
     def __post_init__(self) -> None:
         single(bottom=self.bottom)
@@ -47,6 +51,7 @@ class SoilLayer:
             "unit_weight": (11 * KN, 30 * KN),
             "shear_velocity": (20, 3000),
             "plasticity_index": (0, 200),
+            "fines": (0, 100),
             "cohesion": (1e3, 5e6),
             "friction_angle": (10 * DEGREE, 55 * DEGREE),
             "subgrade_modulus": (1e4, 1e10),
@@ -73,18 +78,23 @@ class BoringLog:
     """`layers` from the surface at the level `top` [m] downward, on bedrock.
 
     All of it is under water unless `water_level` [m] is lower than `top`. The bedrock is elastic, with
-    `bedrock_velocity` [m/s].
+    `bedrock_velocity` [m/s] and the unit weight `bedrock_weight` [N/m³]. `counts` are the single tests behind
+    the layers' N, as pairs of a level [m] and a blow count.
     """
 
     top: float
     layers: Sequence[SoilLayer]
     bedrock_velocity: float = 300.0
     water_level: float | None = None
+    bedrock_weight: float = 20 * KN
+    counts: Sequence[tuple[float, float]] = ()
 
     def __post_init__(self) -> None:
         single(top=self.top, water_level=self.water_level or 0.0)
         positive(bedrock_velocity=self.bedrock_velocity)
+        between(11 * KN, 30 * KN, bedrock_weight=self.bedrock_weight)
         object.__setattr__(self, "layers", tuple(self.layers))
+        object.__setattr__(self, "counts", tuple((float(level), float(n)) for level, n in self.counts))
         if not self.layers:
             raise InputError("layers is empty: a log needs one layer or more")
         above = self.top
