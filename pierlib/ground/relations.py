@@ -76,7 +76,8 @@ def layer_properties(log: BoringLog) -> tuple[LayerProperties, ...]:
 
 
 def _properties(log: BoringLog, top: float, layer: SoilLayer) -> LayerProperties:
-    values = {name: value for name, value in vars(layer).items() if name not in ("bottom", "soil")}
+    others = ("bottom", "soil", "fines", "improved", "name")
+    values = {name: value for name, value in vars(layer).items() if name not in others}
     sources = {name: "given" for name, value in values.items() if value is not None}
 
     def estimate(name: str, value: float, source: str) -> None:
