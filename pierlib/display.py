@@ -9,6 +9,7 @@ import numpy as np
 
 from pierlib import units
 from pierlib.errors import InputError
+from pierlib.messages import _, joined, speech
 
 T = TypeVar("T", bound=type)
 
@@ -26,9 +27,14 @@ def unit_size(unit: str) -> float:
     size = 1.0
     for place, side in enumerate(unit.translate(_RAISED).split("/")):
         for factor in side.split():
-            name, _, power = factor.partition("^")
+            name, _caret, power = factor.partition("^")
             if name not in _SIZES:
-                raise InputError(f"unit {unit!r}: {name!r} is none of {', '.join(filter(None, _SIZES))}")
+                raise InputError(
+                    _("unit {unit!r}: {name!r} is none of {known}"),
+                    unit=unit,
+                    name=name,
+                    known=", ".join(filter(None, _SIZES)),
+                )
             size *= _SIZES[name] ** (float(power or 1) * (-1 if place else 1))
     return size
 
@@ -42,9 +48,17 @@ class Quantities:
         return "\n".join(filter(None, [self.title, *(f"{name}: {text}" for name, text in self.rows.items())]))
 
     def _repr_html_(self) -> str:
-        title = f"<caption>{escape(self.title)}</caption>" if self.title else ""
+        return self._html(speech.translate if speech.translate and speech.language == "ja" else str)
+
+    def _repr_mimebundle_(self, **_options: Any) -> Any:
+        """For the Japanese twin of an English page."""
+        has_twin = speech.translate and speech.language == "en"
+        return ({}, {"pierlib": {"ja": self._html(speech.translate)}}) if has_twin else None
+
+    def _html(self, say: Callable[[str], str]) -> str:
+        title = f"<caption><code>{escape(self.title)}</code></caption>" if self.title else ""
         cell = '<td style="text-align: left">{}</td>'
-        rows = ("".join(cell.format(escape(text)) for text in row) for row in self.rows.items())
+        rows = ("".join(cell.format(escape(say(text))) for text in row) for row in self.rows.items())
         return (
             f'<table class="pl-table pl-values">{title}{"".join(f"<tr>{row}</tr>" for row in rows)}</table>'
         )
@@ -65,6 +79,7 @@ def shown(**attribute_units: str) -> Callable[[T], T]:
 
     def decorate(cls: Any) -> Any:
         cls._repr_html_ = lambda self: table(self)._repr_html_()
+        cls._repr_mimebundle_ = lambda self, **_options: table(self)._repr_mimebundle_()
         cls._repr_pretty_ = lambda self, printer, _cycle: printer.text(repr(table(self)))
         return cls
 
@@ -74,15 +89,19 @@ def shown(**attribute_units: str) -> Callable[[T], T]:
 def _in_units(value: Any, *wanted: str) -> str:
     if value is None or np.asarray(value).dtype.kind not in "iufc":
         return str(value)
-    return " = ".join(f"{_numbers(np.asarray(value) / unit_size(u))} {u}".strip() for u in wanted or [""])
+    values = np.asarray(value)
 
+    def in_each(numbers: Callable[[Any], str]) -> str:
+        return joined((joined([numbers(values / unit_size(unit)), unit]) for unit in wanted or [""]), " = ")
 
-def _numbers(values: Any) -> str:
     if values.size <= 8:
-        return ", ".join(map(_number, values.ravel()))
+        return in_each(lambda own: ", ".join(map(_number, own.ravel())))
     if values.dtype.kind == "c":
-        return f"{values.size} complex values, of size up to {_number(abs(values).max())}"
-    return f"{values.size} values, from {_number(values.min())} to {_number(values.max())}"
+        most = in_each(lambda own: _number(abs(own).max()))
+        return _("{count} complex values, of size up to {most}").format(count=values.size, most=most)
+    span = _("{least} to {most}")
+    ends = in_each(lambda own: span.format(least=_number(own.min()), most=_number(own.max())))
+    return _("{count} values, from {ends}").format(count=values.size, ends=ends)
 
 
 def _number(value: Any) -> str:

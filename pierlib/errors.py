@@ -1,5 +1,7 @@
 """What the library raises and warns."""
 
+from pierlib.messages import spoken
+
 
 class PierlibError(Exception):
     """A failure whose message says all that the user needs.
@@ -15,7 +17,7 @@ class PierlibError(Exception):
     def _render_traceback_(self) -> list[str]:
         # IPython shows these lines in place of the traceback, and the runner reads the kind from them.
         kind = next(kind for kind in type(self).__mro__ if kind.__module__ == __name__)
-        return [f"{kind.__name__}: {self}"]
+        return [f"{kind.__name__}: {spoken(self)}"]
 
 
 class InputError(PierlibError, ValueError):

@@ -4,6 +4,9 @@ A sentence is either marked where it is used, with `_`, or has a key in its pack
 After a change to either, `make messages` updates the catalogue.
 """
 
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cache
 from typing import Any, Literal, Self
 
@@ -11,6 +14,7 @@ from pierlib.resources import PACKAGE
 
 Language = Literal["en", "ja"]
 LANGUAGES: tuple[Language, ...] = ("en", "ja")
+JAPANESE_LETTERS = "\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e"
 CATALOGUE = PACKAGE / "locale" / "ja.po"
 
 
@@ -22,8 +26,11 @@ class Message(str):
     values: dict[str, Any] | None
 
     def __new__(cls, template: str, context: str | None = None, values: dict[str, Any] | None = None) -> Self:
-        message = super().__new__(cls, template if values is None else template.format(**values))
+        text = template if values is None else template.format(*values.values(), **values)
+        message = super().__new__(cls, text)
         message.template, message.context, message.values = template, context, values
+        if speech.made is not None and values and template.strip() != "{0}":
+            speech.made[text.strip()] = message
         return message
 
     def format(self, /, **values: Any) -> "Message":  # type: ignore[override]
@@ -36,12 +43,26 @@ class Message(str):
         template = japanese().get((self.context, self.template), self.template)
         if self.values is None:
             return template
-        return template.format(
-            **{
-                gap: v.in_language(language) if isinstance(v, Message) else v
-                for gap, v in self.values.items()
-            }
-        )
+        values = {k: v.in_language(language) if isinstance(v, Message) else v for k, v in self.values.items()}
+        return template.format(*values.values(), **values)
+
+
+class Verbatim(str):
+    """A name that is the same in every language, such as a parameter's."""
+
+
+@dataclass
+class Speech:
+    """What this process speaks. The command sets it, and in a kernel the report does."""
+
+    language: Language = "en"
+    made: dict[str, Message] | None = None
+    """Each message by its English, for as long as a report wants Japanese. A table keeps only the text."""
+    translate: Any = None
+    """That report's `Translator`."""
+
+
+speech = Speech()
 
 
 def _(template: str) -> Message:
@@ -49,10 +70,31 @@ def _(template: str) -> Message:
     return Message(template)
 
 
+def joined(parts: Iterable[str], separator: str = " ") -> Message:
+    """Messages in a row, each of which follows the language. Empty ones are left out."""
+    values = {str(gap): part for gap, part in enumerate(filter(None, parts))}
+    return Message(separator.join(f"{{{gap}}}" for gap in values), None, values)
+
+
 def message_of(source: str | BaseException) -> Message:
     """What an error or warning says. Text that was never marked stays English, and its Japanese says so."""
     said = source.args[0] if isinstance(source, BaseException) and len(source.args) == 1 else source
     return said if isinstance(said, Message) else _("{english}").format(english=str(source))
+
+
+def spoken(source: str | BaseException) -> str:
+    """An error or warning in the language of this process."""
+    said = source.args[0] if isinstance(source, BaseException) and len(source.args) == 1 else source
+    if speech.language == "en":
+        return str(source)
+    text = speech.translate(said if isinstance(said, str) else str(source)) if speech.translate else said
+    # A kernel or a worker hands over text that is already Japanese.
+    is_done = has_japanese(str(text)) and not isinstance(text, Message)
+    return str(text) if is_done else message_of(source).in_language("ja")
+
+
+def has_japanese(text: str) -> bool:
+    return bool(re.search(f"[{JAPANESE_LETTERS}]", text))
 
 
 def keyed(package: str, key: str) -> Message:
@@ -77,4 +119,5 @@ def japanese() -> dict[tuple[str | None, str], str]:
     from babel.messages.pofile import read_po  # Slow to import, and most runs need only English.
 
     with CATALOGUE.open(encoding="utf-8-sig") as file:
-        return {(m.context, str(m.id)): str(m.string) for m in read_po(file) if m.string and not m.fuzzy}
+        entries = (m for m in read_po(file) if m.id and m.string and not m.fuzzy)
+        return {(m.context, str(m.id)): str(m.string) for m in entries}

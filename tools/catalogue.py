@@ -1,10 +1,12 @@
 """Bring pierlib/locale/ja.po in step with the source, and list what a translator must still do.
 
 Run it as `make messages`. A new sentence gets an empty entry, a reworded one keeps its Japanese and is
-marked fuzzy, and one that is gone becomes obsolete.
+marked fuzzy, and one that is gone becomes obsolete. A notebook's entries have its name as their context.
 """
 
 import ast
+import json
+import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,8 +17,10 @@ import yaml
 from babel.messages import Catalog
 from babel.messages.pofile import read_po, write_po
 
-from pierlib.messages import CATALOGUE, keyed, wording
-from pierlib.resources import PACKAGE
+from pierlib.messages import CATALOGUE, japanese, keyed, wording
+from pierlib.pages.notebooks import bundled_names
+from pierlib.resources import PACKAGE, ROOT
+from tools.notebook_texts import is_in_use, texts
 
 # Gaps that the Japanese does without, because another gap names the same cell or pile.
 LEFT_OUT = {
@@ -56,7 +60,17 @@ def extracted() -> Catalog:
                 template.add(message.template, context=message.context)
     schema = PACKAGE / "berth" / "schema.yaml"
     add(_notes(yaml.safe_load(schema.read_text(encoding="utf-8"))), schema)
+    for name in bundled_names():
+        asked = [english for context, english in japanese() if context == name] + _untranslated(name)
+        for english in [*texts(name), *(own for own in asked if is_in_use(name, own))]:
+            template.add(english, context=name)
     return template
+
+
+def _untranslated(name: str) -> list[str]:
+    """What the last `make report` could not say in Japanese."""
+    run = ROOT / "outputs" / name / "run.json"
+    return json.loads(run.read_text(encoding="utf-8")).get("untranslated", []) if run.is_file() else []
 
 
 def updated(template: Catalog, file: Path = CATALOGUE) -> Catalog:
@@ -73,6 +87,8 @@ def faults(catalogue: Catalog) -> list[str]:
         name = f"{message.context or ''} {english!r}".lstrip()
         if not japanese or message.fuzzy:
             found.append(f"{'fuzzy' if japanese else 'missing'}: {name}")
+        elif _equations(japanese) != _equations(english) and message.context in bundled_names():
+            found.append(f"other equations: {name}")
         elif _gaps(japanese) != {gap for gap in _gaps(english) if gap[0] not in LEFT_OUT.get(english, ())}:
             found.append(f"other gaps: {name}")
     return found
@@ -91,8 +107,15 @@ def _notes(entry: Any) -> Iterator[str]:
         yield from [value] if key == "note" and isinstance(value, str) else _notes(value)
 
 
+def _equations(text: str) -> set[str]:
+    """Without the words in them."""
+    return {re.sub(r"\\text\{.*?\}|\s", "", own) for own in re.findall(r"\$+([^$]+)\$+", text)}
+
+
 def _gaps(text: str) -> set[tuple[str | None, ...]]:
     """Each gap's name, format and conversion. One without a name is known by its position."""
+    # An equation's braces are no gaps, and `_equations` compares those that are.
+    text = re.sub(r"\$+[^$]+\$+", "", text)
     try:
         gaps = [part[1:] for part in Formatter().parse(text) if part[1] is not None]
     except ValueError:

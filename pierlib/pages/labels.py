@@ -16,31 +16,11 @@ _KINDS = {
 }
 
 
-def paper_label(names: Sequence[str]) -> str:
-    """The paper's numbers in both languages: "Fig. 3.9, 3.10 / 図-3.9, 3.10"."""
-    numbers: dict[str, list[str]] = {}
-    for name in names:
-        kind, _, number = name.rpartition("-")
-        numbers.setdefault(kind, []).append(number)
-    labels = []
-    for kind, group in numbers.items():
-        english, japanese = _KINDS.get(kind, (kind, kind))
-        span = _span(group)
-        labels.append(f"{english} {span} / {japanese}-{span}")
-    return "; ".join(labels)
-
-
-def _span(numbers: Sequence[str]) -> str:
-    """In order, with each run of three or more consecutive numbers by its ends."""
-    runs: list[list[str]] = []
-    for number in sorted(numbers, key=_parts):
-        *chapter, last = _parts(number) or [0]
-        if runs and _parts(runs[-1][-1]) == [*chapter, last - 1]:
-            runs[-1].append(number)
-        else:
-            runs.append([number])
-    return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(run) for run in runs)
-
-
-def _parts(number: str) -> list[int]:
-    return [int(part) for part in re.findall(r"\d+", number)]
+def paper_label(names: Sequence[str], language: str = "en") -> str:
+    """Each number in full, so that a search finds it: "Fig. 3.9, Fig. 3.10 / 図-3.9, 図-3.10"."""
+    items = [name.rpartition("-")[::2] for name in names]
+    kinds = [kind for kind, _ in items]
+    items.sort(key=lambda item: (kinds.index(item[0]), [int(part) for part in re.findall(r"\d+", item[1])]))
+    english = ", ".join(f"{_KINDS.get(kind, (kind, kind))[0]} {number}" for kind, number in items)
+    japanese = ", ".join(f"{_KINDS.get(kind, (kind, kind))[1]}-{number}" for kind, number in items)
+    return " / ".join(filter(None, (japanese, english) if language == "ja" else (english, japanese)))

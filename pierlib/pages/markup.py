@@ -15,13 +15,14 @@ from pierlib.errors import ReportError
 _MATHML = LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
 _TAG = re.compile(r"\\tag\{([^{}]*)\}")
 _INDEXED = r"([A-Za-zΑ-ω][′']?)_([A-Za-z0-9α-ω]{1,5})"
-_SYMBOL = re.compile(rf"(?<![\w./\\]){_INDEXED}(?![\w]|\.[A-Za-z])")
-_AFTER_SLASH = re.compile(rf"(?<=/){_INDEXED}(?![\w/]|\.[A-Za-z])")
+_IN_NAME = "A-Za-z0-9_Α-ω"  # Not \w, since Japanese stands next to a symbol without a space.
+_SYMBOL = re.compile(rf"(?<![{_IN_NAME}./\\]){_INDEXED}(?![{_IN_NAME}]|\.[A-Za-z])")
+_AFTER_SLASH = re.compile(rf"(?<=/){_INDEXED}(?![{_IN_NAME}/]|\.[A-Za-z])")
 _PRIMED = re.compile(r"<msup>(<mi[^>]*>[^<]*</mi>)<mo>′</mo></msup>")
 _PRIMED_WITH_INDEX = re.compile(
     r"<msubsup>(<mi[^>]*>[^<]*</mi>)((?:<mrow>)?(?:<m[in]>[^<]*</m[in]>)+(?:</mrow>)?)<mo>′</mo></msubsup>"
 )
-_PUNCTUATED = re.compile(r'<span class="math inline"><math>(?:(?!</math>).)*</math></span>[,.;:)]')
+_PUNCTUATED = re.compile(r'<span class="math inline"><math>(?:(?!</math>).)*</math></span>[,.;:)、。）]')
 _CODE_OR_MATH = re.compile(r"(```.*?```|`[^`]*`|\$\$.*?\$\$|\$[^$]*\$|\]\([^)]*\))", re.DOTALL)
 
 
@@ -64,7 +65,7 @@ def _typeset_numbers(text: str) -> str:
     """A true minus and an unbreakable space before %, where format() gives -7% and a writer types 7 %."""
     pieces = _CODE_OR_MATH.split(text)
     for index in range(0, len(pieces), 2):
-        signed = re.sub(r"(?<=[ (])-(?=\d)", "−", pieces[index])
+        signed = re.sub(r"(?<=[ (（〜、])-(?=\d)", "−", pieces[index])
         pieces[index] = re.sub(r"(?<=\d) ?%", "\N{NO-BREAK SPACE}%", signed)
     return "".join(pieces)
 

@@ -12,8 +12,10 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from pierlib.errors import InputError
+from pierlib.pages.japanese import with_text
 from pierlib.pages.notebooks import find_notebook, opening, parameter_comments, read_notebook
 from pierlib.pages.views import FILTERS, TEMPLATES
+from pierlib.translator import Translator
 
 _HEADING = re.compile(r"<h([23])>(.*?)</h\1>", re.DOTALL)
 _CONTENTS = "<!-- contents -->"
@@ -41,7 +43,11 @@ def render_outputs(outputs: Sequence[Mapping[str, Any]], run: Mapping[str, Any])
     first = next(
         (cell["source"] for cell in known if cell["cell_type"] == "markdown"), f"# {run['notebook']}"
     )
-    return render_page(v4.new_notebook(cells=[v4.new_markdown_cell(first), *cells]), run)
+    notebook = v4.new_notebook(cells=[v4.new_markdown_cell(first), *cells])
+    is_japanese = run.get("language") == "ja"
+    return render_page(
+        with_text(notebook, Translator(run["notebook"]).entry) if is_japanese else notebook, run
+    )
 
 
 def _highlighted(source: str) -> Markup:

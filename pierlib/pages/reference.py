@@ -11,6 +11,7 @@ from markupsafe import Markup, escape
 from pierlib.pages.definitions import Definition, exports, find, lineage, members, summary
 from pierlib.pages.markup import symbols
 from pierlib.pages.views import render
+from pierlib.pages.words import page_file
 
 OVERVIEW = "reference.html"
 _LONGEST_CALL = 70
@@ -23,7 +24,8 @@ def reference_pages(**site: Any) -> dict[str, str]:
     homes = {each: f"{page_of(package)}#{each.name}" for package in packages for each in packages[package]}
     pages = [_Page(package, exported, homes) for package, exported in packages.items()]
     context = {"page": "reference", "language": "en", "text": _text, "summary": summary, **site}
-    return {OVERVIEW: render("reference.html.j2", packages=pages, **context)} | {
+    overview = page_file("reference", context["language"])
+    return {overview: render("reference.html.j2", packages=pages, **context)} | {
         page.file: render("package.html.j2", package=page, **context) for page in pages
     }
 

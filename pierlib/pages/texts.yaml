@@ -74,10 +74,73 @@ see-validation: "[How far can you trust the results?]({}) sets each method besid
 the-papers: The papers
 see-findings: "Each entry gives the paper's main result as we find it. [The findings]({}) rank what could change a design, and [the labels](#labels) are explained below."
 run-changed: "Run with changed parameters: {}."
-labels-lead: Each result that a paper prints is one check, with a kind of evidence and a verdict. Only the first kind tests our mechanics against the paper's, so we never add the kinds together.
+labels-lead: Each result that a paper prints is one check, with a kind of evidence and a verdict. Only the first kind tests our mechanics against the paper's, so we never add agreements of different kinds. A fitted value and a slip of the paper count neither for us nor against us.
 findings-title: What could change a design
 findings-lead: These are the results of our recomputation that a designer should know. Some are faults of a paper and some are not, and a label says which. The one with the largest effect on a design comes first. We have only scans of the text, without the drawings, so read the original before you rely on a finding.
 no-digest: "The ranked findings of {} are left out, because it ran with changed parameters or comes from another release."
 further: Smaller findings
 all-rows: Every result that we do not reproduce
 all-rows-lead: "One slip can fill many rows, so a count says little. The same rows are in [findings.csv](findings.csv), which also marks those that could affect a design."
+name-agrees: agrees
+name-differs: differs
+name-misprint: misprint
+name-calibrated: calibrated
+name-not-compared: not-compared
+name-computed: computed
+name-stand-in: stand-in
+name-drawn: drawn
+name-lost: lost
+open-gaps: 'Open gaps: {}.'
+open-gaps-are: 'In these we get another value and cannot show the paper wrong. Slips of the paper or its scan, counted apart: {}.'
+agree-of: '{} of {} agree'
+tally-lead: The paper's printed results beside ours, by what each check shows
+in-the-paper: 'In the paper:'
+has-changed: 'This run has changed parameters:'
+changed-not-compared: Results that depend on them are not compared with the paper.
+defaults-in-use: 'Your structure still uses these defaults:'
+holds: holds
+fails: fails
+rows-differs: Open gaps
+rows-misprint: Slips of the paper or its scan
+rows-other: The other checks
+rows-all: The checks
+rows-items: The paper's figures and tables, by number
+parameters: Parameters of this run
+is-changed: (changed)
+show-code: Show the code for set-up, figures and checks too
+results-alone: This page holds the results alone. `pierlib run` also gives the notebook's text and code.
+made-with-pierlib: Made with pierlib.
+model-written: The Japanese is model-written.
+nav-library: Library
+all-reports: All reports
+all-cases: All cases
+coverage-lead: What became of each figure and table of the papers. We have their text but not their pictures, so our figures show what the text describes and need not look like the originals.
+cases: 'Cases:'
+not-judged: not judged
+sweep-verdict: '"Verdict" says whether the structure passes the checks of its report: OK if it does, NG if it does not, and UNPROVEN if no check fails but a doubt remains. "Run" says only whether the calculation finished.'
+sweep-count: '{} of {} cases have a report.'
+sweep-ranked: They are ranked with the worst first. The worst ratio is the largest demand over its limit, so a value above 1 fails.
+sweep-csv: The same numbers, with every warning, are in [summary.csv](summary.csv).
+sweep-failed: These runs failed and gave no result
+run-failed: failed
+run-warned: finished, with warnings
+run-finished: finished
+th-source: Source
+th-quantity: Quantity
+th-printed: Printed
+th-ours: Ours
+th-unit: Unit
+th-verdict: Verdict
+th-evidence: Evidence
+th-item: Item
+th-status: Status
+th-note: Note
+th-name: Name
+th-value: Value
+th-meaning: Meaning
+th-report: Report
+th-all: all
+th-case: Case
+th-rank: Rank
+th-worst: Worst ratio
+th-run: Run

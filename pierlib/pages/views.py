@@ -36,7 +36,14 @@ def _setting(value: object) -> str:
     return json.dumps(rounded, ensure_ascii=False)
 
 
+def _files_in(files: list[str], language: str) -> list[str]:
+    """Of a file and its Japanese twin, the one for this reader."""
+    twins = {name.replace(".ja.", "."): name for name in files if ".ja." in name}
+    return [twins.get(name, name) if language == "ja" else name for name in files if ".ja." not in name]
+
+
 FILTERS: dict[str, Callable[..., Any]] = {
+    "files_in": _files_in,
     "inline_markdown": inline_markdown,
     "markdown": markdown,
     "word": word,

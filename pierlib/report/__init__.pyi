@@ -23,6 +23,7 @@ from .rounding import Rounded as Rounded
 from .rounding import from_printed as from_printed
 from .rounding import from_printed_arrays as from_printed_arrays
 from .rounding import is_about as is_about
+from .sentences import sentence as sentence
 from .style import COLOURS as COLOURS
 from .style import CONCRETE as CONCRETE
 from .style import EARTH as EARTH

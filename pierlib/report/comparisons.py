@@ -10,7 +10,9 @@ import numpy as np
 import pandas as pd
 
 from pierlib.errors import ReportError
+from pierlib.messages import Message
 from pierlib.report.ledger import (
+    CLAIM,
     Check,
     Ledger,
     Printed,
@@ -95,7 +97,7 @@ class Comparisons:
             product(*cells.axes), cells.to_numpy().flat, values.flat, strict=True
         ):
             if text:
-                name = quantity.format(row=row, column=column)
+                name = Message(quantity).format(row=row, column=column)
                 own = unit if isinstance(unit, str) else unit[column]
                 self.check_cell(source, name, value, printed=text, unit=own, **options)
 
@@ -105,7 +107,7 @@ class Comparisons:
         `evidence` is a sentence with our numbers.
         """
         if self._ledger.is_checked(result_id):
-            claim = replace(self._ledger.lookup(result_id), unit="1 = holds", tolerance="0")
+            claim = replace(self._ledger.lookup(result_id), unit=CLAIM, tolerance="0")
             changed = self._changed_among(depends)
             self._keep(self._ledger.compare(claim, float(bool(holds)), changed=changed, evidence=evidence))
 

@@ -6,6 +6,7 @@ from dataclasses import astuple, dataclass, replace
 from pathlib import Path
 
 from pierlib.errors import ReportError
+from pierlib.messages import _
 from pierlib.pages.labels import STATUSES as STATUSES
 from pierlib.pages.labels import paper_label as paper_label
 from pierlib.tabular.csvfile import csv_bytes, read_rows
@@ -50,7 +51,7 @@ class Coverage:
         if missing and reference_run and self._strict:
             raise ReportError(f"no figure or table stands for {', '.join(missing)}")
         return [
-            replace(item, note="Not made with these parameters.") if item.item in missing else item
+            replace(item, note=_("Not made with these parameters.")) if item.item in missing else item
             for item in self._items.values()
         ]
 

@@ -14,6 +14,7 @@ from pydantic import Field, PositiveInt, create_model, model_validator
 
 from pierlib.display import unit_size
 from pierlib.errors import ReportError
+from pierlib.messages import Language
 from pierlib.report.parameters import NonNegative, Parameters, Positive, Records
 from pierlib.resources import DATA
 
@@ -105,8 +106,8 @@ def _same(one: Any, other: Any) -> bool:
 
 
 def _usual_type(name: str, value: Any) -> Any:
-    if name == "records":
-        return Records
+    if name in ("records", "language"):
+        return Records if name == "records" else Language
     if isinstance(value, bool):
         return bool
     if isinstance(value, int | float) and value >= 0:

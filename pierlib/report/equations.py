@@ -7,10 +7,11 @@ import numpy as np
 import pandas as pd
 
 from pierlib.errors import ReportError
+from pierlib.messages import _
 from pierlib.report.recorder import Report
 
 _NO_GAP = "0.00"
-_PRINTED, _CORRECTED = "Gap as printed [%]", "Gap when corrected [%]"
+_PRINTED, _CORRECTED = _("Gap as printed [%]"), _("Gap when corrected [%]")
 
 
 def check_equations(report: Report[Any], cases: Mapping[str, Mapping[str, Any]]) -> None:
@@ -28,9 +29,9 @@ def check_equations(report: Report[Any], cases: Mapping[str, Mapping[str, Any]])
         raise ReportError(f"equations.csv: {', '.join(wrong)} misses the solver, even as corrected")
     gaps = forms.groupby(["Equation", "Gives"], sort=False)[[_PRINTED, _CORRECTED]].max()
     for (source, gives), gap in gaps[_PRINTED].dropna().items():
-        quantity = f"Gap to the solver: {gives}"
+        quantity = _("Gap to the solver: {gives}").format(gives=gives)
         report.check_cell(source, quantity, gap, printed=_NO_GAP, unit="%", evidence="formula", depends=[])
-    caption = "The largest gap between each of the paper's closed forms and the solver."
+    caption = _("The largest gap between each of the paper's closed forms and the solver.")
     report.table(gaps, "closed-forms", caption, formats=".2f", symbols=True)
 
 

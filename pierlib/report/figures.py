@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from itertools import count, repeat
 from typing import Any
 
@@ -10,12 +11,18 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.category import StrCategoryFormatter
 from matplotlib.collections import PathCollection
 from matplotlib.container import BarContainer
 from matplotlib.figure import Figure
+from matplotlib.text import Text
+from matplotlib.ticker import FixedFormatter, FuncFormatter
 from PIL import Image
 
 from pierlib.errors import ReportError
+from pierlib.messages import _, has_japanese, speech
+from pierlib.report.style import JAPANESE_FONT
+from pierlib.report.voices import Say, as_it_is
 from pierlib.tabular.csvfile import csv_bytes
 
 SKETCHED = "sketched"
@@ -35,21 +42,49 @@ def png_bytes(figure: Figure) -> bytes:
     return image.getvalue()
 
 
-def plotted_csv(figure: Figure) -> bytes:
+@contextmanager
+def relabelled(figure: Figure, say: Say) -> Iterator[bool]:
+    """Every label goes through `say`, and is put back at the end. Gives whether one has changed."""
+    axes = [axis for panel in figure.axes for axis in (panel.xaxis, panel.yaxis)]
+    with ExitStack() as undo:
+        is_changed = False
+        for axis in axes if say is not as_it_is else ():
+            own = axis.get_major_formatter()
+            if isinstance(own, FixedFormatter | FuncFormatter | StrCategoryFormatter):
+                places = list(axis.get_majorticklocs())
+                labels = own.format_ticks(places)
+                if (said := [say(label) for label in labels]) != labels:
+                    undo.callback(axis.set_major_formatter, own)
+                    by_place, is_changed = dict(zip(places, said, strict=True)), True
+                    axis.set_major_formatter(lambda place, _index, texts=by_place: texts.get(place, ""))
+        ticks = {tick.label1 for axis in axes for tick in axis.majorTicks}
+        for text in figure.findobj(Text) if say is not as_it_is else ():
+            if text not in ticks and (said := say(text.get_text())) != text.get_text():
+                undo.callback(text.set, text=text.get_text(), fontfamily=text.get_fontfamily())
+                text.set_text(said)
+                is_changed = True
+                # A label with an equation is set in one font only.
+                if "$" in said and has_japanese(said):
+                    text.set_fontfamily(JAPANESE_FONT)
+        yield is_changed
+
+
+def plotted_csv(figure: Figure, say: Say = as_it_is) -> bytes:
     """The lines, points and bars, one row a point. A sketch's count only if the figure has no other."""
-    rows = list(_rows(figure, is_sketch=False)) or list(_rows(figure, is_sketch=True))
+    rows = list(_rows(figure, say, is_sketch=False)) or list(_rows(figure, say, is_sketch=True))
     if not rows:
         raise ReportError("the figure has no lines, points or bars to tabulate: pass its numbers as data=")
     return csv_bytes(("panel", "series", "x_axis", "x", "y_axis", "y"), rows)
 
 
-def _rows(figure: Figure, *, is_sketch: bool) -> Iterator[tuple[Any, ...]]:
+def _rows(figure: Figure, say: Say, *, is_sketch: bool) -> Iterator[tuple[Any, ...]]:
     for number, axes in enumerate(figure.axes, 1):
         panel = _readable(axes.get_title("left") or axes.get_title()) or str(number)
         x_label, y_label = (_axis_label(axes, name) for name in "xy")
-        series = [(_name(own), points) for own, points in _series(axes) if is_sketch or _is_data(own, axes)]
-        unnamed = "sketch" if is_sketch else y_label or "series"
-        counts = count(1) if sum(not name for name, _ in series) > 1 else repeat("")
+        plotted = ((own, points) for own, points in _series(axes) if is_sketch or _is_data(own, axes))
+        series = [(_name(own, say), points) for own, points in plotted]
+        unnamed = say(_("sketch")) if is_sketch else y_label or say(_("series"))
+        counts = count(1) if sum(not name for name, _points in series) > 1 else repeat("")
         for label, points in series:
             name = label or f"{unnamed} {next(counts)}".strip()
             yield from ((panel, name, x_label, x, y_label, y) for x, y in np.asarray(points, float).tolist())
@@ -60,10 +95,16 @@ def _is_data(artist: Artist | BarContainer, axes: Axes) -> bool:
     return bool(_name(artist)) or not is_drawing
 
 
-def _name(artist: Artist | BarContainer) -> str:
+def _name(artist: Artist | BarContainer, say: Say = as_it_is) -> str:
     """A leading underscore keeps a label out of the legend, but not out of the CSV."""
     label = str(artist.get_label() or "")
-    return "" if _AUTOMATIC.fullmatch(label) else _readable(label.removeprefix("_"))
+    return (
+        ""
+        if _AUTOMATIC.fullmatch(label)
+        else _readable(
+            say(label if label in (speech.made or ()) else label.removeprefix("_")).removeprefix("_")
+        )
+    )
 
 
 def _series(axes: Axes) -> Iterator[tuple[Artist | BarContainer, Any]]:

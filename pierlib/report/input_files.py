@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pierlib.records
 from pierlib.errors import InputError
+from pierlib.messages import speech
 from pierlib.report import provenance, storage
 from pierlib.report.parameters import RecordEntry
 
@@ -47,6 +48,8 @@ class InputFiles:
     def load_records(self, entries: Sequence[RecordEntry]) -> "list[pierlib.records.Record]":
         loaded = [self._load_record(entry) for entry in entries]
         counts = Counter(record.name for record in loaded)
+        if speech.translate:
+            speech.translate.names |= set(counts)
         return [
             replace(record, name=f"{record.name} ({number})") if counts[record.name] > 1 else record
             for number, record in enumerate(loaded, 1)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from pierlib.errors import ReportError
+from pierlib.messages import Verbatim, _, joined
 from pierlib.pages.labels import VERDICTS as VERDICTS
 from pierlib.report.rounding import Rounded, about_tolerance, half_digit
 from pierlib.tabular.csvfile import csv_bytes, read_rows
@@ -14,13 +15,15 @@ from pierlib.tabular.csvfile import csv_bytes, read_rows
 DISAGREEMENTS = VERDICTS[:2]
 COLUMNS = ("source", "quantity", "unit", "printed", "computed", "tolerance", "verdict", "note", "evidence")
 EVIDENCE = ("model", "formula", "arithmetic", "statement")
+CLAIM = "1 = holds"
+"""The unit of a statement."""
 QUOTED = "quoted"
 """In place of the evidence: a value that a notebook may quote or plot, but that nothing can check."""
 KINDS = ("unsafe-rule", "carried", "scan", "unexplained")
 """What a disagreement is, the gravest first."""
 
 
-_ABOUT_NOTE = "The paper gives this as an approximate value."
+_ABOUT_NOTE = _("The paper gives this as an approximate value.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -106,10 +109,11 @@ class Ledger:
         value = float(computed)
         tolerance = _tolerance(result) + (computed.spread if isinstance(computed, Rounded) else 0.0)
         if changed:
-            return self._record(result, value, tolerance, "not-compared", f"Changed: {', '.join(changed)}.")
+            note: str = _("Changed: {names}.").format(names=Verbatim(", ".join(changed)))
+            return self._record(result, value, tolerance, "not-compared", note)
         if result.stand_in:
-            lost = f"The paper's structure is lost, and ours is another: {result.stand_in}."
-            note = " ".join(filter(None, [lost, evidence, result.note]))
+            lost = _("The paper's structure is lost, and ours is another: {ours}.")
+            note = joined([lost.format(ours=result.stand_in), evidence, result.note])
             return self._record(result, value, tolerance, "not-compared", note)
         if not math.isfinite(value):
             raise ReportError(f"{result.source}, {result.quantity}: the computed value is {value}")
@@ -126,16 +130,15 @@ class Ledger:
             verdict = declared["verdict"]
             notes.insert(1, declared["note"])
         elif not self._strict:
-            verdict, notes = "not-compared", ["Today's ledger no longer makes this comparison."]
+            verdict, notes = "not-compared", [_("Today's ledger no longer makes this comparison.")]
         else:
             verdict = "differs"
             wanted = f"the declared {declared['expected']}" if declared else f"± {tolerance:.3g}"
             fault = f"is {value:.6g} against the printed {result.printed}, and misses {wanted}"
-            notes.insert(0, "This disagreement is not declared.")
+            notes.insert(0, _("This disagreement is not declared."))
         if result.fitted:
-            notes.append(f"Fitted input: {result.fitted}.")
-        note = " ".join(filter(None, notes))
-        return self._record(result, value, tolerance, verdict, note, fault=fault)
+            notes.append(_("Fitted input: {what}.").format(what=result.fitted))
+        return self._record(result, value, tolerance, verdict, joined(notes), fault=fault)
 
     def close(self, *, reference_run: bool, kept: Collection[tuple[str, str]] | None = None) -> list[Check]:
         """Every check, or those `kept`. A reference run must have met all that the paper's data declare."""
@@ -151,7 +154,7 @@ class Ledger:
             if faults:
                 raise ReportError("results miss what the paper's data declare:\n  " + "\n  ".join(faults))
         for result in unchecked:
-            self._record(result, None, _tolerance(result), "not-compared", "Not computed in this run.")
+            self._record(result, None, _tolerance(result), "not-compared", _("Not computed in this run."))
         return list(self._checks.values())
 
     def _record(

@@ -1,11 +1,11 @@
-"""A paper's report.yaml: the edition of its data, and its answer and leading findings in both languages."""
+"""A paper's report.yaml: the edition of its data, its answer and its leading findings."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 import yaml
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 
 from pierlib.errors import ReportError
 
@@ -14,17 +14,9 @@ class _Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
 
-class Text(_Strict):
-    """Markdown, in which {name:.2f} stands for a result of the run."""
-
-    en: str
-    ja: str
-
-    def filled(self, results: Mapping[str, Any]) -> dict[str, str]:
-        try:
-            return {language: text.format_map(results) for language, text in self}
-        except (KeyError, IndexError, ValueError, TypeError) as error:
-            raise ReportError(f"report.yaml: cannot put the results in {self.en!r:.60} ({error!r})") from None
+Text = Annotated[str, BeforeValidator(lambda given: given["en"] if isinstance(given, dict) else given)]
+"""Markdown, in which {name:.2f} stands for a result of the run."""
+PARTS = ("title", "says", "found", "matters", "sure", "action")
 
 
 class Finding(_Strict):
@@ -47,15 +39,31 @@ class Paper(_Strict):
     answer: Text | None = None
     findings: list[Finding] = []
 
-    def digest(self, results: Mapping[str, Any], figures: Collection[str]) -> dict[str, Any]:
+    def texts(self) -> list[str]:
+        return [
+            *filter(None, [self.answer]),
+            *(getattr(own, part) for own in self.findings for part in PARTS),
+        ]
+
+    def digest(
+        self, results: Mapping[str, Any], figures: Collection[str], in_japanese: Callable[[str], str] = str
+    ) -> dict[str, Any]:
         """For the index and the findings page, with the numbers of this run."""
+
+        def filled(text: str) -> dict[str, str]:
+            try:
+                return {"en": text.format_map(results), "ja": in_japanese(text).format_map(results)}
+            except (KeyError, IndexError, ValueError, TypeError) as error:
+                raise ReportError(
+                    f"report.yaml: cannot put the results in {text!r:.60} ({error!r})"
+                ) from None
+
         if missing := [finding.figure for finding in self.findings if finding.figure not in figures]:
             raise ReportError(f"report.yaml: the figure {missing[0]} of a finding was not made")
         return {
-            "title_ja": self.title_ja,
-            "answer": self.answer and self.answer.filled(results),
+            "answer": self.answer and filled(self.answer),
             "findings": [
-                {name: part.filled(results) if isinstance(part, Text) else part for name, part in finding}
+                {name: filled(part) if name in PARTS else part for name, part in finding}
                 for finding in self.findings
             ],
         }

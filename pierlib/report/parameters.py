@@ -59,9 +59,10 @@ class Parameters(BaseModel):
             raise InputError(_describe(failure, given)) from None
 
     def changed(self) -> list[str]:
-        """Names of the parameters that are not at their reference values."""
+        """Names of the parameters that can change a result, and are not at their reference values."""
         reference = type(self)()
-        return [name for name, value in self if name != "output_dir" and value != getattr(reference, name)]
+        own = ((name, value) for name, value in self if name not in ("output_dir", "language"))
+        return [name for name, value in own if value != getattr(reference, name)]
 
 
 def require_wall_within_radius(parameters: BaseModel, thickness: str, diameter: str) -> None:

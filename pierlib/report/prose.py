@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pierlib.messages import _
 from pierlib.pages.markup import literal as literal
 
 
@@ -11,5 +12,6 @@ def extent(values: ArrayLike, digits: int = 2) -> str:
     numbers = np.ravel(np.asarray(values, dtype=float))
     numbers = numbers[~np.isnan(numbers)]
     if not numbers.size:
-        return "(no value)"
-    return " to ".join(dict.fromkeys(f"{end:.{digits}f}" for end in (numbers.min(), numbers.max())))
+        return _("(no value)")
+    least, most = (f"{end:.{digits}f}" for end in (numbers.min(), numbers.max()))
+    return least if least == most else _("{least} to {most}").format(least=least, most=most)

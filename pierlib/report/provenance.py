@@ -88,6 +88,11 @@ def inputs_unchanged(run: Mapping[str, Any]) -> bool:
     )
 
 
+def is_reference(run: Mapping[str, Any]) -> bool:
+    """Whether it may stand among the reference results, whose first page is the English one."""
+    return not run["changed"] and run["parameters"].get("language", "en") == "en"
+
+
 def run_bytes(run: Mapping[str, Any]) -> bytes:
     return (json.dumps(run, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode("utf-8")
 

@@ -22,7 +22,7 @@ def own_folder(run: Mapping[str, Any]) -> Path:
         is_free = is_free or "request" not in provenance.read_run(reference / storage.RUN)
     # make knows a report by its list of dependencies, and would take our page for the one that it built.
     is_free &= not (reference.parent / ".deps" / f"{reference.name}.d").exists()
-    if is_free and not run["changed"]:
+    if is_free and provenance.is_reference(run):
         return reference
     return storage.side_folder(run["notebook"], run["parameters"])
 

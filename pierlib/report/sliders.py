@@ -8,10 +8,12 @@ from IPython.display import display as display_widget
 from matplotlib.figure import Figure
 
 from pierlib.errors import PierlibError
+from pierlib.messages import Verbatim, _, spoken
 from pierlib.pages.views import fragment
 from pierlib.report import display
-from pierlib.report.figures import png_bytes
+from pierlib.report.figures import png_bytes, relabelled
 from pierlib.report.notices import notice
+from pierlib.report.voices import Say, as_it_is
 
 Places = tuple[display.Place, display.Place]
 """Of a figure and of its caption."""
@@ -24,9 +26,13 @@ class Sliders:
     """`find_fault` says why the variables that `draw` uses no longer hold."""
 
     def __init__(
-        self, draw: Callable[..., Figure], sliders: Mapping[str, Any], find_fault: Callable[[], str] = str
+        self,
+        draw: Callable[..., Figure],
+        sliders: Mapping[str, Any],
+        find_fault: Callable[[], str] = str,
+        say: Say = as_it_is,
     ) -> None:
-        self._draw, self._find_fault = draw, find_fault
+        self._draw, self._find_fault, self._say = draw, find_fault, say
         self._controls = {name: _control(name, choices) for name, choices in sliders.items()}
         self._start = self._values()
 
@@ -54,16 +60,18 @@ class Sliders:
         stated = (
             f"{name} = {v:.3g}" if isinstance(v, float) else f"{name} = {v}" for name, v in values.items()
         )
-        text = f"At {', '.join(stated)}. The sliders do not change the saved results."
+        text: str = _("At {values}. The sliders do not change the saved results.")
+        text = self._say(text.format(values=Verbatim(", ".join(stated))))
         notes: dict[str, None] = {}
         token = WARNINGS.set(notes)
         try:
-            image = display.image_output(png_bytes(self._draw(**values)), text)
+            with relabelled(figure := self._draw(**values), self._say):
+                image = display.image_output(png_bytes(figure), text)
         except PierlibError as error:
-            image = notice(str(error))
+            image = notice(spoken(error))
         finally:
             WARNINGS.reset(token)
-        text = " ".join([text, *notes])
+        text = " ".join([text, *map(self._say, notes)])
         return image, display.html_output(fragment("notice", text=text, plain=True), "caption", text)
 
     def _values(self) -> dict[str, Any]:

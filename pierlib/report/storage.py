@@ -18,6 +18,7 @@ Files = dict[str, bytes]
 """A run in memory, by path relative to its folder."""
 
 PAGE = "index.html"
+JAPANESE_PAGE = "index.ja.html"
 RUN = "run.json"
 STAGE_VARIABLE = "PIERLIB_STAGE"
 """Set by the runner to the folder in which the notebook hands over its files."""

@@ -11,6 +11,7 @@ from matplotlib.font_manager import fontManager
 
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#7B3294", "#E69F00", "#56B4E9", "#CC79A7", "#000000")
 GREY = "#6B7280"
+JAPANESE_FONT = "IPAexGothic"
 EARTH, CONCRETE = "#EFE6D2", "#C8CDD4"
 PRINTED: dict[str, Any] = {
     "linestyle": "none",
@@ -45,7 +46,7 @@ def _apply() -> None:
     if package and package.origin:
         fontManager.addfont(Path(package.origin).parent / "fonts" / "ipaexg.ttf")
     settings: dict[Any, Any] = {
-        "font.family": ["DejaVu Sans", "IPAexGothic"],
+        "font.family": ["DejaVu Sans", JAPANESE_FONT],
         "font.size": 9,
         "axes.prop_cycle": cycler(color=COLOURS, linestyle=_DASHES),
         "axes.titlesize": 9.5,

@@ -8,7 +8,9 @@ from typing import Any
 
 import pandas as pd
 
+from pierlib.messages import joined
 from pierlib.pages.views import number
+from pierlib.report.voices import Say, as_it_is
 from pierlib.tabular.csvfile import csv_bytes
 
 
@@ -24,22 +26,27 @@ def as_frame(data: Any) -> pd.DataFrame:
     frame = pd.DataFrame(data)
     if any(frame.index.names) or not pd.api.types.is_integer_dtype(frame.index):
         frame = frame.reset_index(names=[name or " " * level for level, name in enumerate(frame.index.names)])
-    frame.columns = [" ".join(map(str, c)).strip() if isinstance(c, tuple) else str(c) for c in frame.columns]
+    frame.columns = [joined(map(str, c)).strip() if isinstance(c, tuple) else str(c) for c in frame.columns]
     return frame
 
 
-def frame_csv(frame: pd.DataFrame) -> bytes:
-    return csv_bytes(frame.columns, frame.itertuples(index=False))
+def frame_csv(frame: pd.DataFrame, say: Say = as_it_is) -> bytes:
+    rows = frame.itertuples(index=False)
+    return csv_bytes([say(heading) for heading in frame.columns], ([*map(say, row)] for row in rows))
 
 
-def page_columns(frame: pd.DataFrame, formats: Mapping[str, str] | str | None) -> list[Column]:
+def page_columns(
+    frame: pd.DataFrame, formats: Mapping[str, str] | str | None, say: Say = as_it_is
+) -> list[Column]:
     columns = []
     for heading, series in frame.items():
         values = [None if pd.isna(value) else value for value in series.tolist()]
         spec = formats if isinstance(formats, str) else (formats or {}).get(str(heading))
         spec = spec or _common_format(values)
-        cells = [_cell(value, spec) for value in values]
-        columns.append(Column(str(heading), cells, all(_reads_as_number(cell) for cell in cells if cell)))
+        cells = [_cell(say(value), spec) for value in values]
+        columns.append(
+            Column(say(str(heading)), cells, all(_reads_as_number(cell) for cell in cells if cell))
+        )
     return columns
 
 

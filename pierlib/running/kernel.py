@@ -118,7 +118,8 @@ class _ThisInterpreter(KernelSpecManager):
 
 def _explained(failure: papermill.PapermillExecutionError) -> errors.PierlibError:
     trace = _TERMINAL_COLOUR.sub("", "\n".join(failure.traceback))
-    # Not `ename`, which is that of a subclass.
-    if kind := _OWN_ERRORS.get(trace.partition(":")[0]):
-        return kind(failure.evalue)
+    # Not `ename`, which is that of a subclass, nor `evalue`, which is English.
+    name, _colon, said = trace.partition(": ")
+    if kind := _OWN_ERRORS.get(name):
+        return kind(said)
     return errors.ReportError(f"{failure.ename} in cell [{failure.exec_count}]: {failure.evalue}\n{trace}")

@@ -8,10 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from pierlib.errors import InputError, ReportError
+from pierlib.pages.japanese import page_in, with_text
 from pierlib.pages.notebooks import import_jsonschema_quickly, parameter_comments, read_notebook
 from pierlib.report import provenance, storage
 from pierlib.report.input_files import InputFiles
 from pierlib.report.parameters import Parameters, Records, refuse_unknown
+from pierlib.translator import Translator
 
 Run = dict[str, Any]
 """The content of a run.json."""
@@ -51,8 +53,17 @@ def build(
         raise ReportError(f"{path} wrote no results: its last cell must call report.finish")
     run = amend(json.loads(files.pop(storage.RUN)) | {"request": request})
     executed.metadata.papermill.input_path = path.name
-    files[path.name] = nbformat.writes(executed).encode("utf-8")
-    files[storage.PAGE] = render_page(executed, run | {"notebook_file": path.name}).encode("utf-8")
+    translator = Translator(run["notebook"])
+    versions = {storage.PAGE: run} | ({storage.JAPANESE_PAGE: run | run["ja"]} if "ja" in run else {})
+    for page, own in versions.items():
+        shown = page_in(executed, own["language"])
+        # A sheet shows none of its notebook's text.
+        if own["language"] == "ja" and not (own["sheet"] and page != storage.PAGE):
+            shown = with_text(shown, translator.entry)
+        files.setdefault(path.name, nbformat.writes(shown).encode("utf-8"))
+        files[page] = render_page(shown, own | {"notebook_file": path.name}).encode("utf-8")
+    if translator.missing:
+        run["untranslated"] = [*run.get("untranslated", ()), *translator.missing]
     files[storage.RUN] = provenance.run_bytes(run | {"files": sorted(files)})
     return files
 
@@ -97,7 +108,7 @@ def run_notebook(
         raise InputError(f"output folder {folder}: the executed notebook would replace {path} itself")
     files = build(path, parameters, progress=progress)
     run = json.loads(files[storage.RUN])
-    if run["changed"] and not (named or output):
+    if not (provenance.is_reference(run) or named or output):
         folder = storage.side_folder(path.stem, run["parameters"])
     storage.publish(provenance.anchored(files, folder), folder)
     if tell:

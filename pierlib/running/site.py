@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from pierlib.messages import LANGUAGES
+from pierlib.pages.japanese import with_text
 from pierlib.pages.notebooks import WITHOUT_PAPER, Opening, opening, read_notebook
 from pierlib.pages.reference import reference_pages
 from pierlib.pages.views import render
@@ -17,6 +19,7 @@ from pierlib.report.ledger import COLUMNS, EVIDENCE, KINDS, VERDICTS
 from pierlib.report.provenance import read_run
 from pierlib.running.navigation import link_pages
 from pierlib.tabular.csvfile import csv_bytes, read_rows
+from pierlib.translator import Translator
 
 LEADING_FINDINGS = 5
 
@@ -38,18 +41,24 @@ class _Entry:
     def image(self, file: str) -> str:
         return "data:image/png;base64," + base64.b64encode((self.folder / file).read_bytes()).decode("ascii")
 
-    def title(self, language: str) -> str:
-        return (language == "ja" and self.digest.get("title_ja")) or self.opening.title
-
 
 def write_site(output: Path, names: Sequence[str]) -> Path:
     """Gather the finished reports `output`/NAME, and return the index."""
-    reports = [_entry(output / name) for name in names]
+    files: storage.Files = {}
+    for language in LANGUAGES:
+        files |= _pages([_entry(output / name, language) for name in names], language)
+    link_pages([output / name for name in names])
+    storage.publish(files, output)
+    return output / storage.PAGE
+
+
+def _pages(reports: Sequence[_Entry], language: str) -> storage.Files:
     ranked = sorted(
         ((report, finding) for report in reports for finding in report.digest.get("findings", ())),
         key=lambda pair: pair[1]["rank"],
     )
     context = {
+        "language": language,
         "reports": reports,
         "by_name": {report.name: report for report in reports},
         "papers": [report for report in reports if report.name not in WITHOUT_PAPER],
@@ -62,18 +71,12 @@ def write_site(output: Path, names: Sequence[str]) -> Path:
         "evidence": EVIDENCE,
         "kinds": (*KINDS, ""),
     }
-    pages = [("index", "en"), ("index", "ja"), ("findings", "en"), ("findings", "ja"), ("coverage", "en")]
-    files = {
-        page_file(page, language): render(f"{page}.html.j2", page=page, language=language, **context).encode(
-            "utf-8"
-        )
-        for page, language in pages
+    pages = {
+        page_file(page, language): render(f"{page}.html.j2", page=page, **context)
+        for page in ("index", "findings", "coverage")
     }
-    files |= {name: page.encode("utf-8") for name, page in reference_pages(**context).items()}
-    files["findings.csv"] = _findings_csv(reports)
-    link_pages([report.folder for report in reports])
-    storage.publish(files, output)
-    return output / storage.PAGE
+    files = {name: page.encode("utf-8") for name, page in (pages | reference_pages(**context)).items()}
+    return files | {"findings.csv" if language == "en" else "findings.ja.csv": _findings_csv(reports)}
 
 
 def _findings_csv(reports: Sequence[_Entry]) -> bytes:
@@ -86,13 +89,18 @@ def _findings_csv(reports: Sequence[_Entry]) -> bytes:
     return csv_bytes(("report", "affects_design", *columns), sorted(rows, key=lambda row: row[1] != "yes"))
 
 
-def _entry(folder: Path) -> _Entry:
-    run = read_run(folder / storage.RUN)
+def _entry(folder: Path, language: str) -> _Entry:
+    """A run with other parameters, or of an earlier release, has only its one language."""
+    run, notebook = read_run(folder / storage.RUN), read_notebook(folder / f"{folder.name}.ipynb")
+    has_twin = language in run
+    run |= run.get(language, {})
+    first = {"cells": notebook["cells"][:1]}
+    items = folder / f"items.{language}.csv"
     return _Entry(
         name=folder.name,
-        link=f"{quote(folder.name)}/{storage.PAGE}",
-        opening=opening(read_notebook(folder / f"{folder.name}.ipynb")),
+        link=f"{quote(folder.name)}/{storage.JAPANESE_PAGE if has_twin else storage.PAGE}",
+        opening=opening(with_text(first, Translator(folder.name).entry) if language == "ja" else notebook),
         run=run | {"findings": [{"kind": ""} | finding for finding in run["findings"]]},
-        items=read_rows(folder / "items.csv"),
+        items=read_rows(items if items.is_file() else folder / "items.csv"),
         folder=folder,
     )

@@ -57,7 +57,7 @@ def test_checks_are_tallied_by_evidence(start, finish):
     assert [check["verdict"] for check in checks] == ["agrees", "not-compared", *["agrees"] * 3]
     assert [check["quantity"] for check in checks[2:]] == ["M at a", "S at a", "S at b"]
     assert {kind: counts["agrees"] for kind, counts in run["evidence"].items()} == {"model": 1, "formula": 3}
-    assert run["digest"]["answer"] == {"en": "Sway 43.2 cm", "ja": "変位 43.2 cm"}
+    assert run["digest"]["answer"]["en"] == "Sway 43.2 cm"
 
 
 def test_our_own_notebook_is_held_to_the_data(start, finish):

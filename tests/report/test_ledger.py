@@ -95,5 +95,5 @@ def test_every_item_that_is_not_lost_needs_a_file(tmp_path):
 
 def test_captions_carry_the_papers_numbers():
     assert paper_label(["fig-3.9", "fig-3.2", "fig-3.10", "fig-3.11", "app-table-2"]) == (
-        "Fig. 3.2, 3.9–3.11 / 図-3.2, 3.9–3.11; App. table 2 / 付表-2"
+        "Fig. 3.2, Fig. 3.9, Fig. 3.10, Fig. 3.11, App. table 2 / 図-3.2, 図-3.9, 図-3.10, 図-3.11, 付表-2"
     )

@@ -1,7 +1,7 @@
 """The checks of the analysis itself: forces in a static case, and energy in an earthquake."""
 
 from pierlib.berth.results import CaseResult, Run
-from pierlib.berth.sheet.page import Page, Row
+from pierlib.berth.sheet.page import Page, Row, in_each_language
 from pierlib.frames import EnergyBalance
 from pierlib.units import CM, KN
 
@@ -9,6 +9,7 @@ _MOST_BENT_ROWS = 40
 _TERMS = ("input", "kinetic", "damping", "structure", "soil", "gravity")
 
 
+@in_each_language
 def show_balance(page: Page) -> None:
     page.heading("balance")
     runs = [(case, run) for case in page.result.cases for run in case.analyses or case.runs]

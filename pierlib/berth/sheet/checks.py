@@ -6,7 +6,7 @@ from pierlib.berth.results import CaseResult, Check
 from pierlib.berth.sheet.envelopes import envelope_rows, show_envelopes, used_share
 from pierlib.berth.sheet.formulas import worked
 from pierlib.berth.sheet.numbers import Printed, ratio
-from pierlib.berth.sheet.page import Page, Row, batches
+from pierlib.berth.sheet.page import Page, Row, batches, in_each_language
 from pierlib.berth.sheet.verdicts import embedment_verdict
 from pierlib.berth.texts import say
 from pierlib.berth.working import CurvatureLimit, CurvatureWorking, StressWorking
@@ -16,6 +16,7 @@ from pierlib.units import CM, KN
 _MOST_CASES = 8  # side by side on A4
 
 
+@in_each_language
 def show_checks(page: Page) -> None:
     page.heading("checks")
     page.say("checks")
@@ -92,6 +93,7 @@ def _force_rows(page: Page) -> Iterator[Row]:
                 }
 
 
+@in_each_language
 def show_working(page: Page) -> None:
     page.heading("working")
     page.say("working")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from pierlib.berth.description import BerthPile, InputTable
-from pierlib.berth.sheet.page import Page, Row, batches, scaled
+from pierlib.berth.sheet.page import Page, Row, batches, in_each_language, scaled
 from pierlib.berth.texts import noting, say
 from pierlib.berth.working import EmbedmentWorking
 from pierlib.ground.relations import LayerProperties, layer_properties
@@ -22,6 +22,7 @@ _SOIL_SYMBOLS = {
 }
 
 
+@in_each_language
 def show_inputs(page: Page) -> None:
     page.heading("inputs")
     page.say("inputs")
@@ -47,6 +48,7 @@ def _echo(table: InputTable, language: str) -> list[Row]:
     return [dict(zip(headings, row, strict=True)) for row in table.rows]
 
 
+@in_each_language
 def show_model(page: Page) -> None:
     page.heading("model")
     kinds = _alike(page)

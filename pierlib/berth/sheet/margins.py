@@ -7,7 +7,7 @@ import numpy as np
 
 from pierlib.berth.results import CaseResult, Fragility, Margin, Trial, worst
 from pierlib.berth.sheet.numbers import Printed, ratio
-from pierlib.berth.sheet.page import Page, Row, label
+from pierlib.berth.sheet.page import Page, Row, in_each_language, label
 from pierlib.berth.texts import say
 from pierlib.ground.response import STRAIN_LIMIT
 from pierlib.report.drawing import line
@@ -17,6 +17,7 @@ from pierlib.units import GAL
 _MARKS = {"=": ("o", "fails_at"), ">": (">", "fails_above"), "<": ("<", "fails_below")}
 
 
+@in_each_language
 def show_margins(page: Page, *, margins: bool) -> None:
     """`margins` says whether they were sought, since a pier with no wave and no corrosion has none."""
     cases = page.result.cases

@@ -1,14 +1,16 @@
 """`Page`: puts numbered headings, tables and figures of one language into a report."""
 
 import warnings
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
 
 import pandas as pd
 from matplotlib.figure import Figure
 
 from pierlib.berth.results import BerthResult, Check, Run
 from pierlib.berth.schema import sheets
+from pierlib.berth.sheet.example import japanese_example
 from pierlib.berth.sheet.numbers import Printed, ratio, width
 from pierlib.berth.sheet.workbook import Judgement, Table
 from pierlib.berth.texts import Language, Text, listed
@@ -18,6 +20,7 @@ from pierlib.report.recorder import Report
 from pierlib.report.style import plain
 
 T = TypeVar("T")
+P = ParamSpec("P")
 Row = Mapping[str, Any]
 """Cells by their key in the group "column" of texts.yaml. Any other key is itself the heading."""
 
@@ -39,6 +42,8 @@ class Page:
         self.tables: dict[str, Table] = {}
         self._numbers: dict[str, dict[str, int]] = {"heading": {}, "table": {}, "figure": {}}
         report.as_sheet(self.berth.title, language=language)
+        has_twin = language == "en" and "ja" in report.languages
+        self.twin = Page(report, japanese_example(result), "ja") if has_twin else None
 
     def text(self, key: str, /, **values: Any) -> str:
         """The text `group.name`, with its gaps filled."""
@@ -148,6 +153,18 @@ class Page:
 
     def own(self, value: Any) -> Any:
         return value[self.language] if isinstance(value, Text) else value
+
+
+def in_each_language(show: Callable[Concatenate[Page, P], None]) -> Callable[Concatenate[Page, P], None]:
+    """A part of the sheet is written for the page, and before that for its twin."""
+
+    @wraps(show)
+    def each(page: Page, *arguments: P.args, **options: P.kwargs) -> None:
+        for own in filter(None, (page.twin, page)):
+            with page.report.only_in(own.language):
+                show(own, *arguments, **options)
+
+    return each
 
 
 def _y_label(ax: Any) -> str:

@@ -14,7 +14,7 @@ from matplotlib.patches import Patch
 
 from pierlib.berth.description import ZONES, Berth, BerthPile, Slope
 from pierlib.berth.sheet.numbers import significant
-from pierlib.berth.sheet.page import Page, batches, label
+from pierlib.berth.sheet.page import Page, batches, in_each_language, label
 from pierlib.ground.log import SoilLayer
 from pierlib.report.drawing import line
 from pierlib.report.style import COLOURS, CONCRETE, GREY, subplots
@@ -32,6 +32,7 @@ _SEABED: dict[str, Any] = {"marker": "v", "markersize": 3.5}
 Bent = Sequence[BerthPile]
 
 
+@in_each_language
 def show_pier(page: Page) -> None:
     page.heading("pier")
     page.say("pier", piles=len(page.berth.piles), bents=len(page.berth.bents))

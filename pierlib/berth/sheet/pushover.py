@@ -6,7 +6,7 @@ from typing import Any
 from matplotlib.axes import Axes
 
 from pierlib.berth.results import Hinge, Pushover
-from pierlib.berth.sheet.page import Page, Row
+from pierlib.berth.sheet.page import Page, Row, in_each_language
 from pierlib.pages.markup import literal
 from pierlib.report.drawing import guides, line
 from pierlib.report.style import COLOURS, GREY, subplots
@@ -21,6 +21,7 @@ _MARKS: dict[tuple[str, str], dict[str, Any]] = {
 }
 
 
+@in_each_language
 def show_pushover(page: Page) -> None:
     pushovers = page.result.pushovers
     if not pushovers:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from pierlib.berth.description import Wave
 from pierlib.berth.results import CaseResult, Run, worst
-from pierlib.berth.sheet.page import Page, Row, batches, label, scaled
+from pierlib.berth.sheet.page import Page, Row, batches, in_each_language, label, scaled
 from pierlib.berth.sheet.seismic import show_coefficients
 from pierlib.frames import FrameHistory
 from pierlib.ground.response import STRAIN_LIMIT, SiteResponse
@@ -20,6 +20,7 @@ _PERCENT = 0.01
 Shaken = tuple[CaseResult, Run, Wave, FrameHistory]
 
 
+@in_each_language
 def show_shaking(page: Page) -> None:
     shaken = [
         (case, run, run.wave, run.history)

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from pierlib.berth.results import BerthResult, first_reached, worst
-from pierlib.berth.sheet.page import Page
+from pierlib.berth.sheet.page import Page, in_each_language
 from pierlib.berth.sheet.reading import is_invented
 from pierlib.berth.sheet.verdicts import (
     badge,
@@ -21,6 +21,7 @@ from pierlib.pages.markup import literal
 from pierlib.units import CM
 
 
+@in_each_language
 def show_method(page: Page) -> None:
     page.heading("method")
     if checksum := page.berth.checksums.get(page.berth.files[0]):
@@ -33,6 +34,7 @@ def show_method(page: Page) -> None:
     page.report.say("\n".join([f"### {page.text('heading.sources')}", "", *sources]))
 
 
+@in_each_language
 def finish(page: Page, *, margins: bool) -> None:
     """Put the verdicts at the top, and write the files. `margins` says whether those were sought."""
     result, report = page.result, page.report
