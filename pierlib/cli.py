@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import re
 import signal
 import sys
 import time
@@ -12,21 +13,23 @@ from typing import Any
 
 from pierlib import __version__
 from pierlib.errors import InputError, PierlibError
+from pierlib.messages import LANGUAGES, _, language_of, speech, spoken
 from pierlib.running.console import NEAREST
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _arguments(list(sys.argv[1:] if argv is None else argv))
+    words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A CP932 console has no character for every symbol in a message.
             stream.reconfigure(errors=NEAREST, line_buffering=True)
-    warnings.formatwarning = lambda message, *_, **__: f"pierlib: {message}\n"
+    arguments = _arguments(words)
+    warnings.formatwarning = lambda message, *_place, **_line: f"pierlib: {spoken(message)}\n"
     previous = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         return int(arguments.command(arguments) or 0)
     except PierlibError as error:
-        print(f"pierlib: {error}", file=sys.stderr)
+        print(f"pierlib: {spoken(error)}", file=sys.stderr)
         return 2 if isinstance(error, InputError) else 1
     except OSError as error:
         # A present folder that was deleted, or a path below a folder that cannot be read.
@@ -41,8 +44,15 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _arguments(words: list[str]) -> argparse.Namespace:
+    # Before they are parsed, so that a complaint about them is in that language too.
+    line = " ".join(words)
+    speech.language = language_of(["", *re.findall(r"(?:--language[ =]|-p language )(\S+)", line)][-1])
+    speech.made = speech.translate = None
     is_lab = words[:1] == ["lab"] and not {"-h", "--help"} & set(words)
-    ours = next((at for at, word in enumerate(words) if is_lab and word.startswith("-")), len(words))
+    theirs = (
+        at for at, word in enumerate(words) if word.startswith("-") and not word.startswith("--language")
+    )
+    ours = next(theirs, len(words)) if is_lab else len(words)
     return _parser().parse_args(_protect_values(words[:ours]), argparse.Namespace(options=words[ours:]))
 
 
@@ -54,6 +64,7 @@ def _parser() -> argparse.ArgumentParser:
     def add(name: str, command: Any, summary: str) -> argparse.ArgumentParser:
         subparser = commands.add_parser(name, help=summary, description=summary)
         subparser.set_defaults(command=command)
+        subparser.add_argument("--language", choices=LANGUAGES, help="of the messages, notebooks and results")
         return subparser
 
     report = add("report", _report, "Build every report that is out of date, and the index.")
@@ -100,12 +111,22 @@ def _count(text: str) -> int:
     return int(text)
 
 
-def _parameters(arguments: argparse.Namespace) -> dict[str, Any]:
+def _parameters(arguments: argparse.Namespace, notebook: Path) -> dict[str, Any]:
+    """The command then speaks the language of the run."""
+    from pierlib.pages.notebooks import parameter_defaults, read_notebook
     from pierlib.running.parameter_file import read_parameter_file
 
     given: dict[str, Any] = {key: padded.removeprefix(" ") for key, padded in arguments.p}
+    if (
+        arguments.language
+        and language_of(given.setdefault("language", arguments.language)) != arguments.language
+    ):
+        raise InputError(_("--language and the parameter language differ: give only one"))
+    default = parameter_defaults(read_notebook(notebook)).get("language")
+    speech.language = language_of(given.get("language", default))
     for file in reversed(arguments.f):
         given = read_parameter_file(file, replaced=given) | given
+    speech.language = language_of(given.get("language", default))
     return given
 
 
@@ -119,7 +140,7 @@ def _run(arguments: argparse.Namespace) -> None:
     notebook, start = find_notebook(arguments.notebook), time.perf_counter()
     folder = run_notebook(
         notebook,
-        _parameters(arguments),
+        _parameters(arguments, notebook),
         arguments.output,
         progress=sys.stderr.isatty(),
         tell=None
@@ -146,6 +167,7 @@ def _report(arguments: argparse.Namespace) -> int:
 
 def _index(arguments: argparse.Namespace) -> None:
     from pierlib.pages.notebooks import bundled_names
+    from pierlib.pages.words import page_file
     from pierlib.report import storage
     from pierlib.running.site import write_site
 
@@ -157,7 +179,7 @@ def _index(arguments: argparse.Namespace) -> None:
     names = [name for name, files in wanted.items() if all(map(Path.is_file, files))]
     if not names:
         raise InputError(f"{output} holds no finished report: run `pierlib report` first")
-    print(f"Open {storage.shown(write_site(output, names))}")
+    print(f"Open {storage.shown(write_site(output, names).with_name(page_file('index', speech.language)))}")
 
 
 def _sweep(arguments: argparse.Namespace) -> int:
@@ -171,7 +193,7 @@ def _sweep(arguments: argparse.Namespace) -> int:
         notebook,
         storage.located(arguments.cases),
         output,
-        common=_parameters(arguments),
+        common=_parameters(arguments, notebook),
         jobs=arguments.jobs,
         scheduler=arguments.scheduler,
     )
@@ -192,12 +214,12 @@ def _sweep(arguments: argparse.Namespace) -> int:
 def _lab(arguments: argparse.Namespace) -> None:
     from pierlib.running.lab import open_lab
 
-    open_lab(arguments.folder, arguments.options)
+    open_lab(arguments.folder, arguments.options, speech.language)
 
 
 def _init(arguments: argparse.Namespace) -> None:
     from pierlib.running.suite import copy_for_editing
 
-    for kept in copy_for_editing(arguments.folder):
+    for kept in copy_for_editing(arguments.folder, speech.language):
         print(f"Kept your own {kept}")
     print(f"Copied the notebooks and examples to {arguments.folder}")

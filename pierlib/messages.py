@@ -5,6 +5,7 @@ After a change to either, `make messages` updates the catalogue.
 """
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
@@ -74,6 +75,11 @@ def joined(parts: Iterable[str], separator: str = " ") -> Message:
     """Messages in a row, each of which follows the language. Empty ones are left out."""
     values = {str(gap): part for gap, part in enumerate(filter(None, parts))}
     return Message(separator.join(f"{{{gap}}}" for gap in values), None, values)
+
+
+def language_of(given: object) -> Language:
+    """For the errors that come before a parameter is checked."""
+    return "ja" if unicodedata.normalize("NFKC", str(given)).strip().lower() == "ja" else "en"
 
 
 def message_of(source: str | BaseException) -> Message:

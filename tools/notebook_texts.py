@@ -7,7 +7,8 @@ from functools import cache
 from pathlib import Path
 
 from pierlib.pages.japanese import with_text
-from pierlib.pages.notebooks import read_notebook
+from pierlib.pages.notebooks import parameter_defaults, read_notebook
+from pierlib.report.fields import heading
 from pierlib.report.ledger import QUOTED
 from pierlib.report.paper import read_paper
 from pierlib.report.sentences import template_of
@@ -33,7 +34,9 @@ def texts(name: str) -> list[str]:
         found.append(text)
         return text
 
-    for cell in read_notebook(NOTEBOOKS / f"{name}.ipynb")["cells"]:
+    notebook = read_notebook(NOTEBOOKS / f"{name}.ipynb")
+    found += [_heading(own) for own in parameter_defaults(notebook) if own != "output_dir"]
+    for cell in notebook["cells"]:
         with_text({"cells": [cell]}, note)
         if cell["cell_type"] == "code":
             found += _in_code(ast.parse(cell["source"]))
@@ -71,8 +74,15 @@ def _in_code(node: ast.AST) -> Iterator[str]:
             yield text.removeprefix("_")
         case ast.Call(func=ast.Name(id="show"), keywords=keywords):
             yield from (keyword.arg.replace("_", " ") for keyword in keywords if keyword.arg)
+        case ast.Call(func=ast.Attribute(attr="result"), keywords=keywords):
+            yield from (_heading(keyword.arg) for keyword in keywords if keyword.arg)
     for child in ast.iter_child_nodes(node):
         yield from _in_code(child)
+
+
+def _heading(name: str) -> str:
+    """Of a parameter or a result on the page of a sweep."""
+    return heading(name).partition(" [")[0]
 
 
 def _folded(text: str) -> str:

@@ -6,13 +6,12 @@ from functools import partial
 from typing import Any
 
 from pierlib.errors import ReportError
-from pierlib.messages import Language, speech
+from pierlib.messages import language_of, speech
 from pierlib.pages.words import word
 from pierlib.report import display, storage
 from pierlib.report.entries import Entries, merged
 from pierlib.report.history import CellRun
 from pierlib.report.notices import withdraw_with
-from pierlib.report.spelling import narrow
 from pierlib.report.watcher import history_of
 
 
@@ -20,8 +19,7 @@ class Journal:
     """Under the runner, and outside a kernel, everything runs once and in order: it counts as one cell."""
 
     def __init__(self, namespace: Mapping[str, Any], parameters: list[str]) -> None:
-        self.language: Language = "ja" if narrow(str(namespace.get("language"))).lower() == "ja" else "en"
-        speech.language = self.language
+        self.language = speech.language = language_of(namespace.get("language"))
         self._namespace = namespace
         self._as_given = {name: repr(namespace.get(name)) for name in parameters}
         self._whole = Entries()

@@ -145,6 +145,10 @@ class Report(Comparisons, Generic[P]):
             value = given.item() if hasattr(given, "item") else given
             results[name] = None if isinstance(value, float) and not math.isfinite(value) else value
 
+    def word_results(self, **texts: str | None) -> None:
+        """For a sheet: how the page of a sweep says the results that are English words."""
+        self._speaking[0].results |= texts
+
     def warn(self, message: str) -> None:
         """Plain text for the summary at the top, where every `ValidityWarning` goes too."""
         is_shared = len(self._speaking) == len(self._voices)
@@ -289,6 +293,7 @@ class Report(Comparisons, Generic[P]):
             "answer": voice.answer or voice.say(answer),
             "warnings": [*map(voice.say, entries.warnings | voice.warnings), *overtaken],
             "sheet": voice.sheet,
+            "worded_results": voice.results,
             "key_figure": {"file": voice.file(key_figure), "alt": entries.alts[voice.file(key_figure)]},
             "findings": [_finding(check) for check in checks if check.verdict in DISAGREEMENTS],
         }

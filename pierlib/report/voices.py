@@ -26,7 +26,8 @@ class Voice:
     is_twin: bool = False
     sheet: dict[str, str] = field(default_factory=dict)
     warnings: dict[str, None] = field(default_factory=dict)
-    """Those given to this voice alone. So is the `answer`."""
+    """Those given to this voice alone. So are the `results` and the `answer`."""
+    results: dict[str, str | None] = field(default_factory=dict)
     answer: str = ""
 
     def file(self, name: str) -> str:

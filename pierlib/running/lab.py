@@ -8,11 +8,11 @@ from pierlib.resources import NOTEBOOKS
 from pierlib.running.suite import copy_for_editing
 
 
-def open_lab(folder: Path, options: Sequence[str]) -> None:
+def open_lab(folder: Path, options: Sequence[str], language: str = "en") -> None:
     """Serve `folder` until Ctrl-C. `options` are JupyterLab's own."""
     if (folder / NOTEBOOKS.name).resolve() == NOTEBOOKS:
         raise InputError(f"{folder.resolve()} holds the originals of the notebooks: name another folder")
-    for kept in copy_for_editing(folder):
+    for kept in copy_for_editing(folder, language):
         print(f"Kept {kept}, which differs from the original; delete it to get a new copy")
     print(f"Your copies of the notebooks, and their results, are in {folder.resolve()}")
     from jupyterlab.labapp import LabApp

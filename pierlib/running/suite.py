@@ -1,14 +1,17 @@
 """The notebooks as a set: building them all, telling make what each one used, and copying them out."""
 
-import shutil
+import json
+import re
 from contextlib import suppress
 from pathlib import Path
 
 from pierlib.errors import InputError
+from pierlib.pages.japanese import with_text
 from pierlib.pages.notebooks import bundled_names, find_notebook, read_notebook
 from pierlib.report import provenance, storage
 from pierlib.resources import DATA, NOTEBOOKS
 from pierlib.running.runner import is_current
+from pierlib.translator import Translator
 
 
 def build_suite(output: Path, *, jobs: int | None = None) -> dict[str, str]:
@@ -33,7 +36,7 @@ def write_depfile(depfile: Path, folder: Path) -> None:
     (folder / storage.PAGE).touch()
 
 
-def copy_for_editing(folder: Path) -> list[Path]:
+def copy_for_editing(folder: Path, language: str = "en") -> list[Path]:
     """Copy the notebooks and examples into `folder`. Returns the edited files, which are left as they are."""
     kept = []
     for source_folder in (NOTEBOOKS, DATA / "examples"):
@@ -42,21 +45,31 @@ def copy_for_editing(folder: Path) -> list[Path]:
             if any(part.startswith((".", "~$")) or part == "__pycache__" for part in inside.parts):
                 continue
             target = folder / source_folder.name / inside
+            is_translated = language == "ja" and source.suffix == ".ipynb"
+            content = _in_japanese(source) if is_translated else source.read_bytes()
             try:
                 if not target.exists():
                     target.parent.mkdir(parents=True, exist_ok=True)
-                    # Without the permissions, which are read-only in a read-only install.
-                    shutil.copyfile(source, target)
-                elif _content(target) != _content(source):
+                    target.write_bytes(content)
+                elif _unrun(target.read_bytes()) != _unrun(content):
                     kept.append(target)
             except OSError as error:
                 raise InputError(f"cannot write {target}: {error.strerror}") from None
     return kept
 
 
-def _content(file: Path) -> object:
+def _in_japanese(source: Path) -> bytes:
+    """With Japanese text and comments, and `language` set. The code is the same."""
+    notebook = with_text(read_notebook(source), Translator(source.stem).entry)
+    for cell in notebook["cells"]:
+        if "parameters" in cell["metadata"].get("tags", ()):
+            cell["source"] = re.sub(r'(?m)^language = "en"', 'language = "ja"', cell["source"])
+        cell["source"] = cell["source"].splitlines(keepends=True)
+    return (json.dumps(notebook, indent=1, ensure_ascii=False) + "\n").encode("utf-8")
+
+
+def _unrun(content: bytes) -> object:
     """To run a notebook and save it is not to edit it."""
-    with suppress(InputError):
-        if file.suffix == ".ipynb":
-            return [cell["source"] for cell in read_notebook(file)["cells"] if cell["source"]]
-    return file.read_bytes()
+    with suppress(ValueError, KeyError, TypeError):
+        return ["".join(cell["source"]) for cell in json.loads(content)["cells"] if cell["source"]]
+    return content

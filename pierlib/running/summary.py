@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -11,9 +11,12 @@ from urllib.parse import quote
 import pandas as pd
 
 from pierlib.pages.views import render
+from pierlib.pages.words import word
 from pierlib.report import storage, tables
 from pierlib.report.fields import heading
+from pierlib.report.voices import as_it_is
 from pierlib.running.navigation import link_pages
+from pierlib.translator import Translator
 
 CASE = "case"
 _JUDGEMENT = ("verdict", "worst_ratio")
@@ -28,6 +31,8 @@ class Entry:
     results: dict[str, Any]
     warnings: list[str]
     cause: str
+    worded: dict[str, Any] = field(default_factory=dict)
+    """The results that are words, in the language of the case."""
 
     @property
     def verdict(self) -> str:
@@ -43,20 +48,25 @@ class Entry:
         return "" if self.cause else f"{self.folder}/{storage.PAGE}"
 
 
-def write_summary(entries: Sequence[Entry], output: Path, title: str) -> None:
+def write_summary(
+    entries: Sequence[Entry], output: Path, title: str, *, language: str = "en", notebook: str = ""
+) -> None:
     """The CSV file keeps the table's order and the raw names, for programs. The page is for people."""
     ranked = sorted(entries, key=_badness, reverse=True)
     is_ranked = any("worst_ratio" in entry.results for entry in entries)
     shown = ranked if is_ranked else list(entries)
-    values = [_values(entry, {}, without=_JUDGEMENT) for entry in shown]
+    say: Any = Translator(notebook) if language == "ja" else as_it_is
+    worded = (replace(e, results={k: e.worded.get(k) or say(v) for k, v in e.results.items()}) for e in shown)
+    values = [_values(entry, {}, without=_JUDGEMENT) for entry in worded]
     page = render(
         "sweep.html.j2",
-        title=title,
+        title=say(f"# {title}").removeprefix("# "),
+        language=language,
         entries=shown,
         is_ranked=is_ranked,
         is_judged=any(entry.verdict for entry in entries),
         columns=tables.page_columns(pd.DataFrame(values, dtype=object).dropna(axis=1, how="all"), None),
-        heading=heading,
+        heading=lambda name: name if heading(name) == name else say(heading(name)),
         quote=quote,
         ratio=_ratio_text,
     )
@@ -64,7 +74,8 @@ def write_summary(entries: Sequence[Entry], output: Path, title: str) -> None:
     ends = [{"warnings": " | ".join(e.warnings), "cause": e.cause, "report": e.report} for e in entries]
     frame = pd.concat([pd.DataFrame(rows, dtype=object), pd.DataFrame(ends)], axis="columns")
     storage.publish({"summary.csv": tables.frame_csv(frame), storage.PAGE: page.encode("utf-8")}, output)
-    link_pages(list(dict.fromkeys(output / entry.folder for entry in shown if not entry.cause)), "All cases")
+    folders = dict.fromkeys(output / entry.folder for entry in shown if not entry.cause)
+    link_pages(list(folders), word("all-cases", language))
 
 
 def _badness(entry: Entry) -> tuple[bool, bool, bool, float]:

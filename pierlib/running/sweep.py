@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from pierlib.errors import InputError
+from pierlib.messages import language_of
 from pierlib.pages.notebooks import opening, parameter_defaults, read_notebook
 from pierlib.report import storage
 from pierlib.report.parameters import refuse_unknown, suggestion
@@ -63,7 +64,9 @@ def run_sweep(
     }
     failures = run_jobs(list(stale.values()), output, jobs=jobs, scheduler=scheduler)
     entries = [_entry(case, output, failures.get(case.folder, "")) for case in cases]
-    write_summary(entries, output, opening(content).title)
+    languages = {language_of(case.parameters.get("language", known.get("language"))) for case in cases}
+    language = "ja" if languages == {"ja"} else "en"
+    write_summary(entries, output, opening(content).title, language=language, notebook=notebook.stem)
     return [
         Outcome(case, case.folder not in stale, entry.cause, entry.verdict)
         for case, entry in zip(cases, entries, strict=True)
@@ -125,4 +128,5 @@ def _entry(case: Case, output: Path, cause: str) -> Entry:
         run, cause = {}, str(error)
     stored = run.get("parameters", {})
     given = {column: stored.get(column, cell) for column, cell in case.cells.items() if column != CASE}
-    return Entry(case.name, case.folder, given, run.get("results", {}), run.get("warnings", []), cause)
+    results, worded = run.get("results", {}), run.get("worded_results", {})
+    return Entry(case.name, case.folder, given, results, run.get("warnings", []), cause, worded)

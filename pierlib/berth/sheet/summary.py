@@ -16,7 +16,8 @@ from pierlib.berth.sheet.verdicts import (
     worst_case,
 )
 from pierlib.berth.sheet.workbook import Table, workbook_bytes
-from pierlib.messages import wording
+from pierlib.berth.texts import both, listed
+from pierlib.messages import _, wording
 from pierlib.pages.markup import literal
 from pierlib.units import CM
 
@@ -60,6 +61,7 @@ def finish(page: Page, *, margins: bool) -> None:
     ]
     report.attach("results.xlsx", workbook_bytes(_tables(page, facts, notices)))
     report.result(**headline(result))
+    report.word_results(**_in_words(result, page.language))
     report.finish("\n\n".join(answer), key_figure="section-1")
 
 
@@ -91,11 +93,9 @@ def headline(result: BerthResult) -> dict[str, Any]:
     return {
         "verdict": result.verdict,
         "worst_ratio": worst_of(None),
-        "doubts": ", ".join(dict.fromkeys(doubt.label.en for doubt in result.doubts)) or None,
-        "accepted_doubts": ", ".join(dict.fromkeys(doubt.label.en for doubt in result.accepted)) or None,
+        **_in_words(result, "en"),
         "berth": result.berth.name or result.berth.title,
         "governing_combination": case.name,
-        "governing_check": "Falls over" if case.governing.fell_over else case.governing.label.en,
         "governing_pile": case.governing.pile,
         "static_ratio": worst_of("static"),
         "seismic_coefficient_ratio": worst_of("seismic"),
@@ -105,6 +105,15 @@ def headline(result: BerthResult) -> dict[str, Any]:
         "survives_soil_bounds": survives,
         "level_2_wave_scale": scale.value if scale and scale.relation == "=" else None,
         "first_failing_year": int(year.value) if year and year.relation == "=" else None,
+    }
+
+
+def _in_words(result: BerthResult, language: str) -> dict[str, str | None]:
+    check = worst_case(result).governing
+    return {
+        "doubts": listed(dict.fromkeys(doubt.label for doubt in result.doubts))[language] or None,
+        "accepted_doubts": listed(dict.fromkeys(doubt.label for doubt in result.accepted))[language] or None,
+        "governing_check": (both(_("Falls over")) if check.fell_over else check.label)[language],
     }
 
 
