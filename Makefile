@@ -58,7 +58,7 @@ messages: $(RUNTIME) ## Update pierlib/locale/ja.po from the source, and list wh
 	$(RUN) tools.catalogue
 
 clean: ## Remove the reference report; your own runs and sweeps stay
-	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv coverage.html reference.html reference-*.html)
+	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv findings.ja.csv coverage.html coverage.ja.html reference.html reference.ja.html reference-*.html)
 
 outputs/index.html: $(PAGES) pierlib/locale/ja.po
 	@$(RUN) pierlib index --output outputs

@@ -1,11 +1,14 @@
 import csv
 import json
 import os
+import re
 from pathlib import Path
 
 import pytest
 from filelock import FileLock
 from hypothesis import settings
+
+from pierlib.messages import Speech, speech
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("seeded")
@@ -77,6 +80,24 @@ def contents():
         return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
     return read
+
+
+@pytest.fixture(scope="session")
+def numbers():
+    """`numbers(content)` is the cells of a CSV file that are numbers, which no language changes."""
+
+    def read(content):
+        rows = list(csv.reader(content.decode("utf-8-sig").splitlines()))[1:]
+        return [cell for row in rows for cell in row if re.fullmatch(r"-?[\d.]+(e[-+]?\d+)?", cell)]
+
+    return read
+
+
+@pytest.fixture(autouse=True)
+def english_again():
+    """A command or a report that runs in the tests' own process sets its language."""
+    yield
+    vars(speech).update(vars(Speech()))
 
 
 @pytest.fixture

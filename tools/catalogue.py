@@ -1,7 +1,8 @@
 """Bring pierlib/locale/ja.po in step with the source, and list what a translator must still do.
 
 Run it as `make messages`. A new sentence gets an empty entry, a reworded one keeps its Japanese and is
-marked fuzzy, and one that is gone becomes obsolete. A notebook's entries have its name as their context.
+marked fuzzy, and one that is gone becomes obsolete. A notebook's entries have its name as their context,
+and the docstrings of the reference have "reference".
 """
 
 import ast
@@ -19,7 +20,9 @@ from babel.messages.pofile import read_po, write_po
 
 from pierlib.messages import CATALOGUE, japanese, keyed, wording
 from pierlib.pages.notebooks import bundled_names
+from pierlib.pages.reference import CONTEXT, reference_pages
 from pierlib.resources import PACKAGE, ROOT
+from pierlib.translator import has_english
 from tools.notebook_texts import is_in_use, texts
 
 # Gaps that the Japanese does without, because another gap names the same cell or pile.
@@ -64,6 +67,13 @@ def extracted() -> Catalog:
         asked = [english for context, english in japanese() if context == name] + _untranslated(name)
         for english in [*texts(name), *(own for own in asked if is_in_use(name, own))]:
             template.add(english, context=name)
+
+    def note(paragraph: str) -> str:
+        if has_english(paragraph):
+            template.add(paragraph, context=CONTEXT)
+        return paragraph
+
+    reference_pages(say=note, by_name={})
     return template
 
 

@@ -2,7 +2,9 @@
 
 import ast
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
 from textwrap import shorten
 from typing import Any
 
@@ -11,27 +13,38 @@ from markupsafe import Markup, escape
 from pierlib.pages.definitions import Definition, exports, find, lineage, members, summary
 from pierlib.pages.markup import symbols
 from pierlib.pages.views import render
-from pierlib.pages.words import page_file
+from pierlib.pages.words import page_file, word
+from pierlib.translator import Translator
 
 OVERVIEW = "reference.html"
+CONTEXT = "reference"
+"""Of the docstrings in the catalogue."""
 _LONGEST_CALL = 70
 _TYPE_OR_CONSTANT = re.compile(r"(?<![\w.'])(_?[A-Z]\w*)")
 
 
-def reference_pages(**site: Any) -> dict[str, str]:
-    """The HTML of each page by its file name. `site` is what the links at the top of a page need."""
+def reference_pages(
+    language: str = "en", say: Callable[[str], str] | None = None, **site: Any
+) -> dict[str, str]:
+    """The HTML of each page by its file name. `site` is what the links at the top of a page need.
+
+    Each paragraph of a docstring goes through `say`, or else through the catalogue.
+    """
+    paragraph = say or (Translator(CONTEXT).entry if language == "ja" else str)
     packages = exports()
-    homes = {each: f"{page_of(package)}#{each.name}" for package in packages for each in packages[package]}
-    pages = [_Page(package, exported, homes) for package, exported in packages.items()]
-    context = {"page": "reference", "language": "en", "text": _text, "summary": summary, **site}
-    overview = page_file("reference", context["language"])
-    return {overview: render("reference.html.j2", packages=pages, **context)} | {
-        page.file: render("package.html.j2", package=page, **context) for page in pages
+    homes = {each: f"{page_of(own, language)}#{each.name}" for own in packages for each in packages[own]}
+    pages = [_Page(package, exported, homes, language) for package, exported in packages.items()]
+    context = {"language": language, "summary": summary, **site}
+    context["text"] = lambda english: _text(paragraph(" ".join(english.split())))
+    overview = render("reference.html.j2", page="reference", packages=pages, **context)
+    return {page_file("reference", language): overview} | {
+        page.file: render("package.html.j2", page=Path(page_of(page.name)).stem, package=page, **context)
+        for page in pages
     }
 
 
-def page_of(package: str) -> str:
-    return f"reference-{package.removeprefix('pierlib.')}.html"
+def page_of(package: str, language: str = "en") -> str:
+    return page_file(f"reference-{package.removeprefix('pierlib.')}", language)
 
 
 @dataclass
@@ -41,11 +54,12 @@ class _Page:
     name: str
     exported: list[Definition]
     homes: dict[Definition, str]
+    language: str
     reached: list[Definition] = field(default_factory=list)
 
     @property
     def file(self) -> str:
-        return page_of(self.name)
+        return page_of(self.name, self.language)
 
     def entry(self, definition: Definition) -> dict[str, Any]:
         return {
@@ -72,12 +86,12 @@ class _Page:
         if isinstance(node, ast.ClassDef):
             bases = f"({', '.join(map(ast.unparse, node.bases))})" if node.bases else ""
             by_keyword = any("kw_only=True" in ast.unparse(each) for each in node.decorator_list)
-            return "class " + name + bases + "  # keywords only" * by_keyword
+            return "class " + name + bases + f"  # {word('keywords-only', self.language)}" * by_keyword
         if not isinstance(node, ast.FunctionDef):
             return name + code(": ", getattr(node, "annotation", None)) + code(" = ", _value(definition))
         decorators = " ".join(map(ast.unparse, node.decorator_list))
         if "property" in decorators:
-            return name + code(": ", node.returns) + "  # computed"
+            return name + code(": ", node.returns) + f"  # {word('property', self.language)}"
         parts = [
             escape(label) + code(": ", annotation) + code(" = ", default)
             for label, annotation, default in _arguments(node.args)[inside and "static" not in decorators :]
@@ -136,7 +150,7 @@ def _arguments(given: ast.arguments) -> list[tuple[str, ast.expr | None, ast.exp
 
 def _text(paragraph: str) -> Markup:
     """A docstring is plain text, not Markdown: F* and |N| stay as they are, and only `code` is marked."""
-    pieces = " ".join(paragraph.split()).split("`")
+    pieces = paragraph.split("`")
     return Markup().join(
         Markup("<code>{}</code>").format(piece) if index % 2 else symbols(piece)
         for index, piece in enumerate(pieces)

@@ -144,3 +144,10 @@ th-case: Case
 th-rank: Rank
 th-worst: Worst ratio
 th-run: Run
+library-title: The library
+library-lead: 'Every public name, with its signature and docstring as they stand in the source. Import a name from its package: `from pierlib.piers import pushover`. Values are in N, m, s, kg, Pa and rad, unless a name or its text gives another unit. The examples, methods and limits are in `docs/library.md`.'
+made-from-source: Made from the source of pierlib.
+other-classes: Other classes that these names use
+other-classes-lead: You get these as results, or as parts of one. No package exports them.
+keywords-only: keywords only
+property: computed

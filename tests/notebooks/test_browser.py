@@ -17,6 +17,8 @@ from pierlib.running.site import write_site
 pytestmark = pytest.mark.xdist_group("browser")
 
 RAW_MARKUP = re.compile(r"\\[A-Za-z(\[]+|\$|[_^]\{|\*\*|\bnan\b|np\.float")
+# A title may be cited in English, but it has capitals.
+ENGLISH = re.compile(r"\b(?:[a-z]{2,} ){2,}[a-z]{2,}\b")
 
 
 @pytest.fixture(scope="module")
@@ -45,6 +47,10 @@ def faults_of(browser, file):
         page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
         code_hidden = page.add_style_tag(content="pre.code { display: none }")
         faults += RAW_MARKUP.findall(page.inner_text("main"))
+        if page.get_attribute("html", "lang") == "ja":
+            names_hidden = page.add_style_tag(content="pre, code, i, [translate=no] { display: none }")
+            faults += ENGLISH.findall(page.inner_text("main"))
+            names_hidden.evaluate("style => style.remove()")
         code_hidden.evaluate("style => style.remove()")
         faults += page.evaluate(
             "[...document.images].filter(i => !(i.alt && i.naturalWidth)).map(i => 'image')"
@@ -64,25 +70,42 @@ def faults_of(browser, file):
 
 
 def test_a_report(browser, site, name):
-    assert faults_of(browser, site / name / "index.html") == []
-    assert '<a href="../index.html">' in (site / name / "index.html").read_text(encoding="utf-8")
+    for page in "index.html", "index.ja.html":
+        assert faults_of(browser, site / name / page) == []
+        assert f'<a href="../{page}">' in (site / name / page).read_text(encoding="utf-8")
+
+
+def test_each_page_has_its_twin_and_links_only_within_its_language(site):
+    pages = sorted(site.rglob("*.html"))
+    assert len(pages) > 2 * len(bundled_names())
+    for page in pages:
+        text, is_japanese = page.read_text(encoding="utf-8"), ".ja." in page.name
+        twin = page.name.replace(".ja.", ".") if is_japanese else page.name.replace(".html", ".ja.html")
+        assert (page.parent / twin).is_file()
+        assert f'<html lang="{"ja" if is_japanese else "en"}">' in text
+        links = re.findall(r'href="([^"#:]+\.html)', text)
+        assert [link for link in links if (".ja." in link) != is_japanese] == [twin], page
 
 
 @pytest.mark.parametrize(
-    "page", ["index.html", "index.ja.html", "findings.html", "findings.ja.html", "coverage.html"]
+    "page",
+    ["index.html", "index.ja.html", "findings.html", "findings.ja.html", "coverage.html", "coverage.ja.html"],
 )
 def test_a_page_above_the_reports(browser, site, page):
     assert faults_of(browser, site / page) == []
 
 
-@pytest.mark.parametrize("page", ["reference.html", "reference-berth.html", "reference-piers.html"])
+@pytest.mark.parametrize("page", ["reference.html", "reference-berth.html", "reference-piers.ja.html"])
 def test_a_page_of_the_reference(browser, site, page):
     assert faults_of(browser, site / page) == []
 
 
-def test_the_page_of_a_sweep(browser, tmp_path):
+@pytest.mark.parametrize(("language", "refusal"), [("en", "must be greater than 0"), ("ja", "より大きい")])
+def test_the_page_of_a_sweep(browser, tmp_path, language, refusal):
     (tmp_path / "cases.csv").write_text("case,height_m\ntall,12\nsunk,-1\n", encoding="utf-8")
-    assert main(["sweep", "well_pier", str(tmp_path / "cases.csv"), "--output", str(tmp_path / "out")]) == 1
+    options = ["--output", str(tmp_path / "out"), "--language", language]
+    assert main(["sweep", "well_pier", str(tmp_path / "cases.csv"), *options]) == 1
+    assert refusal in (tmp_path / "out" / "index.html").read_text(encoding="utf-8")
     assert faults_of(browser, tmp_path / "out" / "index.html") == []
 
 

@@ -15,7 +15,7 @@ from pierlib.pages.notebooks import (
     parameter_defaults,
     read_notebook,
 )
-from pierlib.report.coverage import STATUSES
+from pierlib.report.coverage import STATUSES, paper_label
 from pierlib.report.ledger import EVIDENCE
 from pierlib.running.runner import run_notebook
 from pierlib.tabular.csvfile import read_rows
@@ -51,9 +51,27 @@ def test_the_default_run_is_the_reference(name, reference):
             (row["series"], row["y_axis"] or "series") for row in rows if {"series", "y_axis"} <= {*row}
         }
         assert not [own for own, axis in plotted if re.fullmatch(rf"{re.escape(axis)}( \d+)?", own)], image
-    assert (folder / "index.html").stat().st_size < 10e6
-    # A stray warning or print would land on the page.
-    assert not re.findall(r'<pre class="std.*', (folder / "index.html").read_text(encoding="utf-8"))
+    for page in folder / "index.html", folder / "index.ja.html":
+        assert page.stat().st_size < 10e6
+        # A stray warning or print would land on the page, and so would that of a missing glyph.
+        assert not re.findall(r'<pre class="std.*', page.read_text(encoding="utf-8"))
+
+
+def test_the_japanese_twin_is_whole_and_has_the_same_numbers(name, reference, contents, numbers):
+    folder = reference(name)
+    assert json.loads((folder / "run.json").read_text(encoding="utf-8"))["untranslated"] == []
+    tables = contents(folder, "*.csv")
+    english = {file: rows for file, rows in tables.items() if "tables/" in file and ".ja." not in file}
+    assert english
+    for file, rows in english.items():
+        assert numbers(tables[file.replace(".csv", ".ja.csv")]) == numbers(rows), file
+    pages = [(folder / page).read_text(encoding="utf-8") for page in ("index.html", "index.ja.html")]
+    figures = [re.findall(r'<figure[^>]* id="(.*?)"', page) for page in pages]
+    assert figures[0] == figures[1]
+    for item in read_rows(folder / "items.csv"):
+        for label in paper_label([item["item"]]).split(" / "):
+            shown_in = [re.findall(r"<figcaption>.*?</figcaption>", page, re.DOTALL) for page in pages]
+            assert item["status"] == "lost" or all(label in "".join(own) for own in shown_in), label
 
 
 def short_records(folder):
@@ -91,7 +109,7 @@ def test_cells_run_twice_in_a_live_kernel_and_give_the_same_files(rerun, referen
     (folder,) = (tmp_path / "outputs").glob(f"**/{name}*/run.json")
     batch = run_notebook(notebook, quicker, tmp_path / "batch") if quicker else reference(name)
     ours, theirs = contents(folder.parent, "*.csv"), contents(batch, "*.csv")
-    assert [file for file in ours | theirs if ours.get(file) != theirs.get(file)] == []
+    assert [file for file in ours | theirs if ours.get(file) != theirs.get(file) and ".ja." not in file] == []
 
 
 @pytest.fixture(scope="module")
@@ -115,6 +133,8 @@ def test_the_readme_gives_agreements_over_comparisons(paper_runs, readme):
     rows = (ROOT / readme).read_text(encoding="utf-8").splitlines()
     for name, run in paper_runs.items():
         tallies = [Counter(run["evidence"].get(kind)) for kind in EVIDENCE]
-        pairs = [(counts["agrees"], counts.total() - counts["not-compared"]) for counts in tallies]
-        cells = " | ".join(f"{agrees}/{compared}" if compared else "–" for agrees, compared in pairs)
+        pairs = [(counts["agrees"], counts["agrees"] + counts["differs"]) for counts in tallies]
+        scores = [f"{agrees}/{compared}" if compared else "–" for agrees, compared in pairs]
+        apart = [str(run["tally"][verdict]) for verdict in ("misprint", "calibrated")]
+        cells = " | ".join([f"**{run['tally']['differs']}**", *scores, *apart])
         assert [row for row in rows if row.startswith(f"| `{name}`") and row.endswith(f"| {cells} |")], cells

@@ -10,6 +10,9 @@ import nbformat
 import papermill
 import pytest
 
+from pierlib.cli import main
+from pierlib.messages import has_japanese
+from pierlib.pages.japanese import with_text
 from pierlib.pages.notebooks import (
     bundled_names,
     find_notebook,
@@ -19,11 +22,18 @@ from pierlib.pages.notebooks import (
     read_notebook,
 )
 from pierlib.report.defaults import si_forms
+from pierlib.translator import has_english
 
 
 @pytest.fixture
 def notebook(name):
     return read_notebook(find_notebook(name))
+
+
+@pytest.fixture(scope="module")
+def japanese_copies(tmp_path_factory):
+    assert main(["init", str(folder := tmp_path_factory.mktemp("work")), "--language", "ja"]) == 0
+    return folder
 
 
 def body(notebook):
@@ -49,13 +59,13 @@ def test_it_is_stored_valid_and_without_outputs(name, notebook):
 def test_one_parameters_cell_has_a_comment_on_every_line(notebook):
     (cell,) = (cell for cell in notebook["cells"] if "parameters" in cell["metadata"].get("tags", ()))
     assert [line for line in cell["source"].splitlines() if line and not re.search(r"# \S", line)] == []
-    assert "output_dir" in parameter_comments(notebook)
+    assert {"output_dir", "language"} <= set(parameter_comments(notebook))
 
 
 def test_every_parameter_is_read_and_none_is_overwritten(notebook):
     names, nodes = set(parameter_defaults(notebook)), body(notebook)
     unread = names - {node.attr for node in nodes if isinstance(node, ast.Attribute)}
-    assert unread <= {"output_dir", *si_forms(parameter_defaults(notebook))}
+    assert unread <= {"output_dir", "language", *si_forms(parameter_defaults(notebook))}
     # Running the first cells again would take such a value for the user's.
     stored = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
     assert not names & stored
@@ -72,6 +82,21 @@ def test_papermill_can_read_every_line_of_the_parameters(name, caplog):
     found = papermill.inspect_notebook(str(find_notebook(name)))
     assert set(found) == set(parameter_defaults(read_notebook(find_notebook(name))))
     assert [record.message for record in caplog.records if record.levelno >= logging.WARNING] == []
+
+
+def test_the_japanese_copy_has_the_same_code_and_no_english_text(name, notebook, japanese_copies, caplog):
+    file = japanese_copies / "notebooks" / f"{name}.ipynb"
+    nbformat.validate(json.loads(file.read_text(encoding="utf-8")))
+    copy = read_notebook(file)
+    assert parameter_defaults(copy) == parameter_defaults(notebook) | {"language": "ja"}
+    assert list(map(ast.dump, body(copy))) == list(map(ast.dump, body(notebook)))
+    assert set(papermill.inspect_notebook(str(file))) == set(parameter_defaults(notebook))
+    assert [record.message for record in caplog.records if record.levelno >= logging.WARNING] == []
+    english = []
+    with_text(copy, lambda text: english.append(text) or text)
+    assert [
+        text for text in english if has_english(text) and not has_japanese(text) and " " in text.strip()
+    ] == []
 
 
 def test_each_folded_cell_says_what_it_holds(notebook):

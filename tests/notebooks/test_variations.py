@@ -1,4 +1,4 @@
-"""Every notebook, with the other values in tests/variations."""
+"""Every notebook, with the other values in tests/variations. checks.csv is English in any language."""
 
 import csv
 import io
@@ -11,6 +11,7 @@ import yaml
 
 from pierlib.errors import InputError
 from pierlib.pages.notebooks import find_notebook
+from pierlib.pages.words import word
 from pierlib.running.runner import build
 from pierlib.sections.shell.calculix import find_solver
 
@@ -48,25 +49,28 @@ def moved_but_compared(varied, default):
     ]
 
 
-def numbers(files):
-    return {file: data for file, data in files.items() if file.startswith(("tables/", "figures/"))}
+def drawn(files):
+    return {f: data for f, data in files.items() if f.startswith(("tables/", "figures/")) and ".ja." not in f}
 
 
 def effects(files):
     """One parameter alone may move only a headline result."""
-    return numbers(files) | json.loads(files["run.json"])["results"]
+    return drawn(files) | json.loads(files["run.json"])["results"]
 
 
-def test_every_parameter_takes_another_value(rerun, reference, contents):
-    default, changed = contents(reference(rerun)), set()
+def test_every_parameter_takes_another_value(rerun, reference, contents, numbers):
+    """In Japanese, so that the sentences for a user's own structure are seen to have theirs."""
+    default, changed = contents(reference(rerun)), {"language"}
     for parameters in variations(rerun):
-        varied = run(rerun, parameters)
+        varied = run(rerun, parameters | {"language": "ja"})
         summary = json.loads(varied["run.json"])
         changed |= set(summary["changed"])
-        assert numbers(varied) != numbers(default)
+        tables = [file for file in drawn(default) if file.endswith(".csv")]
+        assert any(numbers(varied.get(file, b"")) != numbers(default[file]) for file in tables)
+        assert [text for text in summary["untranslated"] if text not in str(parameters)] == []
         assert not checks(default) or any("Changed:" in row["note"] for row in checks(varied).values())
         assert moved_but_compared(varied, default) == []
-        assert summary["sheet"] or "This run has changed parameters" in varied["index.html"].decode("utf-8")
+        assert summary["sheet"] or word("has-changed", "ja") in varied["index.html"].decode("utf-8")
     assert changed == set(json.loads(default["run.json"])["parameters"])
 
 
