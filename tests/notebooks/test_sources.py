@@ -32,7 +32,8 @@ def notebook(name):
 
 @pytest.fixture(scope="module")
 def japanese_copies(tmp_path_factory):
-    assert main(["init", str(folder := tmp_path_factory.mktemp("work")), "--language", "ja"]) == 0
+    folder = tmp_path_factory.mktemp("work")
+    assert main(["init", str(folder), "--language", "ja"]) == 0
     return folder
 
 
