@@ -5,6 +5,7 @@ from .log import SoilLayer as SoilLayer
 from .relations import SOURCES as SOURCES
 from .relations import LayerProperties as LayerProperties
 from .relations import layer_properties as layer_properties
+from .response import NONLINEAR_STRAIN_LIMIT as NONLINEAR_STRAIN_LIMIT
 from .response import STRAIN_LIMIT as STRAIN_LIMIT
 from .response import SiteResponse as SiteResponse
 from .response import site_response as site_response

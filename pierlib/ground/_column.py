@@ -13,10 +13,11 @@ from pierlib.validation import FloatArray
 
 ComplexArray = NDArray[np.complex128]
 
+LEAST_MEAN_STRESS = 10 * KPA
+"""For the curves, whose damping grows without bound toward a free surface."""
+
 _SLICE_TRAVEL_TIME = 0.008  # a fifth of a wavelength at 25 Hz
-_LEAST_MEAN_STRESS = 10 * KPA  # the curves' damping grows without bound toward a free surface
 _CURVE_STRAINS = np.logspace(-6, -1, 51)
-_BEDROCK_WEIGHT = 20 * KN
 _BEDROCK_DAMPING = 0.01
 
 
@@ -27,7 +28,7 @@ class Column:
         import pystrata  # It takes seconds to load.
 
         self._pystrata: Any = pystrata
-        self._bedrock_velocity = log.bedrock_velocity
+        self._bedrock_velocity, self._bedrock_weight = log.bedrock_velocity, log.bedrock_weight
         levels, velocity, self._soils = [log.top], [], []
         for layer in layer_properties(log):
             speed = layer.require("shear_velocity")
@@ -38,7 +39,7 @@ class Column:
                     pystrata.site.DarendeliSoilType(
                         unit_wt=layer.unit_weight / KN,
                         plas_index=layer.plasticity_index,
-                        stress_mean=max(stress, _LEAST_MEAN_STRESS) / KPA,
+                        stress_mean=max(stress, LEAST_MEAN_STRESS) / KPA,
                         strains=_CURVE_STRAINS,
                     )
                 )
@@ -46,6 +47,7 @@ class Column:
                 velocity.append(speed)
         self.levels: FloatArray = np.array(levels, float)
         self.velocity: FloatArray = np.array(velocity, float)
+        self.density: FloatArray = np.array([soil.unit_wt for soil in self._soils]) * KN / G
 
     def curves(self, strains: FloatArray) -> tuple[FloatArray, FloatArray]:
         """G/G0 and the damping ratio of each slice at its strain."""
@@ -56,7 +58,7 @@ class Column:
         return ratio, damping
 
     def transfer(
-        self, frequencies: FloatArray, ratio: FloatArray, damping: FloatArray, *, from_surface: bool
+        self, frequencies: FloatArray, ratio: FloatArray, damping: FloatArray, *, at: str
     ) -> tuple[ComplexArray, ComplexArray]:
         """Per unit of the input's acceleration: that at each level, and the strain in each slice's middle."""
         site = self._pystrata.site
@@ -65,9 +67,11 @@ class Column:
             site.Layer(site.SoilType("", soil.unit_wt, None, float(loss)), thickness, speed)
             for soil, loss, thickness, speed in zip(self._soils, damping, thicknesses, speeds, strict=True)
         ]
-        rock = site.SoilType("", _BEDROCK_WEIGHT / KN, None, _BEDROCK_DAMPING)
+        rock = site.SoilType("", self._bedrock_weight / KN, None, _BEDROCK_DAMPING)
         layers = [*slices, site.Layer(rock, 0, self._bedrock_velocity)]
-        source = site.Location(0 if from_surface else len(slices), None, "outcrop")
+        source = site.Location(
+            0 if at == "surface" else len(slices), None, "within" if at == "borehole" else "outcrop"
+        )
         waves = self._pystrata.propagation.LinearElasticCalculator()
         waves(self._pystrata.motion.Motion(frequencies), site.Profile(layers), source)
         motion = [waves.wave_at_location(site.Location(i, None, "within")) for i in range(len(layers))]
