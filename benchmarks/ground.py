@@ -7,6 +7,7 @@ Masing's loops and no small-strain damping. We are timed on the whole call with 
 import os
 import statistics
 import time
+import warnings
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -20,6 +21,7 @@ import openseespy.opensees as ops
 
 from benchmarks.timing import format_time, peak_memory, print_table
 from pierlib.dynamics import response_spectrum
+from pierlib.errors import ValidityWarning
 from pierlib.ground import BoringLog, SoilLayer, site_response
 from pierlib.ground._shear_column import ShearColumn, shear_column
 from pierlib.ground._shear_steps import shake_column
@@ -90,7 +92,7 @@ def peer_history(
         else:
             ops.system("Diagonal")
             ops.algorithm("Linear", "-factorOnce")
-            ops.integrator("ExplicitDifference" if os.environ.get("XD") else "CentralDifference")
+            ops.integrator("CentralDifference")
         ops.analysis("Transient")
         failed = ops.analyze(ceil(record.time[-1] / step), step)
         ops.wipe()
@@ -128,6 +130,7 @@ def cpu_time(function: Callable[[], object], repeats: int = 1) -> float:
 
 
 def main() -> None:
+    warnings.simplefilter("ignore", ValidityWarning)  # The clay fails, which is the harder case.
     ops.logFile(os.devnull, "-noEcho")
     record = bundled_record("el-centro-1940-270").scaled(350 * GAL)
     ours = partial(site_response, LOG, record, at="bedrock", method="nonlinear")
@@ -150,18 +153,23 @@ def main() -> None:
         setting = f"{column.density.size} slices, {24 // every} corners, {history[0].dt:.2g} s"
         setting += ", implicit" if multiple else ", explicit"
         tried.append((cost, setting, errors(measures(column.levels, *history), converged), peer))
-        print(tried[-1][:3])
-    rows = [[f"pierlib, {ours().peak_strain.size} slices", "", percent(own), format_time(cpu_time(ours, 50)), ""]]
+    rows = [
+        [f"pierlib, {ours().peak_strain.size} slices", "", percent(own), format_time(cpu_time(ours, 50)), ""]
+    ]
     for demand, allowed in ("Within 1 point of ours", own + 0.01), ("Within 5 / 10 %", [0.05, 0.1]):
         _, setting, error, peer = min((t for t in tried if (t[2] <= allowed).all()), key=lambda t: t[0])
         times = [(cpu_time(peer), cpu_time(ours, 20)) for _ in range(5)]
         least, _, median, _, most = sorted(theirs / mine for theirs, mine in times)
         spent = format_time(statistics.median(theirs for theirs, _ in times))
         rows.append([demand, setting, percent(error), spent, f"{median:.0f} ({least:.0f} to {most:.0f})"])
-    print_table("Nonlinear site response", ["Run", "OpenSeesPy's setting", "Errors [%]", "CPU time", "Ratio"], rows)
+    print_table(
+        "Nonlinear site response", ["Run", "OpenSeesPy's setting", "Errors [%]", "CPU time", "Ratio"], rows
+    )
     longer = partial(site_response, LOG, Record(np.tile(record.acceleration, 10), record.dt), **ours.keywords)
     sizes = {"As above": ours, "Ten times the samples": longer, "refinement=4": partial(ours, refinement=4)}
-    rows = [[name, format_time(cpu_time(f, 3)), f"{peak_memory(f) / 1e6:.1f} MB"] for name, f in sizes.items()]
+    rows = [
+        [name, format_time(cpu_time(f, 3)), f"{peak_memory(f) / 1e6:.1f} MB"] for name, f in sizes.items()
+    ]
     print_table("Larger cases", ["Case", "CPU time", "Peak memory"], rows)
 
 

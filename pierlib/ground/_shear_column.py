@@ -17,13 +17,15 @@ from pierlib.ground.relations import MEAN_STRESS_RATIO, LayerProperties, layer_p
 from pierlib.units import KPA, G
 from pierlib.validation import FloatArray
 
+SPRINGS = 24
+"""In a slice. A multiple of 8, as the kernel takes them by eights."""
 CREEP_RATES = 2 * np.pi * np.array([0.25, 2.5, 25.0])
 """[1/s] of the Kelvin bodies."""
 LOOP_SCALE, LOOP_EXPONENT = 0.62, 0.1
 """Darendeli's (2001) damping is 0.62 (G/G0)^0.1 times that of Masing's rule."""
 
 _CREEP_SHARES = np.array([1.723, 1.411, 1.720])  # keep the damping level to 5 % from 0.2 to 30 Hz
-_CORNER_STRAINS = np.geomspace(1e-6, 0.3, 24)
+_CORNER_STRAINS = np.geomspace(1e-6, 0.3, SPRINGS)
 _CURVATURE = 0.919
 _ATMOSPHERE = 101.325 * KPA
 _LAST_TESTED_STRAIN, _LAST_TESTED_SHARE = 1e-3, 0.5  # Darendeli's curve ends here, or at half the strength
@@ -153,7 +155,7 @@ def _slices(
 
 def _strength(layer: LayerProperties, vertical: FloatArray) -> FloatArray:
     """On a level plane [Pa], at these effective stresses."""
-    if layer.soil != "clay":
+    if layer.soil != "clay" or layer.friction_angle:
         return (layer.cohesion or 0.0) + vertical * math.tan(layer.require("friction_angle"))
     cohesion = layer.require("cohesion")
     # A cohesion from N is too low deep in soft clay, and would shield all the ground above it.

@@ -2,16 +2,33 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
+import numba
 import numpy as np
 
 from pierlib._compile import cached
-from pierlib.ground._shear_column import CREEP_RATES, ShearColumn
+from pierlib.ground._shear_column import CREEP_RATES, SPRINGS, ShearColumn
 from pierlib.records.record import Record
 from pierlib.validation import FloatArray
 
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
+_OPTIONS["fastmath"] = {"contract"}
+_helper: Any = numba.njit(**_OPTIONS, forceinline=True, no_cpython_wrapper=True)
+
 _COURANT = 0.9
 _WINDOW = 0.01  # [s] over which an acceleration is averaged, to drop the ringing of single slices
+_BODIES = CREEP_RATES.size
+_LANES, _VECTOR = 72, 4  # slices in a block, and in one instruction
+_GROUP = 8  # springs in a loop that the compiler still unrolls
+# Slices side by side. In one record the compiler sees that rows cannot overlap, and takes many slices at once.
+_BLOCK = np.dtype(
+    [(name, float, (SPRINGS, _LANES)) for name in ("carried", "stiffness", "yield_stress")]
+    + [(name, float, (_BODIES, _LANES)) for name in ("crept", "compliance")]
+    + [(name, float, _LANES) for name in ("per_thickness", "modulus", "strain", "change", "masing", "stress")]
+    + [(name, float, _LANES) for name in ("midstep_stress", "furthest", "loop", "secant")]
+    + [(name, float, _LANES) for name in ("peak_strain", "peak_stress")]
+)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -32,117 +49,141 @@ def shake_column(column: ShearColumn, record: Record, *, rigid_base: bool) -> Co
     offsets = np.arange(substeps + 1) * step
     shares = np.clip((min(_WINDOW, record.dt) / 2 - offsets) / step + 0.5, 0, 1)
     shares /= 2 * shares.sum() - shares[0]
-    acceleration = np.zeros((record.acceleration.size + 1, slices + 1))
-    displacement = np.zeros_like(acceleration)
-    peaks = np.zeros((2, slices))
+    blocks = _aligned_blocks(math.ceil(slices / _LANES))
+    for name, values in {
+        "stiffness": column.stiffness,
+        "yield_stress": column.stiffness * column.yield_strain,
+        "compliance": column.compliance,
+        "per_thickness": 1 / column.thickness,
+        "modulus": column.stiffness.sum(axis=0),
+    }.items():
+        for block, start in zip(blocks, range(0, slices, _LANES), strict=True):
+            block[name][..., : min(_LANES, slices - start)] = values[..., start : start + _LANES]
+    acceleration, displacement = np.empty((2, record.acceleration.size + 1, slices + 1))
+    acceleration[0] = 0
     _advance(
+        blocks,
         np.append(record.acceleration, record.acceleration[-1]),
         step,
         shares,
         1 / column.mass,
-        1 / column.thickness,
         0.0 if rigid_base else column.rock_impedance,
-        column.stiffness,
-        column.stiffness * column.yield_strain,
-        column.stiffness.sum(axis=0),
         column.loop_scale,
         column.loop_exponent,
-        column.compliance,
-        -np.expm1(-CREEP_RATES * step),
-        np.zeros_like(column.stiffness),
-        np.zeros_like(column.compliance),
-        np.zeros((11, slices + 2)),
+        tuple(-np.expm1(-CREEP_RATES * step)),
+        np.zeros((4, slices + 2 + _VECTOR)),
         acceleration,
         displacement,
-        peaks,
     )
     if rigid_base:
         acceleration[:-1, -1] = record.acceleration
-    displacement -= displacement[:, -1:].copy()
     return ColumnHistory(
         acceleration=acceleration[:-1].T,
         displacement=displacement[:-1].T,
-        peak_strain=peaks[0],
-        peak_stress=peaks[1],
+        peak_strain=blocks["peak_strain"].flatten()[:slices],
+        peak_stress=blocks["peak_stress"].flatten()[:slices],
     )
 
 
-@cached(nogil=True, error_model="numpy", no_cfunc_wrapper=True, _nrt=False)
+def _aligned_blocks(count: int) -> Any:
+    """Zeros that start on a cache line."""
+    memory = np.zeros(count * _BLOCK.itemsize + 64, np.uint8)
+    return memory[-memory.ctypes.data % 64 :][: count * _BLOCK.itemsize].view(_BLOCK).view(np.recarray)
+
+
+@cached(nogil=True, **_OPTIONS)
 def _advance(
+    blocks: Any,
     ground: FloatArray,
     step: float,
     shares: FloatArray,
     per_mass: FloatArray,
-    per_thickness: FloatArray,
     impedance: float,
-    stiffness: FloatArray,
-    yield_stress: FloatArray,
-    modulus: FloatArray,
     loop_scale: float,
     loop_exponent: float,
-    compliance: FloatArray,
-    relaxed: FloatArray,
-    springs: FloatArray,
-    crept: FloatArray,
+    relaxed: tuple[float, ...],
     work: FloatArray,
     acceleration: FloatArray,
     displacement: FloatArray,
-    peaks: FloatArray,
 ) -> None:
-    """Motion is relative to `ground`. An `impedance` of 0 holds the base. Each inner loop is over the slices.
+    """Motion is relative to `ground`, and an `impedance` of 0 holds the base.
 
-    The stress of slice i is `stress[i + 1]`, so that the free surface has a zero above it.
+    A Kelvin body makes the share `relaxed` of its way in a step. `above` is the stress just over each level.
     """
-    slices, substeps = modulus.size, shares.size - 1
-    moved, velocity, absolute, stress, earlier = work[0], work[1], work[2], work[3], work[4]
-    strain, change, masing, furthest, loop, secant = work[5], work[6], work[7], work[8], work[9], work[10]
+    base, substeps = displacement.shape[1] - 1, shares.size - 1
+    moved, velocity, absolute, above = work[0], work[1], work[2], work[3]
     for sample in range(ground.size - 1):
-        for i in range(slices + 1):
-            displacement[sample, i] = moved[i]
+        lowest = moved[base]
+        for i in range(base + 1):
+            displacement[sample, i], acceleration[sample + 1, i] = moved[i] - lowest, 0.0
         for substep in range(substeps):
             shaking = ground[sample] + (ground[sample + 1] - ground[sample]) * substep / substeps
             push = step if sample + substep else step / 2  # Velocities are half a step ahead.
-            for i in range(slices):
-                absolute[i] = (stress[i] - stress[i + 1]) * per_mass[i]
-            absolute[slices] = shaking
-            if impedance:
-                drag = impedance * per_mass[slices]
-                free = stress[slices] * per_mass[slices] - drag * velocity[slices] - shaking
-                absolute[slices] += free / (1 + drag * push / 2)
-            for i in range(slices + 1):
+            drag = impedance * per_mass[base]
+            free = above[base] * per_mass[base] - drag * velocity[base] - shaking
+            for i in range(base):
+                absolute[i] = (above[i] - above[i + 1]) * per_mass[i]
+            absolute[base] = shaking + (free / (1 + drag * push / 2) if impedance else 0.0)
+            for i in range(base + 1):
                 velocity[i] += push * (absolute[i] - shaking)
                 moved[i] += step * velocity[i]
             for ahead in range(2):
                 share = shares[substeps - substep if ahead else substep]
                 if share:
-                    for i in range(slices + 1):
+                    for i in range(base + 1):
                         acceleration[sample + ahead, i] += share * absolute[i]
+            for index in range(blocks.size):
+                b, first = blocks[index], index * _LANES
+                lanes = min(_LANES, (base - first + _VECTOR - 1) // _VECTOR * _VECTOR)
+                _strain_slices(b, lanes, moved[first:], relaxed)
+                _stress_slices(b, lanes, above[first + 1 :], loop_scale, loop_exponent)
 
-            for i in range(slices):
-                whole = (moved[i] - moved[i + 1]) * per_thickness[i]
-                peaks[0, i] = max(peaks[0, i], abs(whole))
-                change[i] = whole - strain[i]
-            for i in range(slices):
-                earlier[i] = 1.5 * stress[i + 1] - 0.5 * earlier[i]  # now the stress in mid-step
-            for body in range(relaxed.size):
-                rate = relaxed[body]
-                for i in range(slices):
-                    crept[body, i] += rate * (compliance[body, i] * earlier[i] - crept[body, i])
-                    change[i] -= crept[body, i]
-            for i in range(slices):
-                strain[i] += change[i]
-                earlier[i], masing[i] = stress[i + 1], 0.0
-            for spring in range(springs.shape[0]):
-                for i in range(slices):
-                    trial, most = springs[spring, i] + stiffness[spring, i] * change[i], yield_stress[spring, i]
-                    springs[spring, i] = carried = max(-most, min(most, trial))
-                    masing[i] += carried
-            # Masing's loops are too fat. Each is drawn toward the secant of the largest strain so far, as by
-            # Phillips and Hashash (2009).
-            for i in range(slices):
-                if abs(strain[i]) > furthest[i]:
-                    furthest[i], secant[i] = abs(strain[i]), masing[i] / strain[i]
-                    loop[i] = loop_scale * abs(secant[i] / modulus[i]) ** loop_exponent
-            for i in range(slices):
-                stress[i + 1] = loop[i] * masing[i] + (1 - loop[i]) * secant[i] * strain[i]
-                peaks[1, i] = max(peaks[1, i], abs(stress[i + 1]))
+
+@_helper
+def _strain_slices(b: Any, lanes: int, moved: FloatArray, relaxed: tuple[float, ...]) -> None:
+    """What the Kelvin bodies do not take strains the springs. Their sum is the stress by Masing's rule."""
+    for i in range(lanes):
+        b.change[i] = (moved[i] - moved[i + 1]) * b.per_thickness[i]
+    for i in range(lanes):
+        strain = b.change[i]
+        # A plain `max` would compile to a slow masked store.
+        b.peak_strain[i] += max(0.0, abs(strain) - b.peak_strain[i])
+        for body in range(_BODIES):
+            b.crept[body, i] += relaxed[body] * (
+                b.compliance[body, i] * b.midstep_stress[i] - b.crept[body, i]
+            )
+            strain -= b.crept[body, i]
+        b.change[i], b.strain[i], b.masing[i] = strain - b.strain[i], strain, 0.0
+    for group in range(SPRINGS // _GROUP):
+        for i in range(lanes):
+            change, total = b.change[i], b.masing[i]
+            for member in range(_GROUP):
+                spring = group * _GROUP + member
+                trial, most = (
+                    b.carried[spring, i] + b.stiffness[spring, i] * change,
+                    b.yield_stress[spring, i],
+                )
+                b.carried[spring, i] = carried = max(-most, min(most, trial))
+                total += carried
+            b.masing[i] = total
+
+
+@_helper
+def _stress_slices(b: Any, lanes: int, stresses: FloatArray, loop_scale: float, loop_exponent: float) -> None:
+    """Masing's loops are too fat, so each is drawn toward the secant at the largest strain so far.
+
+    The rule is that of Phillips and Hashash (2009), second-hand.
+    """
+    further = 0
+    for i in range(lanes):
+        further += abs(b.strain[i]) > b.furthest[i]
+    for i in range(lanes if further else 0):
+        if abs(b.strain[i]) > b.furthest[i]:
+            b.furthest[i], b.secant[i] = abs(b.strain[i]), b.masing[i] / b.strain[i]
+            b.loop[i] = loop_scale * abs(b.secant[i] / b.modulus[i]) ** loop_exponent
+    for i in range(lanes):
+        stress = b.loop[i] * b.masing[i] + (1 - b.loop[i]) * b.secant[i] * b.strain[i]
+        b.midstep_stress[i], b.stress[i] = 1.5 * stress - 0.5 * b.stress[i], stress
+        b.peak_stress[i] += max(0.0, abs(stress) - b.peak_stress[i])
+    for i in range(lanes):
+        stresses[i] = b.stress[i]
