@@ -38,8 +38,8 @@ LOG = BoringLog(
     ],
 )
 PERIODS = (0.2, 0.5, 1, 2)
-# OpenSeesPy's slices as a multiple of ours, every how many corners its spring keeps, and its implicit step as a
-# multiple of the record's. None is central differences at the longest stable step.
+# OpenSeesPy's slices as a multiple of ours, every how many corners its spring keeps, and its implicit step
+# as a multiple of the record's. None is central differences at the longest stable step.
 PEER_SETTINGS = list(product((0.25, 0.35, 0.5, 0.7, 1), (1, 2), (None, 1)))
 
 

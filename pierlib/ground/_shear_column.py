@@ -180,4 +180,5 @@ def _backbone(modulus: FloatArray, reference: FloatArray, strength: FloatArray) 
     tangent = modulus * (1 + (1 - _CURVATURE) * power) / (1 + power) ** 2
     strain = _CORNER_STRAINS[:, None]
     rise = tangent * np.maximum(strain - low, 0)
-    return tested(np.minimum(strain, low)) + rise / (1 + rise / (strength - tested(low)))
+    bend = np.maximum(1 / (strength - tested(low)) - 1 / rise[-1], 0)  # to reach it at the last corner
+    return tested(np.minimum(strain, low)) + rise / (1 + bend * rise)

@@ -21,7 +21,7 @@ _WINDOW = 0.01  # [s] over which an acceleration is averaged, to drop the ringin
 _BODIES = CREEP_RATES.size
 _LANES, _VECTOR = 72, 4  # slices in a block, and in one instruction
 _GROUP = 8  # springs in a loop that the compiler still unrolls
-# Slices side by side. In one record the compiler sees that rows cannot overlap, and takes many slices at once.
+# Slices side by side. In one record the compiler sees that rows cannot overlap, and takes several at once.
 _BLOCK = np.dtype(
     [(name, float, (SPRINGS, _LANES)) for name in ("carried", "stiffness", "yield_stress")]
     + [(name, float, (_BODIES, _LANES)) for name in ("crept", "compliance")]

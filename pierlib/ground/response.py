@@ -24,7 +24,7 @@ Place = Literal["bedrock", "surface", "borehole"]
 STRAIN_LIMIT = 0.01
 """The peak shear strain beyond which the equivalent-linear method is not to be trusted."""
 NONLINEAR_STRAIN_LIMIT = 0.05
-"""The same for the nonlinear method. Beyond it the soil has failed, and its strain gathers in thin slices."""
+"""The same for the nonlinear method. Beyond it the soil fails, and its strain gathers in thin slices."""
 
 _EFFECTIVE_STRAIN = 0.65
 _HIGHEST_FREQUENCY = 25.0
@@ -193,8 +193,8 @@ def _checked_strengths(log: BoringLog, given: Sequence[tuple[float, float, float
         if not max(bottom, log.bottom) < min(top, log.top) or strength < 0:
             raise InputError(
                 _(
-                    "reduced_strengths[{index}]: the top must be above the bottom, the levels must reach into "
-                    "the log, and the strength must be 0 or greater"
+                    "reduced_strengths[{index}]: the top must be above the bottom, the levels must reach "
+                    "into the log, and the strength must be 0 or greater"
                 ),
                 index=index,
             )

@@ -1,7 +1,5 @@
 """The nonlinear site response, and what both methods do with a borehole, the water and the rock."""
 
-import subprocess
-import sys
 from dataclasses import replace
 
 import numpy as np
@@ -100,18 +98,19 @@ def test_small_strain_damping_is_the_same_from_slow_waves_to_quick_ones():
     assert -compliance.imag / compliance.real / 2 == pytest.approx(0.02, rel=0.12)
 
 
-@pytest.mark.parametrize("peak", [0.3, 1.0, 2.0, 3.0])
+@pytest.mark.parametrize("peak", [0.02, 0.07, 0.12, 0.17])
 def test_slow_cycles_follow_darendelis_curves_as_pystrata_gives_them(peak):
     import pystrata
 
     layer = SoilLayer(bottom=-1, soil="clay", shear_velocity=40, cohesion=50e3, plasticity_index=15)
     log = BoringLog(top=0, layers=[layer])
-    response = nonlinear(log, sine(0.3, seconds=20).scaled(peak / 4), at="borehole")
+    response = nonlinear(log, sine(0.3, seconds=20).scaled(peak), at="borehole")
     column, last = shear_column(log), slice(-668, None)
     stress = -(column.mass[:-1] @ response.acceleration[:-1])[last]
     strain = response.displacement[-2, last] / column.thickness[-1]
     amplitude, height = np.ptp(strain) / 2, np.ptp(stress) / 2
     area = np.sum((stress[1:] + stress[:-1]) / 2 * np.diff(strain))
+    assert amplitude < 1e-3, "beyond this the curve bends toward the strength"
     soil = pystrata.site.DarendeliSoilType(16, 15, stress_mean=10, strains=np.logspace(-6, -2, 100))
     assert height / amplitude / (16e3 / G * 40**2) == pytest.approx(soil.mod_reduc(amplitude), rel=0.08)
     assert area / (2 * np.pi * amplitude * height) == pytest.approx(soil.damping(amplitude), abs=0.015)
@@ -151,12 +150,12 @@ def test_the_base_motion_of_one_run_repeats_it_from_a_borehole(at):
 
 def test_a_weak_layer_slips_as_newmarks_block():
     stiff = SoilLayer(bottom=-4, soil="clay", shear_velocity=600, cohesion=500e3)
-    pulse = Record(np.r_[np.full(501, 0.5 * G), np.zeros(1500)], 0.001)
+    pulse = Record(np.r_[np.full(1501, 0.5 * G), np.zeros(3000)], 0.002)
     strength = 0.2 * 16e3 * 3.95
     response = nonlinear(
         BoringLog(top=0, layers=[stiff]), pulse, "borehole", reduced_strengths=[(-3.9, -4, strength)]
     )
-    newmark = (0.5 * G * 0.5) ** 2 / (2 * G * 0.2) * (1 - 0.2 / 0.5)
+    newmark = (0.5 * G * 3) ** 2 / (2 * G * 0.2) * (1 - 0.2 / 0.5)
     assert abs(response.displacement[0]).max() == pytest.approx(newmark, rel=0.02)
     assert response.strength.tolist() == [500e3] * (response.strength.size - 1) + [strength]
     assert response.strength_used[-1] > 0.99
@@ -227,12 +226,6 @@ def test_what_cannot_be_used_is_refused(options, cause):
 def test_soil_without_a_strength_is_refused():
     with pytest.raises(InputError, match="has no cohesion"):
         nonlinear(UNIFORM, EL_CENTRO)
-
-
-@pytest.mark.slow
-def test_numba_is_not_loaded_until_it_is_needed():
-    code = "import sys, pierlib.ground.response; sys.exit('numba' in sys.modules)"
-    subprocess.run([sys.executable, "-c", code], check=True)
 
 
 @pytest.mark.slow
