@@ -14,7 +14,8 @@ from pierlib.validation import FloatArray
 
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True, "_nrt": False}
 _OPTIONS["fastmath"] = {"contract"}
-_helper: Any = numba.njit(**_OPTIONS, forceinline=True, no_cpython_wrapper=True)
+_HELPER_OPTIONS: dict[str, Any] = _OPTIONS | {"forceinline": True, "no_cpython_wrapper": True}
+_helper: Any = numba.njit(**_HELPER_OPTIONS)
 
 _COURANT = 0.9
 _WINDOW = 0.01  # [s] over which an acceleration is averaged, to drop the ringing of single slices

@@ -41,8 +41,8 @@ class SiteResponse:
     """The motion at `levels` [m], which fall from the surface to the bedrock, at the record's step `dt` [s].
 
     `acceleration` [m/s²] is absolute and `displacement` [m] is relative to the lowest level; each has a row
-    for a level. `peak_strain`, `peak_stress` [Pa], and the `shear_velocity` [m/s] and `damping` at 0.65 of that
-    strain belong to the slices between the levels. So does `strength` [Pa], which only nonlinear soil has.
+    for a level. `peak_strain`, `peak_stress` [Pa], and the `shear_velocity` [m/s] and `damping` at 0.65 of
+    that strain belong to the slices between the levels. So does `strength` [Pa], of nonlinear soil only.
     """
 
     levels: FloatArray
