@@ -12,9 +12,11 @@ from pathlib import Path
 from typing import Any
 
 from pierlib import __version__
+from pierlib.complaints import of_system
 from pierlib.errors import InputError, PierlibError
-from pierlib.messages import LANGUAGES, _, language_of, speech, spoken
-from pierlib.running.console import NEAREST
+from pierlib.messages import LANGUAGES, _, joined, keyed, language_of, speech, spoken
+from pierlib.running.console import NEAREST, complain
+from pierlib.running.usage import argparse_speaking
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -29,15 +31,19 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return int(arguments.command(arguments) or 0)
     except PierlibError as error:
-        print(f"pierlib: {spoken(error)}", file=sys.stderr)
+        complain(error)
         return 2 if isinstance(error, InputError) else 1
     except OSError as error:
         # A present folder that was deleted, or a path below a folder that cannot be read.
-        place = error.filename or ("the present folder" if isinstance(error, FileNotFoundError) else "system")
-        print(f"pierlib: {place}: {error.strerror or error}", file=sys.stderr)
+        place = error.filename or (
+            _("the present folder")
+            if isinstance(error, FileNotFoundError)
+            else _("the system").worded("system")
+        )
+        complain(_("{place}: {cause}").format(place=place, cause=of_system(error)))
         return 2 if isinstance(error, FileNotFoundError | PermissionError | NotADirectoryError) else 1
     except KeyboardInterrupt:
-        print("pierlib: interrupted; the last good results are in place", file=sys.stderr)
+        complain(_("interrupted; the last good results are in place"))
         return 130
     finally:
         signal.signal(signal.SIGTERM, previous)
@@ -53,31 +59,46 @@ def _arguments(words: list[str]) -> argparse.Namespace:
         at for at, word in enumerate(words) if word.startswith("-") and not word.startswith("--language")
     )
     ours = next(theirs, len(words)) if is_lab else len(words)
-    return _parser().parse_args(_protect_values(words[:ours]), argparse.Namespace(options=words[ours:]))
+    with argparse_speaking():
+        return _parser().parse_args(_protect_values(words[:ours]), argparse.Namespace(options=words[ours:]))
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="pierlib", description="Run and render the pierlib notebooks.")
-    parser.add_argument("--version", action="version", version=f"pierlib {__version__}")
+    parser = argparse.ArgumentParser(
+        prog="pierlib", description=spoken(_("Run and render the pierlib notebooks."))
+    )
+    parser.add_argument(
+        "--version",
+        action="version",
+        version=f"pierlib {__version__}",
+        help=spoken(_("show program's version number and exit")),
+    )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def add(name: str, command: Any, summary: str) -> argparse.ArgumentParser:
-        subparser = commands.add_parser(name, help=summary, description=summary)
+        subparser = commands.add_parser(name, help=spoken(summary), description=spoken(summary))
         subparser.set_defaults(command=command)
-        subparser.add_argument("--language", choices=LANGUAGES, help="of the messages, notebooks and results")
+        subparser.add_argument(
+            "--language", choices=LANGUAGES, help=spoken(_("of the messages, notebooks and results"))
+        )
         return subparser
 
-    report = add("report", _report, "Build every report that is out of date, and the index.")
-    run = add("run", _run, "Run one notebook into DIR/NAME.")
-    sweep = add("sweep", _sweep, "Run one notebook once for each row of a table.")
-    init = add("init", _init, "Copy the notebooks and examples out for editing.")
-    lab = add("lab", _lab, "Open copies of the notebooks in JupyterLab; further options go to it.")
-    index = add("index", _index, "Write the index of the finished reports, and the library's reference.")
+    report = add("report", _report, _("Build every report that is out of date, and the index."))
+    run = add("run", _run, _("Run one notebook into DIR/NAME."))
+    sweep = add("sweep", _sweep, _("Run one notebook once for each row of a table."))
+    init = add("init", _init, _("Copy the notebooks and examples out for editing."))
+    lab = add("lab", _lab, _("Open copies of the notebooks in JupyterLab; further options go to it."))
+    index = add("index", _index, _("Write the index of the finished reports, and the library's reference."))
 
     for subparser in (run, sweep):
-        subparser.add_argument("notebook", metavar="NAME", help="a notebook's name or path")
+        subparser.add_argument("notebook", metavar="NAME", help=spoken(_("a notebook's name or path")))
         subparser.add_argument(
-            "-p", nargs=2, action="append", default=[], metavar=("KEY", "VALUE"), help="set a parameter"
+            "-p",
+            nargs=2,
+            action="append",
+            default=[],
+            metavar=("KEY", "VALUE"),
+            help=spoken(_("set a parameter")),
         )
         subparser.add_argument(
             "-f",
@@ -85,18 +106,32 @@ def _parser() -> argparse.ArgumentParser:
             default=[],
             type=Path,
             metavar="FILE",
-            help="parameters as YAML or run.json",
+            help=spoken(_("parameters as YAML or run.json")),
         )
     for subparser in (report, run, sweep, index):
-        subparser.add_argument("--output", type=Path, metavar="DIR", help="default: under ./outputs")
+        subparser.add_argument(
+            "--output", type=Path, metavar="DIR", help=spoken(_("default: under ./outputs"))
+        )
     for subparser in (report, sweep):
-        subparser.add_argument("--jobs", type=_count, metavar="N", help="runs at a time; default: all cores")
-    run.add_argument("--depfile", type=Path, metavar="FILE", help="write the files used, as a rule for make")
-    run.add_argument("--quiet", action="store_true", help="do not print the answer and the warnings")
-    sweep.add_argument("cases", type=Path, metavar="CASES", help="CSV or xlsx, with parameters as columns")
-    sweep.add_argument("--scheduler", metavar="ADDRESS", help="send the cases to this Dask cluster")
+        subparser.add_argument(
+            "--jobs", type=_count, metavar="N", help=spoken(_("runs at a time; default: all cores"))
+        )
+    run.add_argument(
+        "--depfile", type=Path, metavar="FILE", help=spoken(_("write the files used, as a rule for make"))
+    )
+    run.add_argument(
+        "--quiet", action="store_true", help=spoken(_("do not print the answer and the warnings"))
+    )
+    sweep.add_argument(
+        "cases", type=Path, metavar="CASES", help=spoken(_("CSV or xlsx, with parameters as columns"))
+    )
+    sweep.add_argument(
+        "--scheduler", metavar="ADDRESS", help=spoken(_("send the cases to this Dask cluster"))
+    )
     init.add_argument("folder", type=Path, metavar="DIR")
-    lab.add_argument("folder", type=Path, nargs="?", default="work", metavar="DIR", help="default: work")
+    lab.add_argument(
+        "folder", type=Path, nargs="?", default="work", metavar="DIR", help=spoken(_("default: work"))
+    )
     return parser
 
 
@@ -107,7 +142,9 @@ def _protect_values(argv: Sequence[str]) -> list[str]:
 
 def _count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number of 1 or more")
+        raise argparse.ArgumentTypeError(
+            spoken(_("{text!r} is not a whole number of 1 or more").format(text=text))
+        )
     return int(text)
 
 
@@ -149,7 +186,8 @@ def _run(arguments: argparse.Namespace) -> None:
     )
     if arguments.depfile:
         write_depfile(arguments.depfile, folder)
-    print(f"Wrote {storage.shown(folder / storage.PAGE)} in {time.perf_counter() - start:.0f} s")
+    page, seconds = storage.shown(folder / storage.PAGE), time.perf_counter() - start
+    print(spoken(_("Wrote {page} in {seconds:.0f} s").format(page=page, seconds=seconds)))
 
 
 def _report(arguments: argparse.Namespace) -> int:
@@ -178,8 +216,9 @@ def _index(arguments: argparse.Namespace) -> None:
     }
     names = [name for name, files in wanted.items() if all(map(Path.is_file, files))]
     if not names:
-        raise InputError(f"{output} holds no finished report: run `pierlib report` first")
-    print(f"Open {storage.shown(write_site(output, names).with_name(page_file('index', speech.language)))}")
+        raise InputError(_("{output} holds no finished report: run `pierlib report` first"), output=output)
+    page = storage.shown(write_site(output, names).with_name(page_file("index", speech.language)))
+    print(spoken(_("Open {page}").format(page=page)))
 
 
 def _sweep(arguments: argparse.Namespace) -> int:
@@ -199,15 +238,21 @@ def _sweep(arguments: argparse.Namespace) -> int:
     )
     failed = [outcome for outcome in outcomes if outcome.cause]
     for outcome in failed:
-        place = f"{arguments.cases}, line {outcome.case.line}, case {outcome.case.name}"
+        place = spoken(
+            _("{cases}, line {line}, case {name}").format(
+                cases=arguments.cases, line=outcome.case.line, name=outcome.case.name
+            )
+        )
         print(f"pierlib: {place}: {outcome.cause}", file=sys.stderr)
     kept = sum(outcome.kept for outcome in outcomes)
     ran = len(outcomes) - kept - len(failed)
-    print(f"{len(outcomes)} cases: {ran} run, {kept} up to date, {len(failed)} failed")
+    tally = _("{cases} cases: {ran} run, {kept} up to date, {failed} failed")
+    print(spoken(tally.format(cases=len(outcomes), ran=ran, kept=kept, failed=len(failed))))
     if verdicts := [outcome.verdict for outcome in outcomes if outcome.verdict]:
-        kinds = ["OK", *["UNPROVEN"] * ("UNPROVEN" in verdicts), "NG"]
-        print("Verdicts:", ", ".join(f"{verdicts.count(kind)} {kind}" for kind in kinds))
-    print(f"Open {storage.shown(output / storage.PAGE)}")
+        kinds = ["OK", *[keyed("pages", "verdict-unproven")] * ("UNPROVEN" in verdicts), "NG"]
+        counts = (_("{count} {verdict}").format(count=verdicts.count(kind), verdict=kind) for kind in kinds)
+        print(spoken(_("Verdicts: {counts}").format(counts=joined(counts, ", "))))
+    print(spoken(_("Open {page}").format(page=storage.shown(output / storage.PAGE))))
     return 1 if failed else 0
 
 
@@ -221,5 +266,5 @@ def _init(arguments: argparse.Namespace) -> None:
     from pierlib.running.suite import copy_for_editing
 
     for kept in copy_for_editing(arguments.folder, speech.language):
-        print(f"Kept your own {kept}")
-    print(f"Copied the notebooks and examples to {arguments.folder}")
+        print(spoken(_("Kept your own {file}").format(file=kept)))
+    print(spoken(_("Copied the notebooks and examples to {folder}").format(folder=arguments.folder)))

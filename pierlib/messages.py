@@ -38,6 +38,16 @@ class Message(str):
         """With its gaps filled. A value that is itself a `Message` follows the language."""
         return Message(self.template, self.context, values)
 
+    def __add__(self, other: str) -> str:
+        """Advice that is added to a message follows the language too."""
+        return joined([self, other], "") if type(other) in (str, Message) else str(self) + other
+
+    def worded(self, english: str) -> "Message":
+        """The same Japanese for another program's English."""
+        message = str.__new__(Message, english)
+        vars(message).update(vars(self))
+        return message
+
     def in_language(self, language: str) -> str:
         if language == "en":
             return str(self)

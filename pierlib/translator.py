@@ -80,7 +80,9 @@ class Translator:
         return None if has_english(core) else text
 
     def _filled(self, message: Message) -> str:
-        values = {gap: self(value) for gap, value in (message.values or {}).items()}
+        # What a message quotes is the user's own text.
+        given = (message.values or {}).items()
+        values = {gap: value if f"{{{gap}!r" in message.template else self(value) for gap, value in given}
         template = self._look_up(message.template, message.context)
         if template is None and has_english(message.template):
             self._miss(message.template.strip())

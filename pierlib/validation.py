@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 
 FloatArray = NDArray[np.float64]
 
@@ -15,11 +16,15 @@ def float_array(name: str, value: ArrayLike) -> FloatArray:
     try:
         array = np.asarray(value)
     except ValueError:
-        raise InputError(f"{name} has rows of unequal length; it must be a regular array") from None
+        raise InputError(
+            _("{name} has rows of unequal length; it must be a regular array"), name=name
+        ) from None
     if array.dtype.kind not in "iuf":
-        raise InputError(f"{name} = {value!r:.60}: must be a real number or an array of them")
+        raise InputError(
+            _("{name} = {value!r:.60}: must be a real number or an array of them"), name=name, value=value
+        )
     array = array.astype(float, copy=False)
-    _require(name, array, np.isfinite(array), "finite")
+    _require(name, array, np.isfinite(array), _("must be finite"))
     return array
 
 
@@ -29,41 +34,54 @@ def finite(**arguments: ArrayLike) -> None:
 
 
 def positive(**arguments: ArrayLike) -> None:
-    _require_each(arguments, lambda value: value > 0, "greater than 0")
+    _require_each(arguments, lambda value: value > 0, _("must be greater than 0"))
 
 
 def non_negative(**arguments: ArrayLike) -> None:
-    _require_each(arguments, lambda value: value >= 0, "0 or greater")
+    _require_each(arguments, lambda value: value >= 0, _("must be 0 or greater"))
 
 
 def between(low: float, high: float, /, **arguments: ArrayLike) -> None:
     """Both ends are allowed."""
-    _require_each(arguments, lambda value: (value >= low) & (value <= high), f"from {low:g} to {high:g}")
+    allowed = _("must be from {low:g} to {high:g}").format(low=low, high=high)
+    _require_each(arguments, lambda value: (value >= low) & (value <= high), allowed)
 
 
 def one_of(allowed: Collection[object], /, **arguments: object) -> None:
     for name, value in arguments.items():
         if value not in list(allowed):
-            raise InputError(f"{name} = {value!r}: must be one of {', '.join(map(repr, allowed))}")
+            raise InputError(
+                _("{name} = {value!r}: must be one of {names}"),
+                name=name,
+                value=value,
+                names=", ".join(map(repr, allowed)),
+            )
 
 
 def single(**arguments: ArrayLike) -> None:
     for name, value in arguments.items():
         if float_array(name, value).ndim:
-            raise InputError(f"{name} = {value!r:.60}: must be one number")
+            raise InputError(_("{name} = {value!r:.60}: must be one number"), name=name, value=value)
 
 
 def counting_number(**arguments: int) -> None:
     single(**arguments)
     for name, value in arguments.items():
         if value < 1 or value % 1:
-            raise InputError(f"{name} = {value:g}: must be a whole number, 1 or greater")
+            raise InputError(
+                _("{name} = {value:g}: must be a whole number, 1 or greater"), name=name, value=value
+            )
 
 
 def instance(kind: type, /, **arguments: object) -> None:
     for name, value in arguments.items():
         if not isinstance(value, kind):
-            raise InputError(f"{name} is of type {type(value).__name__}: must be a {kind.__name__}")
+            raise InputError(
+                _("{name} is of type {found}: must be a {kind}"),
+                name=name,
+                found=type(value).__name__,
+                kind=kind.__name__,
+            )
 
 
 def broadcast(**arguments: ArrayLike) -> tuple[FloatArray, ...]:
@@ -72,7 +90,7 @@ def broadcast(**arguments: ArrayLike) -> tuple[FloatArray, ...]:
         return np.broadcast_arrays(*arrays.values())
     except ValueError:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
-        raise InputError(f"the shapes of {shapes} must broadcast together") from None
+        raise InputError(_("the shapes of {shapes} must broadcast together"), shapes=shapes) from None
 
 
 def _require_each(
@@ -86,5 +104,5 @@ def _require_each(
 def _require(name: str, array: FloatArray, passed: NDArray[np.bool_], allowed: str) -> None:
     if not passed.all():
         first = int(np.argmin(passed))
-        place = f"[{first}]" if array.ndim else ""
-        raise InputError(f"{name}{place} = {array.flat[first]:g}: must be {allowed}")
+        place = f"{name}[{first}]" if array.ndim else name
+        raise InputError(_("{name} = {value:g}: {cause}"), name=place, value=array.flat[first], cause=allowed)

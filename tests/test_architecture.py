@@ -11,7 +11,7 @@ from pierlib._aliases import MOVED
 from pierlib.resources import NOTEBOOKS, PACKAGE
 
 FOUNDATION = {"errors", "units", "validation", "beam", "resources", "display", "_compile", "_aliases"}
-FOUNDATION |= {"messages", "translator"}
+FOUNDATION |= {"messages", "translator", "complaints"}
 MAY_IMPORT = {
     "tabular": set(),
     "records": {"tabular"},

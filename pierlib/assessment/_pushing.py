@@ -6,6 +6,7 @@ from dataclasses import replace
 from pierlib.assessment._warnings import collected, warn_by_kind
 from pierlib.assessment.pier import Pier
 from pierlib.errors import InputError
+from pierlib.messages import _, message_of
 from pierlib.piers.bent import Hinge, Pile, Pushover, pushover
 from pierlib.piers.bent_pile import Method
 from pierlib.validation import FloatArray, positive
@@ -32,7 +33,7 @@ def push(
         with collected() as texts:
             curve = pushover(piles, method=method)
     except InputError as error:
-        raise InputError("Pile {}: {}".format(*_by_name(pier, str(error)))) from None
+        raise InputError(_by_name(pier, message_of(error))[1]) from None
     warn_by_kind(_by_name(pier, text) for text in texts)
     return curve
 
@@ -43,6 +44,10 @@ def hinges_at(curve: Pushover, place: str) -> list[Hinge]:
 
 
 def _by_name(pier: Pier, text: str) -> tuple[str, str]:
-    """The pushover knows a pile only by its index."""
-    found = re.match(r"piles\[(\d+)\]: ", text)
-    return (pier.label(int(found[1])), text[found.end() :]) if found else ("group", text)
+    """The pile, and the text with its name. The pushover knows a pile only by its index."""
+    message = message_of(text)
+    values = message.values or {}
+    if found := re.fullmatch(r"piles\[(\d+)\]", str(values.get("name"))):
+        pile = pier.label(int(found[1]))
+        return pile, message.format(**values | {"name": _("Pile {pile}").format(pile=pile)})
+    return "group", _("Pile group: {cause}").format(cause=message)

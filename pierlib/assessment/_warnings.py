@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.errors import ValidityWarning
+from pierlib.messages import Message, Verbatim, _, message_of
 
 _MOST_NAMED = 4
 
@@ -18,25 +19,30 @@ def warn(message: str) -> None:
     warnings.warn(message, ValidityWarning, stacklevel=3)
 
 
-def warn_where(names: Sequence[str], where: ArrayLike, message: str) -> None:
-    """One warning for all the piles `where` it holds; their names take the place of {} in `message`."""
+def warn_where(names: Sequence[str], where: ArrayLike, message: Message, **values: object) -> None:
+    """One warning for all the piles `where` it holds; their names fill the gap `piles`."""
     if found := [names[index] for index in np.flatnonzero(where).tolist()]:
-        warn(message.format(_listed(found)))
+        warn(message.format(piles=_listed(found), **values))
+
+
+def about_pile(pile: str, cause: str) -> Message:
+    return _("Pile {pile}: {cause}").format(pile=pile, cause=cause)
 
 
 def warn_by_kind(findings: Iterable[tuple[str, str]]) -> None:
-    """One warning for the (pile, text) pairs whose texts differ only in their numbers."""
+    """One warning for the (pile, text about it) pairs whose texts differ only in pile and numbers."""
     kinds: dict[str, dict[str, str]] = defaultdict(dict)
     for name, text in findings:
-        kinds[re.sub(r"-?\d[\d.e+-]*", "", text)][name] = text
+        kinds[re.sub(r"-?\d[\d.e+-]*", "", text.removeprefix(f"Pile {name}"))][name] = text
     for kind in kinds.values():
         first, *others = kind
-        warn(f"Pile {first}: {kind[first]}." + (f" Likewise {_listed(others)}." if others else ""))
+        likewise = _(" Likewise {piles}.").format(piles=_listed(others)) if others else ""
+        warn(_("{sentence}.").format(sentence=kind[first]) + likewise)
 
 
 def _listed(names: Sequence[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more
+    named, more = Verbatim(", ".join(names[:_MOST_NAMED])), len(names) - _MOST_NAMED
+    return _("{piles} and {count} more").format(piles=named, count=more) if more > 0 else named
 
 
 @contextmanager
@@ -49,4 +55,5 @@ def collected() -> Iterator[list[str]]:
     for item in caught:
         if not issubclass(item.category, ValidityWarning):
             warnings.warn_explicit(item.message, item.category, item.filename, item.lineno)
-    texts += dict.fromkeys(str(item.message) for item in caught if issubclass(item.category, ValidityWarning))
+    own = (item.message for item in caught if issubclass(item.category, ValidityWarning))
+    texts += dict.fromkeys(map(message_of, own))

@@ -11,6 +11,7 @@ from pierlib.assessment.safety import Assessment, Limit
 from pierlib.display import shown
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.frames import Frame, FrameCase, FramePile, Layer, Segment, frame_batch, frame_modes
+from pierlib.messages import _, message_of
 from pierlib.units import G
 from pierlib.validation import FloatArray, between, positive
 
@@ -63,7 +64,7 @@ class FrameSway:
         found = np.where(self.peaks >= limit.displacement, np.minimum(found, applied), found)
         case = FrameCase(frame=self.frame, record=records[0], mass_damping=_rate(self.damping, self.period))
         searching = np.arange(len(records))
-        for _ in range(_MOST_THRESHOLD_STEPS):
+        for _step in range(_MOST_THRESHOLD_STEPS):
             scales = _THRESHOLD_STEP * found / applied
             runs = frame_batch([replace(case, record=records[i], scale=float(scales[i])) for i in searching])
             searching = searching[
@@ -87,11 +88,19 @@ def frame_sway(assessment: Assessment, *, damping: float = 0.02) -> FrameSway:
             [FrameCase(frame=frame, record=r, mass_damping=_rate(ratio, period)) for r in records]
         )
     except (InputError, ConvergenceError) as error:
-        warn(f"The pier could not be run as a frame ({error}). One mass alone can understate the sway.")
+        warn(
+            _(
+                "The pier could not be run as a frame ({cause}). One mass alone can understate the sway."
+            ).format(cause=message_of(error))
+        )
         return FrameSway(assessment=assessment, damping=ratio)
     fallen = [record.name for record, run in zip(records, runs, strict=True) if run.fell_over]
     if fallen:
-        warn(f"The frame falls over under {', '.join(fallen)}. Its sway is given up to that moment.")
+        warn(
+            _("The frame falls over under {names}. Its sway is given up to that moment.").format(
+                names=", ".join(fallen)
+            )
+        )
     peaks = np.array([run.peak_displacement for run in runs])
     return FrameSway(
         assessment=assessment, damping=ratio, frame=frame, period=period, peaks=peaks, fell_over=bool(fallen)

@@ -6,10 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from pierlib.assessment._pushing import hinges_at, push
-from pierlib.assessment._warnings import collected, warn, warn_by_kind, warn_where
+from pierlib.assessment._warnings import about_pile, collected, warn, warn_by_kind, warn_where
 from pierlib.assessment.pier import Pier
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _, message_of
 from pierlib.piers.bent import Pushover
 from pierlib.sections.capacity import STUDIED_YIELD_STRESS, TubeCapacity, bounded_ductility, tube_capacity
 from pierlib.sections.capacity import hinge_length as similar_hinge
@@ -104,32 +105,41 @@ def buckling_model(
     """
     lengths = _hinge_lengths(pier, hinge_length)
     try:
-        at_rest, _ = _capacities(pier, pier.dead_loads, stays_circular=True)
+        at_rest, _outside = _capacities(pier, pier.dead_loads, stays_circular=True)
         sway_forces = np.abs(pier.sway_forces(np.array([capacity.max_moment for capacity in at_rest])))
         axial_forces = pier.dead_loads + sway_forces
         head, outside = _capacities(pier, axial_forces, stays_circular=True)
-        ground, _ = _capacities(pier, axial_forces, stays_circular=False)
+        ground, _outside = _capacities(pier, axial_forces, stays_circular=False)
     except InputError as error:
-        warn(f"The 2017 method does not apply, so no ductility is shown to exist. {error}.")
+        warn(
+            _("The 2017 method does not apply, so no ductility is shown to exist. {cause}.").format(
+                cause=message_of(error)
+            )
+        )
         return None
     warn_by_kind(outside)
     warn_where(
         pier.names,
         [tube.yield_stress > 1.05 * STUDIED_YIELD_STRESS for tube in pier.tubes],
-        "The steel of {} is stronger than the 235 MPa to which the 2017 formulas were fitted. That study "
-        "applies them to 315 MPa too, but stronger steel buckles at a lower ductility.",
+        _(
+            "The steel of {piles} is stronger than the 235 MPa to which the 2017 formulas were fitted. "
+            "That study applies them to 315 MPa too, but stronger steel buckles at a lower ductility."
+        ),
     )
     warn_where(
         pier.names,
         axial_forces > [_CONFIRMED_AXIAL_RATIO * tube.yield_axial_force for tube in pier.tubes],
-        f"N/Ny exceeds {_CONFIRMED_AXIAL_RATIO} in {{}}. There the 2017 strength can be too high, most of "
-        "all for a thick wall in a slender pile: the shell analyses of the ohya2017 report fall short of it "
-        "by up to 15 % at 0.45 and 33 % at 0.75.",
+        _(
+            "N/Ny exceeds {ratio} in {piles}. There the 2017 strength can be too high, "
+            "most of all for a thick wall in a slender pile: the shell analyses of the ohya2017 report "
+            "fall short of it by up to 15 % at 0.45 and 33 % at 0.75."
+        ),
+        ratio=_CONFIRMED_AXIAL_RATIO,
     )
     warn_where(
         pier.names,
         sway_forces > pier.dead_loads,
-        "Hinged heads cause tension in {}; pull-out is not checked.",
+        _("Hinged heads cause tension in {piles}; pull-out is not checked."),
     )
 
     rigidity = np.array([tube.flexural_rigidity for tube in pier.tubes])
@@ -166,8 +176,12 @@ def _hinge_lengths(pier: Pier, given: float | None) -> FloatArray:
     warn_where(
         pier.names,
         given > 1.1 * similar,
-        f"A hinge length of {given:g} m is more than the 2017 study supports for {{}} (down to "
-        f"{similar.min():.2f} m), so the sway at buckling is overstated.",
+        _(
+            "A hinge length of {given:g} m is more than the 2017 study supports for {piles} (down to "
+            "{least:.2f} m), so the sway at buckling is overstated."
+        ),
+        given=given,
+        least=similar.min(),
     )
     return np.full(len(pier.piles), float(given))
 
@@ -177,8 +191,12 @@ def _bounded(capacity: TubeCapacity[float], tube: Tube, stays_circular: bool) ->
     ductility = bounded_ductility(slenderness=slenderness, thinness=thinness, stays_circular=stays_circular)
     if ductility == 1:
         raise InputError(
-            f"D/t = {1 / thinness:.4g} with length/r = {slenderness:.4g} is too far outside the study to "
-            "have a ductility above 1"
+            _(
+                "D/t = {ratio:.4g} with length/r = {slenderness:.4g} is too far outside the study to "
+                "have a ductility above 1"
+            ),
+            ratio=1 / thinness,
+            slenderness=slenderness,
         )
     return replace(capacity, ductility=ductility, limit_curvature=ductility * capacity.yield_curvature)
 
@@ -201,7 +219,7 @@ def _capacities(
                 )
             capacity = _bounded(capacity, pier.tubes[first], stays_circular)
         except InputError as error:
-            raise InputError(f"Pile {pier.label(first)}: {error}") from None
-        outside += [(pier.label(first), text) for text in texts]
+            raise InputError(about_pile(pier.label(first), message_of(error))) from None
+        outside += [(pier.label(first), about_pile(pier.label(first), text)) for text in texts]
         found |= dict.fromkeys(group, capacity)
     return tuple(found[index] for index in range(len(pier.piles))), outside

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from pierlib.assessment._warnings import warn, warn_where
 from pierlib.assessment.pier import Pier
 from pierlib.display import shown
+from pierlib.messages import Message, _
 from pierlib.piers.deck.beam import DeckMoments
 from pierlib.piers.deck.frame import frame_moments
 from pierlib.piers.deck.piles import pile_shares
@@ -128,27 +129,34 @@ def _flexibility_gain(pier: Pier, bent: list[int]) -> float:
 def _warn_about(pier: Pier, check: CoefficientCheck) -> None:
     needed = required_embedment(characteristic_value=1.0)
     ratio = check.embedment_ratio
-    findings: dict[str, ArrayLike] = {
-        "The allowable stress of 1970 is exceeded in {}.": [not stress.passes for stress in check.stresses],
-        "The embedment of {} is below the minimum of 2/β. Chang's method does not hold, and the pushover "
-        "counts as capacity a sway that is really the pile turning in the soil.": ratio < needed.minimum,
-        "The embedment of {} is below the 3/β of a long pile.": (needed.minimum <= ratio)
-        & (ratio < needed.recommended),
-        "The design force causes tension in {}; pull-out is not checked.": abs(check.sway_forces)
-        > pier.dead_loads,
-        "The yield stress of {} is below that of its steel, whose allowable stresses are still used.": [
-            pile.yield_stress < _NOTABLY_WEAKER * pile.guaranteed_yield_stress for pile in pier.piles
+    findings: dict[Message, ArrayLike] = {
+        _("The allowable stress of 1970 is exceeded in {piles}."): [
+            not stress.passes for stress in check.stresses
         ],
+        _(
+            "The embedment of {piles} is below the minimum of 2/β. Chang's method does not hold, and the "
+            "pushover counts as capacity a sway that is really the pile turning in the soil."
+        ): ratio < needed.minimum,
+        _("The embedment of {piles} is below the 3/β of a long pile."): (needed.minimum <= ratio)
+        & (ratio < needed.recommended),
+        _("The design force causes tension in {piles}; pull-out is not checked."): abs(check.sway_forces)
+        > pier.dead_loads,
+        _(
+            "The yield stress of {piles} is below that of its steel, whose allowable stresses are still used."
+        ): [pile.yield_stress < _NOTABLY_WEAKER * pile.guaranteed_yield_stress for pile in pier.piles],
     }
     for finding, where in findings.items():
         warn_where(pier.names, where, finding)
     if check.torsion_gain > _NOTABLE_TORSION:
         warn(
-            f"Rotation in plan moves the worst pile {check.torsion_gain - 1:.0%} further; "
-            "the safety factors leave it out."
+            _(
+                "Rotation in plan moves the worst pile {gain:.0%} further; the safety factors leave it out."
+            ).format(gain=check.torsion_gain - 1)
         )
     if check.flexibility_gain > _NOTABLE_FLEXIBILITY:
         warn(
-            f"The bending of the deck and the settlement of the piles add {check.flexibility_gain - 1:.0%} "
-            "to the sway; the safety factors take the deck as rigid."
+            _(
+                "The bending of the deck and the settlement of the piles add {gain:.0%} to "
+                "the sway; the safety factors take the deck as rigid."
+            ).format(gain=check.flexibility_gain - 1)
         )

@@ -7,6 +7,7 @@ from pierlib.assessment._warnings import collected
 from pierlib.assessment.pier import Corrosion, Pier
 from pierlib.assessment.safety import Assessment, Settings, assess
 from pierlib.errors import InputError
+from pierlib.messages import message_of
 from pierlib.validation import non_negative
 
 
@@ -50,7 +51,7 @@ def corrosion_study(
                 thinner = pier.corroded(loss)
                 later = assess(thinner, assessment.records, _settings(assessment, thinner))
             except InputError as error:
-                return CorrosionStudy(steps=tuple(steps), stopped=str(error))
+                return CorrosionStudy(steps=tuple(steps), stopped=message_of(error))
             steps.append(
                 CorrosionStep(
                     loss=float(loss),

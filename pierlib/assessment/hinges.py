@@ -9,6 +9,7 @@ from pierlib.assessment._warnings import warn_where
 from pierlib.assessment.pier import Pier
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piers.bent import Hinge, Pushover
 from pierlib.piers.bent_pile import Method
 from pierlib.piers.deck.piles import pile_shares
@@ -71,8 +72,12 @@ def hinge_model(
         warn_where(
             pier.names,
             axial_stress > _NOTABLE_EXCESS * axial_allowance,
-            f"The axial stress in {{}} is up to {axial_stress.max() / MPA:.0f} MPa, above the allowance of "
-            f"{axial_allowance / MPA:.3g} MPa, so the 1970 strength is too high.",
+            _(
+                "The axial stress in {piles} is up to {axial_stress:.0f} MPa, above the allowance of "
+                "{axial_allowance:.3g} MPa, so the 1970 strength is too high."
+            ),
+            axial_stress=axial_stress.max() / MPA,
+            axial_allowance=axial_allowance / MPA,
         )
         axial_stress = np.full(len(pier.piles), float(axial_allowance))
         left = _left_for_bending(pier, axial_stress)
@@ -100,9 +105,12 @@ def _left_for_bending(pier: Pier, axial_stress: FloatArray) -> FloatArray:
     if (left <= 0).any():
         worst = int(left.argmin())
         raise InputError(
-            f"Pile {pier.names[worst]}: the axial stress alone, {axial_stress[worst] / MPA:.0f} MPa, reaches "
-            "the yield stress, so it can take no bending; check the weight of one bent, the wall and the "
-            "corrosion loss"
+            _(
+                "Pile {pile}: the axial stress alone, {axial_stress:.0f} MPa, reaches the yield stress, "
+                "so it can take no bending; check the weight of one bent, the wall and the corrosion loss"
+            ),
+            pile=pier.names[worst],
+            axial_stress=axial_stress[worst] / MPA,
         )
     return left
 
@@ -118,6 +126,9 @@ def _compare_grounds(pier: Pier, curve: Pushover) -> None:
     warn_where(
         pier.names,
         mismatch > _NOTABLE_MISMATCH,
-        f"The PHRI constant and Chang's modulus give stiffnesses up to {mismatch.max():.1f} times apart "
-        "for {}; check both, and their units.",
+        _(
+            "The PHRI constant and Chang's modulus give stiffnesses up to {mismatch:.1f} times apart for "
+            "{piles}; check both, and their units."
+        ),
+        mismatch=mismatch.max(),
     )

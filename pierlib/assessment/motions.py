@@ -55,10 +55,12 @@ def warn_about_records(records: Sequence[Record]) -> None:
 
 def require_motion(records: Sequence[Record]) -> None:
     if not records:
-        raise InputError("records: must hold one record or more")
+        raise InputError(_("records: must hold one record or more"))
     for record in records:
         if record.peak == 0:
-            raise InputError(f"records: {record.name!r} is zero throughout; it must hold some motion")
+            raise InputError(
+                _("records: {name!r} is zero throughout; it must hold some motion"), name=record.name
+            )
 
 
 def with_rest(record: Record, duration: float) -> Record:

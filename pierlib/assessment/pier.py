@@ -13,6 +13,7 @@ from pierlib.assessment._warnings import warn, warn_where
 from pierlib.assessment.pile_row import PileRow
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import Verbatim, _
 from pierlib.piers.deck.beam import DeckMoments, deck_moments
 from pierlib.piers.deck.piles import Support, axial_spring
 from pierlib.piles.chang import characteristic_value
@@ -51,69 +52,101 @@ class Pier:
     def __post_init__(self) -> None:
         object.__setattr__(self, "piles", tuple(self.piles))
         if not self.piles or not all(isinstance(pile, PileRow) for pile in self.piles):
-            raise InputError(f"piles = {self.piles!r:.60}: must be a list of PileRow")
+            raise InputError(_("piles = {piles!r:.60}: must be a list of PileRow"), piles=self.piles)
         positive(
             bent_weight=self.bent_weight, deck_rigidity=self.deck_rigidity, youngs_modulus=self.youngs_modulus
         )
         one_of(get_args(Support), support=self.support)
         one_of(get_args(Corrosion), corrosion=self.corrosion)
         if len({pile.axial_load_kn is None for pile in self.piles}) > 1:
-            raise InputError("piles: axial_load_kn must be given for every pile or for none")
+            raise InputError(_("piles: axial_load_kn must be given for every pile or for none"))
         self._check_layout()
         if abs(self.dead_loads.sum() / self.weight - 1) > _LOAD_MISMATCH:
             warn(
-                f"The axial loads add up to {self.dead_loads.sum() / KN:.0f} kN, "
-                f"but the weight that sways is {self.weight / KN:.0f} kN."
+                _(
+                    "The axial loads add up to {dead_loads:.0f} kN, but the weight that sways is "
+                    "{weight:.0f} kN."
+                ).format(dead_loads=self.dead_loads.sum() / KN, weight=self.weight / KN)
             )
         steel = _STEEL_UNIT_WEIGHT * self.pushed_length @ [tube.area for tube in self._built_tubes]
         if steel > _HEAVIEST_PILES * self.weight:
             warn(
-                f"The piles above their fixed points weigh over {_HEAVIEST_PILES:.0%} of the deck, and their "
-                "mass is left out. Check the unit of the deck's weight: 1 tf is 9.81 kN."
+                _(
+                    "The piles above their fixed points weigh over {share:.0%} of the deck, and "
+                    "their mass is left out. Check the unit of the deck's weight: 1 tf is 9.81 kN."
+                ).format(share=_HEAVIEST_PILES)
             )
 
     def _check_layout(self) -> None:
         diameters = np.array([pile.diameter_mm * MM for pile in self.piles])
-        for (one, *_), (other, *_) in pairwise(self.bents):
+        for one, other in pairwise(bent[0] for bent in self.bents):
             # Surveyed positions would otherwise split one bent in two, each with a bent's weight.
             if self.y[other] - self.y[one] < diameters[one]:
                 raise InputError(
-                    f"piles: {self.names[one]} at y_m = {self.y[one]:g} and {self.names[other]} at "
-                    f"{self.y[other]:g} are too close for two bents; give the piles of one bent the same y_m"
+                    _(
+                        "piles: {pile} at y_m = {y:g} and {other_pile} at {other_y:g} are too close for "
+                        "two bents; give the piles of one bent the same y_m"
+                    ),
+                    pile=self.names[one],
+                    y=self.y[one],
+                    other_pile=self.names[other],
+                    other_y=self.y[other],
                 )
         crowded = np.zeros(len(self.piles), bool)
         for bent in self.bents:
             place = f"y_m = {self.y[bent[0]]:g}"
             if len(bent) < 2:
                 raise InputError(
-                    f"piles: {self.names[bent[0]]} stands alone at {place}; a bent needs two or more piles "
-                    "with the same y_m, since only a beam between piles keeps their heads from turning"
+                    _(
+                        "piles: {pile} stands alone at {place}; a bent needs two or more piles with the "
+                        "same y_m, since only a beam between piles keeps their heads from turning"
+                    ),
+                    pile=self.names[bent[0]],
+                    place=place,
                 )
             if len(bent) > _MOST_IN_A_BENT:
-                raise InputError(f"piles: {len(bent)} stand at {place}; a bent may have {_MOST_IN_A_BENT}")
+                raise InputError(
+                    _("piles: {count} stand at {place}; a bent may have {most}"),
+                    count=len(bent),
+                    place=place,
+                    most=_MOST_IN_A_BENT,
+                )
             for left, right in pairwise(bent):
                 spacing = (self.x[right] - self.x[left]) / diameters[[left, right]].mean()
                 if spacing < 1:
                     raise InputError(
-                        f"piles: {self.names[left]} and {self.names[right]} overlap at "
-                        f"x_m = {self.x[left]:g}, {place}"
+                        _("piles: {pile} and {other} overlap at x_m = {x:g}, {place}"),
+                        pile=self.names[left],
+                        other=self.names[right],
+                        x=self.x[left],
+                        place=place,
                     )
                 if spacing > _WIDEST_SPACING:
                     raise InputError(
-                        f"piles: {self.names[left]} and {self.names[right]} are "
-                        f"{self.x[right] - self.x[left]:g} m apart, over {_WIDEST_SPACING} diameters; "
-                        "x_m must be in metres"
+                        _(
+                            "piles: {pile} and {other_pile} are {distance:g} m apart, over {most} "
+                            "diameters; x_m must be in metres"
+                        ),
+                        pile=self.names[left],
+                        other_pile=self.names[right],
+                        distance=self.x[right] - self.x[left],
+                        most=_WIDEST_SPACING,
                     )
                 crowded[[left, right]] |= spacing < _CLOSE_SPACING
         if len(self.alike) > _MOST_KINDS:
             raise InputError(
-                f"piles: {len(self.alike)} differ from one another, and the limit is {_MOST_KINDS}; "
-                "assess one deck block at a time, or give like bents the same values"
+                _(
+                    "piles: {count} differ from one another, and the limit is {most}; assess one "
+                    "deck block at a time, or give like bents the same values"
+                ),
+                count=len(self.alike),
+                most=_MOST_KINDS,
             )
         warn_where(
             self.names,
             crowded,
-            f"{{}} stand less than {_CLOSE_SPACING} diameters apart; the group effect is left out.",
+            _("{piles} stand less than {spacing} diameters apart; the group effect is left out."),
+            spacing=_CLOSE_SPACING,
         )
 
     @cached_property
@@ -157,7 +190,11 @@ class Pier:
     @cached_property
     def _labels(self) -> dict[int, str]:
         return {
-            index: self.names[index] + (f" (and {len(group) - 1} alike)" if len(group) > 1 else "")
+            index: _("{pile} (and {count} alike)").format(
+                pile=Verbatim(self.names[index]), count=len(group) - 1
+            )
+            if len(group) > 1
+            else self.names[index]
             for group in self.alike
             for index in group
         }
@@ -261,7 +298,9 @@ class Pier:
         """The pier after every pile has lost a further `loss` [m] of wall."""
         non_negative(loss=loss)
         if loss >= min(tube.thickness for tube in self.tubes):
-            raise InputError(f"loss = {loss:g} m: must be less than the thinnest wall that is left")
+            raise InputError(
+                _("loss = {loss:g} m: must be less than the thinnest wall that is left"), loss=loss
+            )
         piles = [
             pile.model_copy(update={"corrosion_mm": pile.corrosion_mm + loss / MM}) for pile in self.piles
         ]

@@ -14,6 +14,7 @@ from pydantic import (
 
 from pierlib.assessment._as_drawn import plain_number
 from pierlib.assessment.pile_columns import PILE_COLUMNS
+from pierlib.messages import _
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.piles.phri import PhriGround
 from pierlib.tabular._headings import fold
@@ -105,7 +106,7 @@ class PileRow(BaseModel):
     @classmethod
     def _is_as_drawn(cls, value: object, field: ValidationInfo) -> object:
         if isinstance(value, bool):
-            raise ValueError("must be a number or text, not true or false")
+            raise ValueError(_("must be a number or text, not true or false"))
         key = field.field_name or "name"
         return plain_number(key, value) if isinstance(value, str) and key != "name" else value
 
@@ -114,7 +115,9 @@ class PileRow(BaseModel):
     def _is_known_steel(cls, steel: str) -> str:
         if not (grade := steel_grade(steel)):
             raise ValueError(
-                f"must be one of {', '.join(_STEELS)}; else give the nearest, and yield_stress_mpa"
+                _("must be one of {names}; else give the nearest, and yield_stress_mpa").format(
+                    names=", ".join(_STEELS)
+                )
             )
         return grade
 
@@ -122,20 +125,30 @@ class PileRow(BaseModel):
     def _is_consistent(self) -> Self:
         if self.thickness_mm > self.diameter_mm / 2:
             raise ValueError(
-                f"thickness_mm = {self.thickness_mm:g} must not exceed the radius, {self.diameter_mm / 2:g}"
+                _("thickness_mm = {wall:g} must not exceed the radius, {radius:g}").format(
+                    wall=self.thickness_mm, radius=self.diameter_mm / 2
+                )
             )
         if self.corrosion_mm >= self.thickness_mm:
             raise ValueError(
-                f"corrosion_mm = {self.corrosion_mm:g} must be less than the wall, {self.thickness_mm:g}"
+                _("corrosion_mm = {loss:g} must be less than the wall, {wall:g}").format(
+                    loss=self.corrosion_mm, wall=self.thickness_mm
+                )
             )
         if not self.free_length_m <= self.chang_free_length < self.length:
             raise ValueError(
-                f"virtual_free_length_m = {self.chang_free_length:g} must lie between the seabed, "
-                f"{self.free_length_m:g}, and the toe, {self.length:g}"
+                _(
+                    "virtual_free_length_m = {given:g} must lie between the seabed, "
+                    "{seabed:g}, and the toe, {toe:g}"
+                ).format(
+                    given=self.chang_free_length,
+                    seabed=self.free_length_m,
+                    toe=self.length,
+                )
             )
         for columns in (_PHRI_COLUMNS, _CHANG_COLUMNS):
             if sum(getattr(self, column) is not None for column in columns) != 1:
-                raise ValueError(f"exactly one of {', '.join(columns)} must be given")
+                raise ValueError(_("exactly one of {names} must be given").format(names=", ".join(columns)))
         return self
 
     @model_serializer

@@ -10,7 +10,9 @@ from pydantic import ValidationError
 from pierlib.assessment._as_drawn import usual_range
 from pierlib.assessment.pile_columns import PILE_COLUMNS
 from pierlib.assessment.pile_row import PileRow, like_tensile_strength
+from pierlib.complaints import of_pydantic
 from pierlib.errors import InputError, ValidityWarning
+from pierlib.messages import Verbatim, _, joined
 from pierlib.tabular import Row, Table, read_table
 from pierlib.tabular._headings import fold, narrow
 
@@ -40,7 +42,7 @@ _BATTER_PILE = re.compile(r"斜杭|\b(batter(ed)?|raked|raking|raker|inclined)\b
 _NOTHING = re.compile(
     r"[+-]?(0+\.?0*|\.0+) ?(°|度|deg|mm|%)?|[-‐−–—―ー/]*|n/?a|no(ne)?|false|vertical|なし|無し?|鉛直|直杭?"
 )
-_OTHER_NOTEBOOK = "The pier_frame notebook reads batter, several walls and corrosion by zone"
+_OTHER_NOTEBOOK = _("The pier_frame notebook reads batter, several walls and corrosion by zone")
 
 
 def read_piles(path: str | PathLike[str], *, ignore_columns: Iterable[str] = ()) -> list[PileRow]:
@@ -52,7 +54,7 @@ def read_piles(path: str | PathLike[str], *, ignore_columns: Iterable[str] = ())
     `ignore_columns` lists its heading.
     """
     table = read_table(path, known=_ALIASES, verbatim=["name", "steel"], skip_totals=True)
-    header = f"{table.place}, line {table.header_line}"
+    header = _at(table, table.header_line)
     unread = [column for column in table.columns if column not in _ALIASES]
     ignored = _ignored(table, ignore_columns)
     in_use = [column for column in unread if fold(column) not in ignored and _holds_something(table, column)]
@@ -61,19 +63,34 @@ def read_piles(path: str | PathLike[str], *, ignore_columns: Iterable[str] = ())
     required = [name for name, field in PileRow.model_fields.items() if field.is_required()]
     if missing := [name for name in required if name not in table.columns]:
         japanese = next(alias for alias in _ALIASES[missing[0]] if not alias.isascii())
-        hint = f"; not recognised: {_listed(unread)}" if unread else ""
-        hint += f"; head a column {missing[0]!r} or {japanese!r}" + f". {_OTHER_NOTEBOOK}" * bool(structural)
-        raise InputError(f"{header}: no column for {', '.join(missing)}{hint}")
+        hint = _("; not recognised: {names}").format(names=_listed(unread)) if unread else ""
+        advice = _("; head a column {name!r} or {japanese!r}").format(name=missing[0], japanese=japanese)
+        other = _(". {sentence}").format(sentence=_OTHER_NOTEBOOK) if structural else ""
+        raise InputError(
+            _("{header}: no column for {names}{hint}{advice}{other}"),
+            header=header,
+            names=", ".join(missing),
+            hint=hint,
+            advice=advice,
+            other=other,
+        )
     _refuse_lookalikes(header, table, in_use)
     if structural:
         raise InputError(
-            f"{header}: these columns describe the structure but are not read: {_listed(structural)}. "
-            "Each pile would be taken as vertical, with one wall and only the loss in corrosion_mm. "
-            f"{_OTHER_NOTEBOOK}. To go on without them, give ignore_columns = [{_listed(structural)}]"
+            _(
+                "{header}: these columns describe the structure but are not read: {names}. Each pile "
+                "would be taken as vertical, with one wall and only the loss in corrosion_mm. {advice}. "
+                "To go on without them, give ignore_columns = [{names}]"
+            ),
+            header=header,
+            names=_listed(structural),
+            advice=_OTHER_NOTEBOOK,
         )
     piles = [_pile(table, row, [*required, *_NEVER_EMPTY], unread) for row in table.rows]
     if unread:
-        message = f"{table.place}: these columns are not read: {_listed(unread)}"
+        message = _("{place}: these columns are not read: {names}").format(
+            place=table.place, names=_listed(unread)
+        )
         warnings.warn(message, ValidityWarning, stacklevel=2)
     _question_magnitudes(table, piles)
     return piles
@@ -86,11 +103,17 @@ def _question_magnitudes(table: Table, piles: list[PileRow]) -> None:
         for name, value in pile:
             cause = None
             if usual := usual_range(name, value):
-                cause = f"is outside the usual {usual[0]:g} to {usual[1]:g}; check its unit"
+                cause = _("is outside the usual {low:g} to {high:g}; check its unit").format(
+                    low=usual[0], high=usual[1]
+                )
             elif name == "yield_stress_mpa" and like_tensile_strength(pile.steel, pile.yield_stress):
-                cause = f"is far above that of {pile.steel}; check that it is not the tensile strength"
+                cause = _("is far above that of {steel}; check that it is not the tensile strength").format(
+                    steel=pile.steel
+                )
             if cause:
-                message = f"{_place(table, row, name)}: {name} = {value:g} {cause}"
+                message = _("{place}: {name} = {value:g} {cause}").format(
+                    place=_place(table, row, name), name=Verbatim(name), value=value, cause=cause
+                )
                 if usual and (value < usual[0] / 2 if name == "corrosion_mm" else value > 2 * usual[1]):
                     raise InputError(message)
                 found.setdefault(name, message)
@@ -100,23 +123,33 @@ def _question_magnitudes(table: Table, piles: list[PileRow]) -> None:
 
 def _place(table: Table, row: Row, column: str) -> str:
     cell = f" ({table.address(row.line, column)})" if table.sheet and column in table.positions else ""
-    return f"{table.place}, line {row.line}{cell}"
+    return joined([_at(table, row.line), Verbatim(cell)], "")
+
+
+def _at(table: Table, line: int) -> str:
+    return _("{place}, line {line}").format(place=table.place, line=line)
 
 
 def _listed(columns: Iterable[str]) -> str:
-    return ", ".join(map(repr, columns))
+    return Verbatim(", ".join(map(repr, columns)))
 
 
 def _ignored(table: Table, headings: Iterable[str]) -> set[str]:
     listed = [headings] if isinstance(headings, str) else headings or []
     if not isinstance(listed, Iterable):
-        raise InputError(f"ignore_columns = {headings!r}: must be a list of headings")
+        raise InputError(_("ignore_columns = {headings!r}: must be a list of headings"), headings=headings)
     ignored = {fold(str(heading)): heading for heading in listed}
     read = {fold(alias) for name in table.columns if name in _ALIASES for alias in (name, *_ALIASES[name])}
     if clash := [heading for key, heading in ignored.items() if key in read]:
-        raise InputError(f"ignore_columns: {_listed(clash)} is always read; remove it from {table.place}")
+        raise InputError(
+            _("ignore_columns: {names} is always read; remove it from {place}"),
+            names=_listed(clash),
+            place=table.place,
+        )
     if absent := [heading for key, heading in ignored.items() if key not in map(fold, table.columns)]:
-        message = f"{table.place}: ignore_columns lists {_listed(absent)}, which the table does not have"
+        message = _("{place}: ignore_columns lists {names}, which the table does not have").format(
+            place=table.place, names=_listed(absent)
+        )
         warnings.warn(message, ValidityWarning, stacklevel=3)
     return set(ignored)
 
@@ -146,27 +179,39 @@ def _refuse_lookalikes(header: str, table: Table, columns: list[str]) -> None:
         for name, pattern in _LOOKALIKES.items():
             if name not in table.columns and re.search(pattern, stem):
                 raise InputError(
-                    f"{header}: the column {column!r} is not recognised; head it {name}, with its values "
-                    f"in that unit, or list it in ignore_columns. {_OTHER_NOTEBOOK}"
+                    _(
+                        "{header}: the column {column!r} is not recognised; head it {name}, with its "
+                        "values in that unit, or list it in ignore_columns. {advice}"
+                    ),
+                    header=header,
+                    column=column,
+                    name=name,
+                    advice=_OTHER_NOTEBOOK,
                 )
 
 
 def _pile(table: Table, row: Row, never_empty: list[str], unread: list[str]) -> PileRow:
-    place = f"{table.place}, line {row.line}"
+    place = _at(table, row.line)
     if len(texts := set(filter(None, row.cells.values()))) == 1:
-        raise InputError(f"{place}: the row holds only {min(texts)!r:.60}; begin it with # if it is a note")
+        raise InputError(
+            _("{place}: the row holds only {text!r:.60}; begin it with # if it is a note"),
+            place=place,
+            text=min(texts),
+        )
     if empty := [name for name in never_empty if row.cells.get(name) == ""]:
-        raise InputError(f"{place}: {empty[0]} is empty")
+        raise InputError(_("{place}: {empty} is empty"), place=place, empty=empty[0])
     try:
         return PileRow.model_validate({name: row.cells[name] for name in _ALIASES if row.cells.get(name)})
     except ValidationError as failure:
         error = failure.errors()[0]
-        cause = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
+        cause = of_pydantic(error)
         if error["type"] in ("float_parsing", "finite_number"):
-            advice = "the blows for 30 cm" if error["loc"] == ("n_value",) else "one number, without a unit"
-            cause = f"is not a number; write {advice}"
+            advice = (
+                _("the blows for 30 cm") if error["loc"] == ("n_value",) else _("one number, without a unit")
+            )
+            cause = _("is not a number; write {advice}").format(advice=advice)
         elif cause.startswith("exactly one") and unread:
-            cause += f"; not recognised: {_listed(unread)}"
+            cause += _("; not recognised: {names}").format(names=_listed(unread))
         cell = f"{error['loc'][0]} = {error['input']!r:.60} " if error["loc"] else ""
         place = _place(table, row, str(error["loc"][0]) if cell else "")
-        raise InputError(f"{place}: {cell}{cause}") from None
+        raise InputError(_("{place}: {cell}{cause}"), place=place, cell=cell, cause=cause) from None

@@ -16,6 +16,7 @@ from pierlib.display import shown
 from pierlib.dynamics.jennings import Jennings
 from pierlib.dynamics.response import TimeHistory, time_history
 from pierlib.dynamics.threshold import threshold_acceleration
+from pierlib.messages import _
 from pierlib.piers.bent import Pushover
 from pierlib.piers.bent_pile import Method
 from pierlib.records import Record
@@ -224,25 +225,42 @@ def _first_to_yield(hinges: HingeModel) -> int:
 
 def _warn_about(assessment: Assessment) -> None:
     if assessment.collapse.safety_factor < 1:
-        warn("The response exceeds collapse. The spring never fails, so larger displacements mean only that.")
+        warn(
+            _(
+                "The response exceeds collapse. The spring never fails, so larger displacements mean "
+                "only that."
+            )
+        )
     elif assessment.first_buckling and assessment.first_buckling.safety_factor < 1:
-        warn("The response exceeds first buckling, and is worked out as if a buckled pile kept its strength.")
+        warn(
+            _(
+                "The response exceeds first buckling, and is worked out as if a buckled pile kept its "
+                "strength."
+            )
+        )
     for limit, year in ((assessment.collapse, 1970), (assessment.first_buckling, 2017)):
         if limit:
             demand = min(float(limit.shaking.peaks.max()), assessment.collapse.displacement)
             misfit = limit.shaking.misfit(demand)
             if demand > limit.shaking.spring.yield_displacement and abs(misfit) > _NOTABLE_MISFIT:
                 warn(
-                    f"The Jennings spring is {misfit:+.0%} off the {year} pushover where the deck sways most."
+                    _(
+                        "The Jennings spring is {misfit:+.0%} off the {year} pushover where the deck "
+                        "sways most."
+                    ).format(misfit=misfit, year=year)
                 )
     strongest, design = max(record.peak for record in assessment.records), assessment.settings.coefficient * G
     if strongest < 0.95 * design:
         warn(
-            f"The strongest record peaks at {strongest / GAL:.3g} gal, below the {design / GAL:.0f} gal of "
-            "the design coefficient. The safety factors hold only for so weak an earthquake."
+            _(
+                "The strongest record peaks at {strongest:.3g} gal, below the {design:.0f} gal of the "
+                "design coefficient. The safety factors hold only for so weak an earthquake."
+            ).format(strongest=strongest / GAL, design=design / GAL)
         )
     if assessment.p_delta > _NOTABLE_P_DELTA:
         warn(
-            f"At collapse the weight would use up {assessment.p_delta:.0%} of the lateral strength (P-Δ), "
-            "which the 1970 method leaves out."
+            _(
+                "At collapse the weight would use up {p_delta:.0%} of the lateral strength (P-Δ), which "
+                "the 1970 method leaves out."
+            ).format(p_delta=assessment.p_delta)
         )

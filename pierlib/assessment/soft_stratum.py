@@ -14,6 +14,7 @@ from pierlib.assessment.safety import Assessment
 from pierlib.display import shown
 from pierlib.dynamics.fourier import filter_record
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piers.kinematic import kinematic_strain
 from pierlib.piles.tajimi_soil import Stratum
 from pierlib.records import Record
@@ -100,7 +101,9 @@ def kinematic_bending(
     pile, which cannot rotate at the seabed. The inertial part is the pushover at the peak response.
     """
     if len(records) != len(assessment.records):
-        raise InputError(f"records: must be the {len(assessment.records)} records of the assessment")
+        raise InputError(
+            _("records: must be the {count} records of the assessment"), count=len(assessment.records)
+        )
     pier, buckling = assessment.pier, assessment.buckling
     shaking = (assessment.first_buckling or assessment.collapse).shaking
     hinges = hinges_at(shaking.curve, "ground")
@@ -109,7 +112,7 @@ def kinematic_bending(
     for number, (record, peak) in enumerate(zip(records, shaking.peaks, strict=True)):
         states = shaking.curve.piles_at(peak)
         forced = {tube: _forced_curvature(layer, tube, record, depth) for tube in set(pier.stiffness_tubes)}
-        for pile, *_ in pier.alike:
+        for pile, *_alike in pier.alike:
             rigidity, hinge = pier.tubes[pile].flexural_rigidity, hinges[pile]
             inertial = np.abs(np.interp(depth, states[pile].depth, states[pile].moment, right=0)) / rigidity
             if buckling and hinge.depth <= layer.thickness_m:
@@ -157,18 +160,25 @@ def _forced_curvature(layer: SoftStratum, tube: Tube, record: Record, depth: Flo
 def _warn_about(assessment: Assessment, layer: SoftStratum, results: list[KinematicBending]) -> None:
     pier = assessment.pier
     in_base = np.array([pile.embedment_m for pile in pier.piles]) - layer.thickness_m
-    warn_where(pier.names, in_base < 0, "The 1985 method takes every pile down to the base, unlike {}.")
+    warn_where(
+        pier.names, in_base < 0, _("The 1985 method takes every pile down to the base, unlike {piles}.")
+    )
     warn_where(
         pier.names,
         (in_base > 1 / pier.beta) & (layer.tip == "pinned"),
-        "The base grips more than 1/β of {}, so a pinned tip misses the bending at the foot of the stratum.",
+        _(
+            "The base grips more than 1/β of {piles}, so a pinned tip misses the bending at the foot of "
+            "the stratum."
+        ),
     )
     worst = max(results, key=lambda result: result.ratio)
     if worst.ratio > 1:
-        limit = "limit" if worst.limit_curvature else "yield"
+        limit = _("its limit curvature") if worst.limit_curvature else _("its yield curvature")
         warn(
-            f"With the soft stratum's bending, pile {pier.label(worst.pile)} reaches {worst.ratio:.2f} times "
-            f"its {limit} curvature in the ground. The safety factors leave this bending out."
+            _(
+                "With the soft stratum's bending, pile {pile} reaches {ratio:.2f} times {limit} in the "
+                "ground. The safety factors leave this bending out."
+            ).format(pile=pier.label(worst.pile), ratio=worst.ratio, limit=limit)
         )
     if any(result.kinematic.max() > result.yield_curvature for result in results):
-        warn("The soft stratum alone yields a pile, so the elastic 1985 method understates its curvature.")
+        warn(_("The soft stratum alone yields a pile, so the elastic 1985 method understates its curvature."))

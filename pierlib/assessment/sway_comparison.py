@@ -13,6 +13,7 @@ from pierlib.display import shown
 from pierlib.dynamics.threshold import threshold_acceleration
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.frames import Frame, frame_pushover
+from pierlib.messages import _
 from pierlib.records import Record
 from pierlib.validation import FloatArray, positive
 
@@ -58,7 +59,7 @@ def compare_sway(
     warnings are held back.
     """
     if not (len(ductilities) and len(dampings)):
-        raise InputError("ductilities and dampings must each hold one value or more")
+        raise InputError(_("ductilities and dampings must each hold one value or more"))
     positive(ductilities=ductilities)
     with collected() as notes:
         shaking = assess(pier, records, settings).first_yield.shaking

@@ -23,6 +23,7 @@ from pierlib.berth.description import Berth, InputTable
 from pierlib.berth.schema import Column, sheets
 from pierlib.berth.texts import LANGUAGES, BerthInputError, Language, noting, say, translated
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.records.record import Record
 from pierlib.validation import instance, one_of
 
@@ -37,10 +38,10 @@ def read_berth(
     """
     one_of(LANGUAGES, language=language)
     if not isinstance(path, str | os.PathLike):
-        raise InputError(f"path = {path!r:.60}: must be the path of a workbook or a YAML file")
+        raise InputError(_("path = {path!r:.60}: must be the path of a workbook or a YAML file"), path=path)
     if records is not None:
         if not isinstance(records, Sequence) or not records:
-            raise InputError("records: must be a list of one or more Records, or None")
+            raise InputError(_("records: must be a list of one or more Records, or None"))
         instance(Record, **{f"records[{number}]": record for number, record in enumerate(records)})
     file = Path(os.path.expanduser(path))  # noqa: PTH111 - Path.expanduser fails on Excel's "~$" names
     reading = Reading(file)

@@ -11,6 +11,7 @@ from pierlib.berth.model import BerthModel
 from pierlib.berth.results import BentState, Run
 from pierlib.errors import ConvergenceError
 from pierlib.frames import FrameState, frame_static
+from pierlib.messages import _
 from pierlib.piers.deck import deck_torsion
 from pierlib.validation import FloatArray
 
@@ -109,7 +110,7 @@ def _compatible(
 
     Also returns each bent's stiffness at that force, and its state.
     """
-    total, count = sum(force for force, _ in pushes), len(positions)
+    total, count = sum(force for force, _at in pushes), len(positions)
     if count == 1:
         states = solve(np.array([total]))
         nudged = solve(np.array([total - np.copysign(probe, total)]))
@@ -123,9 +124,9 @@ def _compatible(
         if any(state.fell_over for state in states):
             return forces, stiffness, states
         sways = _sways(states)
-    tolerance = _TOLERANCE * max(sum(abs(force) for force, _ in pushes) / count, probe)
+    tolerance = _TOLERANCE * max(sum(abs(force) for force, _at in pushes) / count, probe)
     balanced, falls = bool(start), 0
-    for _ in range(_MOST_ITERATIONS):
+    for _pass in range(_MOST_ITERATIONS):
         states = solve(trial)
         if any(state.fell_over for state in states):
             if start:
@@ -146,7 +147,7 @@ def _compatible(
         if balanced and abs(trial - forces).max() < tolerance:
             return forces, stiffness, states
         balanced = True
-    raise ConvergenceError("the bents' shares of the horizontal force did not settle")
+    raise ConvergenceError(_("the bents' shares of the horizontal force did not settle"))
 
 
 def _sways(states: Sequence[FrameState]) -> FloatArray:

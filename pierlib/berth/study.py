@@ -22,6 +22,7 @@ from pierlib.berth.trials import Change, changes
 from pierlib.berth.verdicts import Doubt
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.ground.springs import SPRING_BOUNDS
+from pierlib.messages import _, message_of
 
 Outcome = tuple[tuple[Check, ...], list[Doubt]]
 
@@ -196,6 +197,6 @@ def _named(name: str, task: Callable[[], Any]) -> Any:
     try:
         return task()
     except ConvergenceError as error:
-        raise ConvergenceError(f"{name}: {error}") from None
+        raise ConvergenceError(_("{place}: {cause}"), place=name, cause=message_of(error)) from None
     except InputError as error:
         raise BerthInputError([say("word.at", place=name, cause=translated(error))]) from None

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any, TypeVar
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import instance, single
 
 T = TypeVar("T")
@@ -19,7 +20,12 @@ def keep_numbers(owner: object, *names: str) -> None:
 
 def tuple_of(kind: type[T], name: str, values: Any) -> tuple[T, ...]:
     if not isinstance(values, Iterable):
-        raise InputError(f"{name} is of type {type(values).__name__}: must be a list of {kind.__name__}")
+        raise InputError(
+            _("{name} is of type {found}: must be a list of {kind}"),
+            name=name,
+            found=type(values).__name__,
+            kind=kind.__name__,
+        )
     items = tuple(values)
     instance(kind, **{f"{name}[{place}]": item for place, item in enumerate(items)})
     return items
@@ -29,4 +35,6 @@ def index(**arguments: Any) -> None:
     for name, value in arguments.items():
         single(**{name: value})
         if value < 0 or not hasattr(value, "__index__"):
-            raise InputError(f"{name} = {value!r}: must be an integer, 0 or greater")
+            raise InputError(
+                _("{name} = {value!r}: must be an integer, 0 or greater"), name=name, value=value
+            )

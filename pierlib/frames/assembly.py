@@ -14,6 +14,7 @@ from pierlib.frames.loads import DeckLoad
 from pierlib.frames.mesh import PileMesh
 from pierlib.frames.model import Frame
 from pierlib.frames.rows import FILLER, pile_rows
+from pierlib.messages import _
 from pierlib.validation import FloatArray
 
 
@@ -168,7 +169,7 @@ def _laws_with(*used: type[SoilLaw]) -> tuple[tuple[type[SoilLaw], ...], LawSet]
     soils = tuple({law.respond: law for law in (*USUAL_SOILS, *used)}.values())
     if lost := [law.__name__ for law in used if law not in soils]:
         raise InputError(
-            f"the soil law {lost[0]} shares its response with another: a frame may have only one"
+            _("the soil law {lost} shares its response with another: a frame may have only one"), lost=lost[0]
         )
     return soils, law_set(list(SECTION_LAWS.values()), soils)
 

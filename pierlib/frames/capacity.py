@@ -5,6 +5,7 @@ import math
 from pierlib.frames.laws.ohya import formula_values
 from pierlib.frames.model import Frame
 from pierlib.frames.pile import FramePile
+from pierlib.messages import _
 from pierlib.piles.chang import layered_fixed_depth
 
 
@@ -30,13 +31,19 @@ def capacity_notes(frame: Frame) -> list[str]:
         for place, segment in enumerate(pile.segments):
             tube = segment.tube
             ratio, slenderness = tube.diameter / tube.thickness, length / tube.radius_of_gyration
-            start = (
-                f"{frame.pile_name(number)}, segment {place}: D/t = {ratio:.4g} with l/r = {slenderness:.3g}"
+            start = _("{pile}, segment {place}: D/t = {ratio:.4g} with l/r = {slenderness:.3g}").format(
+                pile=frame.pile_name(number), place=place, ratio=ratio, slenderness=slenderness
             )
             if math.isclose(formula_values(tube, length, bool(segment.stays_circular))[1], 1):
                 notes.append(
-                    f"{start} is beyond the formula of Ohya et al. (2017), so its limit is first yield"
+                    _(
+                        "{start} is beyond the formula of Ohya et al. (2017), so its limit is first yield"
+                    ).format(start=start)
                 )
             elif not (49.99 <= ratio <= 100.01 and 31.65 <= slenderness <= 64.15):
-                notes.append(f"{start} is outside what Ohya et al. (2017) studied (50 to 100; 31.7 to 64.1)")
+                notes.append(
+                    _("{start} is outside what Ohya et al. (2017) studied (50 to 100; 31.7 to 64.1)").format(
+                        start=start
+                    )
+                )
     return notes

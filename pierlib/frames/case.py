@@ -6,6 +6,7 @@ from pierlib.errors import InputError
 from pierlib.frames._checks import keep_numbers
 from pierlib.frames.loads import GroundMotion, GroundMovement
 from pierlib.frames.model import Frame
+from pierlib.messages import _
 from pierlib.records.record import Record
 from pierlib.validation import instance, non_negative
 
@@ -27,7 +28,7 @@ class FrameCase:
         keep_numbers(self, "mass_damping", "scale")
         non_negative(mass_damping=self.mass_damping)
         if not self.frame.deck_mass and not self.frame.pile_mass:
-            raise InputError("the frame has no mass: give it a dead_load, an extra_mass or pile_mass")
+            raise InputError(_("the frame has no mass: give it a dead_load, an extra_mass or pile_mass"))
         given = {}
         if self.ground_motion is not None:
             instance(GroundMotion, ground_motion=self.ground_motion)
@@ -39,5 +40,8 @@ class FrameCase:
         for name, samples in given.items():
             if samples != self.record.acceleration.size:
                 raise InputError(
-                    f"{name} has {samples} samples: the record has {self.record.acceleration.size}"
+                    _("{name} has {samples} samples: the record has {size}"),
+                    name=name,
+                    samples=samples,
+                    size=self.record.acceleration.size,
                 )

@@ -18,6 +18,7 @@ from pierlib.frames.readout import warn_of_squashing
 from pierlib.frames.results import FrameHistory, FramePeaks
 from pierlib.frames.shaking import shake
 from pierlib.frames.solver import Solver, check_frame, loaded_solver, on_fitting_mesh
+from pierlib.messages import _, spoken
 from pierlib.records.record import Record
 from pierlib.validation import counting_number
 
@@ -47,7 +48,7 @@ def frame_history(
 
     def analyse(zones: Zones) -> tuple[Solver, dict[str, Any]]:
         solver = loaded_solver(frame, refinement, zones)
-        with _Progress(record.acceleration.size, " samples") as bar:
+        with _Progress(record.acceleration.size, _(" samples")) as bar:
             return shake(solver, case, progress=bar.add, keep=True, traces=traces)
 
     fields = on_fitting_mesh(analyse, ground_zones(frame, movement, ground_motion))
@@ -81,7 +82,7 @@ def frame_batch(
         except PierlibError as error:
             raise type(error)(f"cases[{number}]: {error}") from None
 
-    with ThreadPoolExecutor(int(threads)) as pool, _Progress(len(work), " histories") as bar:
+    with ThreadPoolExecutor(int(threads)) as pool, _Progress(len(work), _(" histories")) as bar:
         try:
             running = [pool.submit(peaks, number) for number in range(len(work))]
             for finished in as_completed(running):
@@ -111,7 +112,7 @@ class _Progress:
         elif self.done < self.total and time.monotonic() - self.start > _QUIET_SECONDS:
             from tqdm import tqdm
 
-            self.bar = tqdm(total=self.total, initial=self.done, unit=self.unit, leave=False)
+            self.bar = tqdm(total=self.total, initial=self.done, unit=spoken(self.unit), leave=False)
 
     def __enter__(self) -> "_Progress":
         return self

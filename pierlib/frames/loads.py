@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.errors import InputError
 from pierlib.frames._checks import index, keep_numbers
+from pierlib.messages import _
 from pierlib.validation import FloatArray, float_array
 
 
@@ -29,7 +30,7 @@ class DeckLoad:
         if self.end is not None:
             keep_numbers(self, "end")
             if self.end <= self.x:
-                raise InputError(f"end = {self.end:g}: must be greater than x = {self.x:g}")
+                raise InputError(_("end = {end:g}: must be greater than x = {x:g}"), end=self.end, x=self.x)
 
 
 @dataclass(frozen=True, eq=False, init=False)
@@ -50,7 +51,9 @@ class GroundMovement:
         _keep_profile(self, levels, displacements, axes=("level",))
         shares = None if growth is None else _own_copy("growth", growth)
         if shares is not None and (shares.ndim != 1 or not shares.size):
-            raise InputError(f"growth has shape {shares.shape}: must have one value for each sample")
+            raise InputError(
+                _("growth has shape {shape}: must have one value for each sample"), shape=shares.shape
+            )
         object.__setattr__(self, "growth", shares)
 
     def of_pile(self, number: int) -> FloatArray:
@@ -74,12 +77,16 @@ class GroundMotion:
 def _keep_profile(owner: object, levels: ArrayLike, displacements: ArrayLike, axes: tuple[str, ...]) -> None:
     heights, values = _own_copy("levels", levels), _own_copy("displacements", displacements)
     if heights.ndim != 1 or not heights.size or (np.diff(heights) <= 0).any():
-        raise InputError(f"levels = {heights!s:.60}: must be a row of one or more levels that rise")
+        raise InputError(
+            _("levels = {heights!s:.60}: must be a row of one or more levels that rise"), heights=heights
+        )
     if values.ndim - len(axes) not in (0, 1) or values.shape[-len(axes)] != heights.size:
         shape = ", ".join(axes)
         raise InputError(
-            f"displacements has shape {values.shape}: must be ({shape}) or (pile, {shape}), "
-            f"with {heights.size} levels"
+            _("displacements has shape {shape}: must be ({axes}) or (pile, {axes}), with {size} levels"),
+            shape=values.shape,
+            axes=shape,
+            size=heights.size,
         )
     object.__setattr__(owner, "levels", heights)
     object.__setattr__(owner, "displacements", values)

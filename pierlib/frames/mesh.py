@@ -15,6 +15,7 @@ from pierlib.frames.capacity import fixed_depth
 from pierlib.frames.loads import GroundMotion, GroundMovement
 from pierlib.frames.model import Frame
 from pierlib.frames.pile import FramePile
+from pierlib.messages import _
 from pierlib.validation import FloatArray
 
 Zone = tuple[float, float, float]
@@ -121,8 +122,9 @@ def ground_zones(
     for profile, axes in ((movement, 2), (motion, 3)):
         if profile and profile.displacements.ndim == axes and len(profile.displacements) != len(frame.piles):
             raise InputError(
-                f"displacements has shape {profile.displacements.shape}, "
-                f"but the frame has {len(frame.piles)} piles"
+                _("displacements has shape {shape}, but the frame has {count} piles"),
+                shape=profile.displacements.shape,
+                count=len(frame.piles),
             )
     zones: list[list[Zone]] = [[] for _ in frame.piles]
     for number, pile in enumerate(frame.piles if movement or motion else ()):

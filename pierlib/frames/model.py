@@ -59,10 +59,10 @@ class Frame:
         one_of((True, False), pile_mass=self.pile_mass)
         between(0, 1, hardening=self.hardening_ratio)
         if not self.piles:
-            raise InputError("piles is empty: a frame needs one or more")
+            raise InputError(_("piles is empty: a frame needs one or more"))
         for number, pile in enumerate(self.piles):
             if fault := _fault(pile, self.head_level):
-                raise InputError(f"{self.pile_name(number)}: {fault}")
+                raise InputError(_("{place}: {cause}"), place=self.pile_name(number), cause=fault)
         self._check_bents()
 
     @property
@@ -101,22 +101,33 @@ class Frame:
     def check_loads(self, loads: Sequence[DeckLoad]) -> None:
         for place, load in enumerate(loads):
             if load.bent is not None and load.bent >= self.bents:
-                raise InputError(f"loads[{place}].bent = {load.bent}: the last bent is {self.bents - 1}")
+                raise InputError(
+                    _("loads[{place}].bent = {bent}: the last bent is {last}"),
+                    place=place,
+                    bent=load.bent,
+                    last=self.bents - 1,
+                )
 
     def _check_bents(self) -> None:
         used = {pile.bent for pile in self.piles}
         if len(used) < self.bents:
-            raise InputError(f"the piles stand in bents {sorted(used)}: number them from 0, without a gap")
+            raise InputError(
+                _("the piles stand in bents {used}: number them from 0, without a gap"), used=sorted(used)
+            )
         positive(deck_rigidity=self.deck_rigidity)
         rigidity = float_array("deck_rigidity", self.deck_rigidity)
         if rigidity.shape not in ((), (self.bents,)):
-            raise InputError(f"deck_rigidity: must be one number, or one for each of {self.bents} bents")
+            raise InputError(
+                _("deck_rigidity: must be one number, or one for each of {bents} bents"), bents=self.bents
+            )
         object.__setattr__(
             self, "deck_rigidity", tuple(rigidity.tolist()) if rigidity.ndim else float(rigidity)
         )
         if self.bent_counts is not None:
             if np.shape(self.bent_counts) != (self.bents,):
-                raise InputError(f"bent_counts: must have one number for each of {self.bents} bents")
+                raise InputError(
+                    _("bent_counts: must have one number for each of {bents} bents"), bents=self.bents
+                )
             counting_number(**{f"bent_counts[{bent}]": count for bent, count in enumerate(self.bent_counts)})
             object.__setattr__(self, "bent_counts", tuple(map(int, self.bent_counts)))
         self.check_loads(self.loads)
@@ -124,40 +135,54 @@ class Frame:
         for (bent, x, number), (next_bent, next_x, next_number) in pairwise(heads):
             if bent == next_bent and 0 < next_x - x < _LEAST_SPAN:
                 raise InputError(
-                    f"{self.pile_name(number)} and {self.pile_name(next_number)} are under "
-                    f"{_LEAST_SPAN:g} m apart: give them the same x to join them"
+                    _("{pile} and {other} are under {least:g} m apart: give them the same x to join them"),
+                    pile=self.pile_name(number),
+                    other=self.pile_name(next_number),
+                    least=_LEAST_SPAN,
                 )
 
 
 def _fault(pile: FramePile, head_level: float) -> str | None:
     """What is impossible about this pile, if anything."""
     if not pile.segments or not pile.layers:
-        return "needs one or more segments, and one or more layers"
+        return _("needs one or more segments, and one or more layers")
     if abs(pile.batter) > 1:
-        return f"batter = {pile.batter:g} must be from -1 to 1: it is the run for each metre of depth"
+        return _("batter = {batter:g} must be from -1 to 1: it is the run for each metre of depth").format(
+            batter=pile.batter
+        )
     if pile.ground_level > head_level:
-        return f"ground_level = {pile.ground_level:g} lies above head_level = {head_level:g}"
+        return _("ground_level = {ground_level:g} lies above head_level = {head_level:g}").format(
+            ground_level=pile.ground_level, head_level=head_level
+        )
     levels = [head_level, *(segment.bottom for segment in pile.segments)]
     for place, (top, bottom) in enumerate(pairwise(levels)):
         if top - bottom < SHORTEST_SEGMENT - 1e-9:
-            return (
-                f"segments[{place}].bottom = {bottom:g} must lie {SHORTEST_SEGMENT:g} m or more below "
-                f"its top at {top:g}"
-            )
+            return _(
+                "segments[{place}].bottom = {bottom:g} must lie {least:g} m or more below its top at {top:g}"
+            ).format(place=place, bottom=bottom, least=SHORTEST_SEGMENT, top=top)
     if pile.toe_level > min(pile.ground_level - _LEAST_EMBEDMENT, head_level - 2 * _LEAST_EMBEDMENT):
-        return (
-            f"the toe at {pile.toe_level:g} must lie {_LEAST_EMBEDMENT:g} m or more below ground_level = "
-            f"{pile.ground_level:g}, and {2 * _LEAST_EMBEDMENT:g} m or more below the head"
+        return _(
+            "the toe at {toe:g} must lie {embedment:g} m or more below ground_level = "
+            "{ground:g}, and {length:g} m or more below the head"
+        ).format(
+            toe=pile.toe_level,
+            embedment=_LEAST_EMBEDMENT,
+            ground=pile.ground_level,
+            length=2 * _LEAST_EMBEDMENT,
         )
     if head_level - pile.toe_level > _LONGEST_PILE:
-        return f"the toe at {pile.toe_level:g} lies over {_LONGEST_PILE:g} m below the head: levels are in m"
+        return _("the toe at {toe:g} lies over {most:g} m below the head: levels are in m").format(
+            toe=pile.toe_level, most=_LONGEST_PILE
+        )
     for place, (upper, lower) in enumerate(pairwise(pile.layers), 1):
         if lower.bottom >= upper.bottom:
-            return (
-                f"layers[{place}].bottom = {lower.bottom:g} must lie below the one before, {upper.bottom:g}"
+            return _("layers[{place}].bottom = {bottom:g} must lie below the one before, {above:g}").format(
+                place=place, bottom=lower.bottom, above=upper.bottom
             )
     if pile.layers[-1].bottom > pile.toe_level + 1e-9:
-        return f"the layers end at {pile.layers[-1].bottom:g}, above the toe at {pile.toe_level:g}"
+        return _("the layers end at {bottom:g}, above the toe at {toe_level:g}").format(
+            bottom=pile.layers[-1].bottom, toe_level=pile.toe_level
+        )
     if not any(any(profile) for *_, layer in pile.soil for profile in layer.soil_law.profiles):
-        return "no layer gives it any support"
+        return _("no layer gives it any support")
     return None

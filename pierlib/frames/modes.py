@@ -14,6 +14,7 @@ from pierlib.frames.kernel.layout import PUSHING
 from pierlib.frames.mesh import ground_zones
 from pierlib.frames.model import Frame
 from pierlib.frames.solver import Solver, actions, check_frame, loaded_solver
+from pierlib.messages import _
 from pierlib.validation import FloatArray, counting_number, non_negative, positive, single
 
 
@@ -48,13 +49,15 @@ def frame_modes(frame: Frame, *, count: int = 3, sway: float = 0.01, refinement:
     positive(sway=sway)
     solver = loaded_solver(replace(frame, hardening=1.0), 2 * refinement, ground_zones(frame))
     table = actions(5, push=solver.control["origin"] + np.linspace(0, sway, 5))
-    solver.run(table, mode=PUSHING, where=lambda share: f"at a sway of {share * sway:.4g} m")
+    solver.run(
+        table, mode=PUSHING, where=lambda share: _("at a sway of {sway:.4g} m").format(sway=share * sway)
+    )
     if solver.fell:
-        raise InputError("the frame falls over under its dead load, so it has no period")
+        raise InputError(_("the frame falls over under its dead load, so it has no period"))
 
     stiffness, motion, mass, along_x = _matrices(solver)
     if not mass.any():
-        raise InputError("the frame has no mass: give it a dead_load, an extra_mass or pile_mass")
+        raise InputError(_("the frame has no mass: give it a dead_load, an extra_mass or pile_mass"))
     # The eigenvalues of √M K⁻¹ √M are 1/ω², and freedoms without mass do not trouble it.
     solve, weighted = splu(stiffness).solve, (sparse.diags(np.sqrt(mass)) @ motion).tocsr()[mass > 0]
     size = weighted.shape[0]
@@ -67,7 +70,7 @@ def frame_modes(frame: Frame, *, count: int = 3, sway: float = 0.01, refinement:
         values, vectors = eigsh(operator, int(count), v0=np.random.default_rng(0).random(size))
     order = np.argsort(-np.abs(values))[: int(count)]
     if values[order[0]] <= 0:
-        raise InputError(f"sway = {sway:g}: the frame cannot stand there, so it has no period")
+        raise InputError(_("sway = {sway:g}: the frame cannot stand there, so it has no period"), sway=sway)
     values, vectors = values[order], vectors[:, order]
     shapes = (motion @ solve(weighted.T @ vectors)).T
     shapes /= np.take_along_axis(shapes, np.abs(shapes).argmax(axis=1)[:, None], axis=1)

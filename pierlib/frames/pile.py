@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pierlib.errors import InputError
 from pierlib.frames._checks import index, keep_numbers, tuple_of
 from pierlib.frames.laws import LinearSoil, PhriSoil, SoilLaw
+from pierlib.messages import _, message_of
 from pierlib.piles.phri import PhriGround
 from pierlib.sections.capacity import GAUGE_LENGTH, SHORTEST_HINGE
 from pierlib.sections.tube import Tube
@@ -55,22 +56,26 @@ class Layer:
         given = [name for name in ("modulus", "limit_pressure") if getattr(self, name) is not None]
         keep_numbers(self, "bottom", "limit_gradient", *given)
         non_negative(**{name: getattr(self, name) for name in ("limit_gradient", *given)})
-        where = f"the layer with bottom = {self.bottom:g}"
+        where = _("the layer with bottom = {bottom:g}").format(bottom=self.bottom)
         if self.law is not None:
             instance(SoilLaw, law=self.law)
             if given or self.ground is not None:
-                raise InputError(f"{where} has a law, so it takes no ground, modulus or limit_pressure")
+                raise InputError(
+                    _("{where} has a law, so it takes no ground, modulus or limit_pressure"), where=where
+                )
             # Equal frames share their state under dead load, so a law must compare by its constants.
             if not getattr(vars(type(self.law)).get("__dataclass_params__"), "frozen", False):
-                raise InputError(f"{where} has a law whose class is not a frozen dataclass")
+                raise InputError(_("{where} has a law whose class is not a frozen dataclass"), where=where)
         elif (self.ground is None) == (self.modulus is None):
-            raise InputError(f"{where} must have either a ground or a modulus")
+            raise InputError(_("{where} must have either a ground or a modulus"), where=where)
         if self.ground is not None:
             instance(PhriGround, ground=self.ground)
             if self.limit_pressure is not None:
-                raise InputError(f"{where} is PHRI ground, which takes no limit_pressure")
+                raise InputError(_("{where} is PHRI ground, which takes no limit_pressure"), where=where)
         if self.limit_gradient and self.limit_pressure is None:
-            raise InputError(f"{where} has a limit_gradient, so it needs a limit_pressure, which may be 0")
+            raise InputError(
+                _("{where} has a limit_gradient, so it needs a limit_pressure, which may be 0"), where=where
+            )
 
     @property
     def soil_law(self) -> SoilLaw:
@@ -123,7 +128,11 @@ class FramePile:
             object.__setattr__(self, "segments", tuple_of(Segment, "segments", self.segments))
             object.__setattr__(self, "layers", tuple_of(Layer, "layers", self.layers))
         except InputError as error:
-            raise InputError(f"pile {self.name or f'at x = {self.x}'}: {error}") from None
+            raise InputError(
+                _("pile {name}: {cause}"),
+                name=self.name or _("at x = {x}").format(x=self.x),
+                cause=message_of(error),
+            ) from None
 
     @property
     def toe_level(self) -> float:

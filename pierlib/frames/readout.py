@@ -11,6 +11,7 @@ from pierlib.frames.kernel.layout import LANES, Program
 from pierlib.frames.model import Frame
 from pierlib.frames.results import Event, FrameResponse, PileEnvelope, StaticBalance
 from pierlib.frames.solver import Solver
+from pierlib.messages import _
 from pierlib.validation import FloatArray
 
 Response = TypeVar("Response", bound=FrameResponse)
@@ -94,8 +95,10 @@ def warn_of_squashing(frame: Frame, response: Response) -> Response:
             squash := min(segment.tube.yield_axial_force for segment in frame.piles[number].segments)
         ):
             warnings.warn(
-                f"{frame.pile_name(number)} carries {force:.4g} N, past its axial yield force of "
-                f"{squash:.4g} N, which law={frame.law!r} does not model",
+                _(
+                    "{pile} carries {force:.4g} N, past its axial yield force of {squash:.4g} N, which "
+                    "law={law!r} does not model"
+                ).format(pile=frame.pile_name(number), force=force, squash=squash, law=frame.law),
                 ValidityWarning,
                 stacklevel=3,
             )

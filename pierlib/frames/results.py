@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, float_array
 
 _PEAKS = {
@@ -152,7 +153,9 @@ class FramePushover(FrameResponse):
         outside = (sign * wanted < 0) | (sign * wanted > abs(end) * (1 + 1e-9))
         if outside.any():
             raise InputError(
-                f"y = {wanted[outside].flat[0]:g}: must lie within the push, from 0 to {end:g} m"
+                _("y = {wanted:g}: must lie within the push, from 0 to {end:g} m"),
+                wanted=wanted[outside].flat[0],
+                end=end,
             )
         force = np.interp(sign * wanted, sign * self.displacement, self.force)
         return force if wanted.ndim else float(force)

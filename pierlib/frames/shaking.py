@@ -12,6 +12,7 @@ from pierlib.frames.kernel.layout import GROWTH, SHAKING
 from pierlib.frames.readout import response_fields, stored_energy
 from pierlib.frames.results import EnergyBalance
 from pierlib.frames.solver import Solver, actions
+from pierlib.messages import _
 from pierlib.validation import FloatArray
 
 _TOLERANCE = 1e-7  # of Newton's method, as energy over the greatest energy of bending so far
@@ -73,7 +74,7 @@ def _shake(
         keep=keep,
         traces=traces,
         progress=progress,
-        where=lambda time: f"at t = {time:.3f} s",
+        where=lambda time: _("at t = {time:.3f} s").format(time=time),
         **ground,
     )
     kinetic, structure, toes, potential = (stored_energy(solver) - before).tolist()
@@ -145,7 +146,9 @@ def _reach_start(solver: Solver, table: FloatArray, ground: dict[str, Any]) -> N
         ground["waves"].flags.writeable = False
     if table[0, GROWTH] or np.any(ground.get("waves", 0)):
         start = actions(share.size, growth=share * table[0, GROWTH])
-        solver.run(start, interval=1e-12, where=lambda _: "as the ground took its first position", **ground)
+        solver.run(
+            start, interval=1e-12, where=lambda _at: _("as the ground took its first position"), **ground
+        )
 
 
 def _come_to_rest(solver: Solver, period: float, tolerance: float) -> Solver:
@@ -153,8 +156,8 @@ def _come_to_rest(solver: Solver, period: float, tolerance: float) -> Solver:
     control = solver.control
     control["damping"] = 2 * 0.15 * 2 * math.pi / period
 
-    def where(_: float) -> str:
-        return "as it came to rest after the record"
+    def where(_at: float) -> str:
+        return _("as it came to rest after the record")
 
     solver.run(actions(121), mode=SHAKING, interval=period / 20, tolerance=tolerance, where=where)
     for state in (control, solver.rows):

@@ -38,10 +38,14 @@ def check_frame(frame: Frame, refinement: float) -> None:
     between(0.25, 16, refinement=refinement)
     notes = capacity_notes(frame) if frame.section_law.is_fitted else []
     if notes:
-        more = f"; capacity_notes(frame) names {len(notes) - 1} more" * (len(notes) > 1)
+        more = (
+            _("; capacity_notes(frame) names {count} more").format(count=len(notes) - 1) if notes[1:] else ""
+        )
         warnings.warn(notes[0] + more, ValidityWarning, stacklevel=3)
     if frame.has_p_delta and frame.section_law.includes_p_delta:
-        message = f"the strength of law={frame.law!r} already allows for P-Δ, so p_delta=True counts it twice"
+        message = _(
+            "the strength of law={law!r} already allows for P-Δ, so p_delta=True counts it twice"
+        ).format(law=frame.law)
         warnings.warn(message, ValidityWarning, stacklevel=3)
 
 
@@ -137,7 +141,10 @@ class Solver(Assembly):
     def apply_dead_load(self) -> None:
         """Displacements, times and the extremes of axial force count from here."""
         rows, control = self.rows, self.control
-        self.run(actions(3, dead=[0, 0.5, 1]), where=lambda share: f"at {share:.0%} of the dead load")
+        self.run(
+            actions(3, dead=[0, 0.5, 1]),
+            where=lambda share: _("at {share:.0%} of the dead load").format(share=share),
+        )
         if control["ran_away"]:
             control["status"] = layout.FELL  # Perhaps in balance, but like a pencil on its point.
         control["origin"], control["peak_sway"] = control["old_sway"], 0.0
@@ -231,8 +238,12 @@ class Solver(Assembly):
             stepper(self.laws.name)(self.arrays, program, first, 0 if self.fell else last)
             if control["status"] == layout.FAILED:
                 raise ConvergenceError(
-                    f"the frame found no equilibrium {where(control['time'])}, even in a step 4,096 times "
-                    f"smaller; the worst place is {self._worst_place()}"
+                    _(
+                        "the frame found no equilibrium {where}, even in a step 4,096 times smaller; the "
+                        "worst place is {place}"
+                    ),
+                    where=where(control["time"]),
+                    place=self._worst_place(),
                 )
             if self.fell:
                 break
@@ -255,4 +266,4 @@ class Solver(Assembly):
         ]
         number = int(np.argmax([bend.max() for bend in bends]))
         level = self.node_levels(number)[bends[number].argmax()]
-        return f"{self.frame.pile_name(number)} at the level {level:.2f} m"
+        return _("{pile} at the level {level:.2f} m").format(pile=self.frame.pile_name(number), level=level)

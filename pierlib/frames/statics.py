@@ -15,6 +15,7 @@ from pierlib.frames.model import Frame
 from pierlib.frames.readout import response_fields, static_balance, warn_of_squashing
 from pierlib.frames.results import FramePushover, FrameState
 from pierlib.frames.solver import Solver, actions, check_frame, loaded_solver, on_fitting_mesh
+from pierlib.messages import _
 from pierlib.validation import one_of, single
 
 # A static analysis has few steps, so it can afford a finer mesh than a history.
@@ -46,7 +47,10 @@ def frame_static(
     def analyse(zones: Zones) -> tuple[Solver, FrameState]:
         solver = loaded_solver(frame, _FINER * refinement, zones)
         solver.joints["live_force"], solver.joints["live_moment"] = solver.joint_loads(loads)
-        return _state(solver, solver.run(table, where=lambda share: f"at {share:.1%} of the loads"))
+        return _state(
+            solver,
+            solver.run(table, where=lambda share: _("at {share:.1%} of the loads").format(share=share)),
+        )
 
     return warn_of_squashing(frame, on_fitting_mesh(analyse, ground_zones(frame)))
 
@@ -67,7 +71,12 @@ def move_ground(
     def analyse(zones: Zones) -> tuple[Solver, FrameState]:
         solver = loaded_solver(frame, _FINER * refinement, zones)
         solver.attach_ground(movement)
-        return _state(solver, solver.run(table, moving=True, where=lambda at: f"at {at:.1%} of the movement"))
+        return _state(
+            solver,
+            solver.run(
+                table, moving=True, where=lambda at: _("at {share:.1%} of the movement").format(share=at)
+            ),
+        )
 
     return warn_of_squashing(frame, on_fitting_mesh(analyse, ground_zones(frame, movement)))
 
@@ -82,8 +91,12 @@ def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) 
     single(displacement=displacement)
     if abs(displacement) > (longest := max(capacity_lengths(frame))):
         raise InputError(
-            f"displacement = {displacement:g}: must not exceed the piles' length to their fixed point, "
-            f"{longest:.3g} m"
+            _(
+                "displacement = {displacement:g}: must not exceed the piles' length to their fixed "
+                "point, {longest:.3g} m"
+            ),
+            displacement=displacement,
+            longest=longest,
         )
     path = np.linspace(0, displacement, round(200 * refinement) + 1 if displacement else 1)
 
@@ -94,7 +107,7 @@ def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) 
             mode=PUSHING,
             keep=True,
             traces=True,
-            where=lambda share: f"at a sway of {share * displacement:.4g} m",
+            where=lambda share: _("at a sway of {sway:.4g} m").format(sway=share * displacement),
         )
         (_, force, _), axial = solver.kept(program)
         fields = response_fields(solver, program, clock=displacement)

@@ -9,6 +9,7 @@ from pierlib.frames.kernel.layout import PUSHING
 from pierlib.frames.mesh import even_mesh
 from pierlib.frames.model import SHORTEST_SEGMENT, Frame
 from pierlib.frames.solver import Solver, actions, check_frame
+from pierlib.messages import _
 from pierlib.validation import FloatArray, between, one_of, single
 
 
@@ -37,10 +38,16 @@ class PushStep:
         """One step on, to this sway [m] from where the dead load left the deck. This state stays as it is."""
         single(displacement=displacement)
         if self.fell_over:
-            raise InputError("the frame has fallen over, so it cannot be pushed further")
+            raise InputError(_("the frame has fallen over, so it cannot be pushed further"))
         solver = self._solver.copy()
         table = actions(2, push=solver.control["origin"] + np.array([self.displacement, displacement]))
-        solver.run(table, mode=PUSHING, where=lambda _: f"at a displacement of {displacement:.3g} m")
+        solver.run(
+            table,
+            mode=PUSHING,
+            where=lambda _at: _("at a displacement of {displacement:.3g} m").format(
+                displacement=displacement
+            ),
+        )
         return _step(solver, solver.sway if solver.fell else float(displacement))
 
 
@@ -55,7 +62,7 @@ def start_push(frame: Frame, *, element_length: float, rigid_piles: bool = False
     between(SHORTEST_SEGMENT, 2, element_length=element_length)
     one_of((True, False), rigid_piles=rigid_piles)
     if rigid_piles and frame.section_law.yields_axially:
-        raise InputError(f"rigid_piles = True: law={frame.law!r} needs its piles to shorten")
+        raise InputError(_("rigid_piles = True: law={law!r} needs its piles to shorten"), law=frame.law)
     meshes = [even_mesh(frame, pile, element_length) for pile in frame.piles]
     solver = Solver(frame, meshes, 1)
     if rigid_piles:

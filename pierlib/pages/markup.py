@@ -11,6 +11,7 @@ from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from pierlib.errors import ReportError
+from pierlib.messages import _, message_of
 
 _MATHML = LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
 _TAG = re.compile(r"\\tag\{([^{}]*)\}")
@@ -76,7 +77,11 @@ def _equation(latex: str, options: dict[str, Any]) -> str:
     try:
         mathml = _MATHML.convert_with_local_state(_TAG.sub("", latex), displaystyle=display)
     except LatexError as error:
-        raise ReportError(f"the equation {latex.strip()!r} cannot be typeset: {error}") from None
+        raise ReportError(
+            _("the equation {latex!r} cannot be typeset: {cause}"),
+            latex=latex.strip(),
+            cause=message_of(error),
+        ) from None
     # A font draws its prime raised, and Chromium would raise it again.
     primed = r'<mrow>\1<mo lspace="0" rspace="0">′</mo></mrow>'
     mathml = _PRIMED_WITH_INDEX.sub(rf"<msub>{primed}\2</msub>", _PRIMED.sub(primed, mathml))

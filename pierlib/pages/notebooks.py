@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.resources import NOTEBOOKS
 
 WITHOUT_PAPER = ("assess_pier", "pier_frame", "validation")
@@ -53,11 +54,17 @@ def find_notebook(name: str | Path) -> Path:
             return path
     names = bundled_names()
     nearest = difflib.get_close_matches(Path(name).stem.lower(), names, n=1, cutoff=0.55)
-    hint = f"; did you mean {nearest[0]!r}?" if nearest else f"; the notebooks are {', '.join(names)}"
-    places = (
-        Path(name).resolve().parent if Path(name).suffix else f"{Path('notebooks').resolve()} or the package"
+    hint = (
+        _("; did you mean {name!r}?").format(name=nearest[0])
+        if nearest
+        else _("; the notebooks are {names}").format(names=", ".join(names))
     )
-    raise InputError(f"no notebook {str(name)!r} in {places}{hint}")
+    places = (
+        Path(name).resolve().parent
+        if Path(name).suffix
+        else _("{folder} or the package").format(folder=Path("notebooks").resolve())
+    )
+    raise InputError(_("no notebook {name!r} in {places}{hint}"), name=str(name), places=places, hint=hint)
 
 
 def read_notebook(path: Path) -> dict[str, Any]:
@@ -66,7 +73,9 @@ def read_notebook(path: Path) -> dict[str, Any]:
         for cell in notebook["cells"]:
             cell["source"] = "".join(cell["source"])
     except (OSError, ValueError, KeyError, TypeError) as error:
-        raise InputError(f"{path} is not a readable notebook ({error})") from None
+        raise InputError(
+            _("{path} is not a readable notebook ({detail})"), path=path, detail=str(error)
+        ) from None
     return notebook
 
 
@@ -116,7 +125,9 @@ def _parameter_cell(notebook: Mapping[str, Any]) -> tuple[str, dict[str, ast.Ass
     try:
         statements = ast.parse(source).body
     except SyntaxError as error:
-        raise InputError(f"the parameters cell, line {error.lineno}: {error.msg}") from None
+        raise InputError(
+            _("the parameters cell, line {line}: {detail}"), line=error.lineno, detail=error.msg
+        ) from None
     return source, {
         target.id: statement
         for statement in statements

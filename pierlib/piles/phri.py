@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 
 from pierlib.errors import ConvergenceError, InputError
+from pierlib.messages import _
 from pierlib.piles import phri_kernel
 from pierlib.piles.response import HEADS, Head, PileResponse
 from pierlib.validation import finite, non_negative, one_of, positive
@@ -73,15 +74,20 @@ def phri_pile(
         positive(flexural_rigidity=flexural_rigidity, width=width, embedment=toe)
         for name, number in zip(_NUMBER_NAMES, numbers, strict=True):
             if np.ndim(number):
-                raise InputError(f"{name} = {number!r:.60}: must be a single number")
+                raise InputError(
+                    _("{name} = {number!r:.60}: must be a single number"), name=name, number=number
+                )
     if head not in HEADS:
         one_of(HEADS, head=head)
     if head == "fixed" and head_moment:
-        raise InputError(f"head_moment = {head_moment:g}: must be 0 for a fixed head, which finds its own")
+        raise InputError(
+            _("head_moment = {head_moment:g}: must be 0 for a fixed head, which finds its own"),
+            head_moment=head_moment,
+        )
     if not isinstance(ground, PhriGround):
-        raise InputError(f"ground = {ground!r}: must be a PhriGround")
+        raise InputError(_("ground = {ground!r}: must be a PhriGround"), ground=ground)
     if not 18 <= elements <= 1000:
-        raise InputError(f"elements = {elements}: must be from 18 to 1000")
+        raise InputError(_("elements = {elements}: must be from 18 to 1000"), elements=elements)
 
     force, head_moment, free_length, flexural_rigidity, width, toe = map(float, numbers)
     exponent, fixed = _DEPTH_EXPONENTS[ground.kind], head == "fixed"
@@ -114,7 +120,7 @@ def phri_pile(
         profiles,
     )
     if not converged:
-        raise ConvergenceError(f"the PHRI pile did not converge under force = {force:g} N")
+        raise ConvergenceError(_("the PHRI pile did not converge under force = {force:g} N"), force=force)
     profiles[0, 0] = -free_length or 0.0
     if embedment:
         profiles[0, -1] = embedment

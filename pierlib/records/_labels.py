@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
+from pierlib.messages import _
 from pierlib.tabular._headings import fold, is_units_row, narrow
 from pierlib.units import GAL, MM, G
 
@@ -12,6 +13,7 @@ UNIT_NAMES = "'gal', 'cm/s2', 'm/s2', 'mm/s2', 'g', 'mg', 'in/s2', 'ft/s2'"
 Quantity = Literal[
     "time", "counter", "acceleration", "velocity", "displacement", "spectrum", "other", "unknown"
 ]
+QUANTITY_NAMES = {"velocity": _("velocity"), "displacement": _("displacement")}
 
 _INCH = 25.4 * MM
 _ACCELERATION_UNITS = {

@@ -33,7 +33,11 @@ class Request:
 
     def __post_init__(self) -> None:
         if self.unit is not None and acceleration_unit(str(self.unit)) is None:
-            raise InputError(f"unit = {self.unit!r}: must be a unit of acceleration: {UNIT_NAMES}")
+            raise InputError(
+                _("unit = {unit!r}: must be a unit of acceleration: {units}"),
+                unit=self.unit,
+                units=UNIT_NAMES,
+            )
         if self.layout is not None:
             object.__setattr__(self, "layout", fold(str(self.layout)))
             one_of(("series", "columns"), layout=self.layout)
@@ -46,7 +50,12 @@ class Request:
             if value is not None and (
                 isinstance(value, bool) or not isinstance(value, Integral) or value < least
             ):
-                raise InputError(f"{name} = {value!r:.60}: must be a whole number, {least} or greater")
+                raise InputError(
+                    _("{name} = {value!r:.60}: must be a whole number, {least} or greater"),
+                    name=name,
+                    value=value,
+                    least=least,
+                )
 
     def covers(self, line: int) -> bool:
         return (self.skip_lines or 0) < line <= (self.last_line or line)
@@ -54,9 +63,16 @@ class Request:
     def fits_format(self, place: object, name: str, layout: str) -> None:
         """A known format has its own layout and scale."""
         if self.layout not in (None, layout):
-            raise InputError(f"{place}: this {name} file has the layout {layout!r}; leave layout out")
+            raise InputError(
+                _("{place}: this {name} file has the layout {layout!r}; leave layout out"),
+                place=place,
+                name=name,
+                layout=layout,
+            )
         if self.scale not in (None, 1):
-            raise InputError(f"{place}: this {name} file states its own scale; leave scale out")
+            raise InputError(
+                _("{place}: this {name} file states its own scale; leave scale out"), place=place, name=name
+            )
 
     def unit_size(self, place: object, line: int, stated: str | None) -> float:
         """One unit of the file in m/s²."""
@@ -79,7 +95,9 @@ class Request:
                 raise problem(place, line, _NO_STEP)
             return self.dt
         if not 0 < stated < math.inf:
-            raise problem(place, line, f"the time step is {stated:g} s; it must be greater than 0")
+            raise problem(
+                place, line, _("the time step is {stated:g} s; it must be greater than 0"), stated=stated
+            )
         if self.dt is not None and not agree(self.dt, stated):
             cause = _("the time step is {stated:g} s, but dt = {given:g} was given")
             raise problem(place, line, cause, stated=stated, given=self.dt)
@@ -104,8 +122,10 @@ class Request:
                 return found[0]
         if not found and wanted in map(str, range(1, len(components) + 1)):
             return int(wanted) - 1
-        cause = "fits several" if found else "is not in the file"
-        raise problem(place, line, f"component = {self.component!r} {cause}; choose from {listed}")
+        cause = _("component = {given!r} is not in the file; choose from {choices}")
+        if found:
+            cause = _("component = {given!r} fits several; choose from {choices}")
+        raise problem(place, line, cause, given=self.component, choices=listed)
 
 
 def agree(one: float, other: float) -> bool:
@@ -115,10 +135,14 @@ def agree(one: float, other: float) -> bool:
 
 def refuse_long(place: object, line: int, samples: float) -> None:
     if samples > MAX_SAMPLES:
-        raise problem(place, line, f"the record passes the limit of {MAX_SAMPLES:,} samples")
+        raise problem(
+            place, line, _("the record passes the limit of {samples:,} samples"), samples=MAX_SAMPLES
+        )
 
 
-def check_count(place: object, line: int, *, found: int, stated: int, detail: str = "") -> None:
+def check_count(
+    place: object, line: int, *, found: int, stated: int, detail: str = "", advice: str = ""
+) -> None:
     """`line` is the last that was read."""
     if found < stated:
         raise problem(
@@ -133,7 +157,14 @@ def check_count(place: object, line: int, *, found: int, stated: int, detail: st
             detail=detail,
         )
     if found > stated:
-        raise problem(place, line, f"there are more samples than the {stated} that the header states{detail}")
+        raise problem(
+            place,
+            line,
+            _("there are more samples than the {stated} that the header states{detail}{advice}"),
+            advice=advice,
+            stated=stated,
+            detail=detail,
+        )
 
 
 def _key(name: str) -> str:

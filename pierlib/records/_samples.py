@@ -99,21 +99,27 @@ class Samples:
 def stated_number(place: object, line: int, text: str) -> float:
     """A number in the header of a known format."""
     if math.isnan(value := Samples(place).read(text, line)):
-        raise problem(place, line, not_a_number("the header's value", text))
+        raise problem(place, line, not_a_number(_("the header's value"), text))
     return value
 
 
 def not_a_number(what: str, text: str) -> str:
     if isinstance(text, Unreadable):
         return text.cause
-    return f"{what} is {text[:40]!r}, which is not a number" if text else f"{what} is empty"
+    return (
+        _("{what} is {text!r}, which is not a number").format(what=what, text=text[:40])
+        if text
+        else _("{what} is empty").format(what=what)
+    )
 
 
 def read_block(place: object, lines: Iterable[Line], *, count: int, count_line: int) -> FloatArray:
     """Exactly `count` samples that run along each line and on to the next."""
     refuse_long(place, count_line, count)
     if count < 2:
-        raise problem(place, count_line, f"the header states {count} samples; a record needs at least 2")
+        raise problem(
+            place, count_line, _("the header states {count} samples; a record needs at least 2"), count=count
+        )
     samples, values, line = Samples(place), array("d"), count_line
     for line, cells in lines:
         if len(values) == count and is_closing_text(cells):
@@ -122,7 +128,7 @@ def read_block(place: object, lines: Iterable[Line], *, count: int, count_line: 
         values.extend(row := [samples.read(cell, line) for cell in cells])
         if any(map(math.isnan, row)):
             cell = cells[list(map(math.isnan, row)).index(True)]
-            raise problem(place, line, not_a_number("a sample", cell))
+            raise problem(place, line, not_a_number(_("a sample"), cell))
         if unfinished and len(values) > count and is_padding(values[count:]):
             del values[count:]
         if len(values) > count:

@@ -43,14 +43,16 @@ def uniform_step(place: object, time: FloatArray, lines: NDArray[np.int64]) -> f
     uneven = (np.abs(steps - usual) > allowed) | (steps <= 0)
     if uneven.any():
         at = int(np.argmax(uneven))
-        cause = (
-            f"the time goes from {time[at]:.10g} to {time[at + 1]:.10g} where the usual step is {usual:.6g}"
+        cause = _("the time goes from {start:.10g} to {end:.10g} where the usual step is {usual:.6g}").format(
+            start=time[at], end=time[at + 1], usual=usual
         )
         if at == 0:
-            cause += f"; if line {lines[0]} is no sample, remove it from a copy of the file"
+            cause += _("; if line {line} is no sample, remove it from a copy of the file").format(
+                line=lines[0]
+            )
         elif time[at + 1] <= time[0]:
-            cause += "; if a second block starts here, choose one with last_line or skip_lines"
-        raise problem(place, int(lines[at + 1]), f"the time step is uneven: {cause}")
+            cause += _("; if a second block starts here, choose one with last_line or skip_lines")
+        raise problem(place, int(lines[at + 1]), _("the time step is uneven: {cause}"), cause=cause)
     drift = np.abs(time - time[0] - mean * np.arange(time.size))
     if drift.max() > allowed:
         raise problem(

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, float_array, positive
 
 
@@ -19,7 +20,9 @@ class Record:
     def __post_init__(self) -> None:
         samples = np.array(float_array("acceleration", self.acceleration), order="C")
         if samples.ndim != 1 or samples.size < 2:
-            raise InputError(f"acceleration has shape {samples.shape}: must be a row of 2 or more samples")
+            raise InputError(
+                _("acceleration has shape {shape}: must be a row of 2 or more samples"), shape=samples.shape
+            )
         positive(dt=self.dt)
         samples.flags.writeable = False
         object.__setattr__(self, "acceleration", samples)
@@ -38,5 +41,5 @@ class Record:
         """The same wave with its peak at `peak` [m/s²]."""
         positive(peak=peak)
         if self.peak == 0:
-            raise InputError(f"record {self.name!r} is zero throughout, so it cannot be scaled")
+            raise InputError(_("record {name!r} is zero throughout, so it cannot be scaled"), name=self.name)
         return replace(self, acceleration=self.acceleration * (peak / self.peak))

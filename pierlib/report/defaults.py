@@ -14,7 +14,7 @@ from pydantic import Field, PositiveInt, create_model, model_validator
 
 from pierlib.display import unit_size
 from pierlib.errors import ReportError
-from pierlib.messages import Language
+from pierlib.messages import Language, _
 from pierlib.report.parameters import NonNegative, Parameters, Positive, Records
 from pierlib.resources import DATA
 
@@ -65,7 +65,11 @@ def with_defaults(notebook: str) -> Callable[[P], P]:
                 if getattr(parsed, name) is not None:
                     converted, stated = _scaled(getattr(parsed, name), factor), getattr(parsed, old)
                     if stated != reference[old] and not _same(stated, converted):
-                        raise ValueError(f"{name} and {old} are one quantity in two units: give only one")
+                        raise ValueError(
+                            _("{name} and {old} are one quantity in two units: give only one").format(
+                                name=name, old=old
+                            )
+                        )
                     given = given | {old: converted}
             return given
 

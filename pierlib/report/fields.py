@@ -10,6 +10,8 @@ from pydantic import (
     Field,
 )
 
+from pierlib.messages import _
+
 Positive = Annotated[float, Field(gt=0)]
 NonNegative = Annotated[float, Field(ge=0)]
 
@@ -43,9 +45,11 @@ def suggestion(word: str, known: Collection[str], *, cutoff: float = 0.55) -> st
     # A bare suggestion would invite the same number under another unit.
     same_quantity = [other for other in known if _quantity(other) == _quantity(word)]
     if _quantity(word) and same_quantity and word not in known:
-        return f"; did you mean {same_quantity[0]!r}? Its unit differs, so convert the value"
+        return _("; did you mean {name!r}? Its unit differs, so convert the value").format(
+            name=same_quantity[0]
+        )
     nearest = difflib.get_close_matches(word, list(known), n=1, cutoff=cutoff)
-    return f"; did you mean {nearest[0]!r}?" if nearest else ""
+    return _("; did you mean {name!r}?").format(name=nearest[0]) if nearest else ""
 
 
 def _quantity(name: str) -> str | None:

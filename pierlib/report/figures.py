@@ -73,7 +73,7 @@ def plotted_csv(figure: Figure, say: Say = as_it_is) -> bytes:
     """The lines, points and bars, one row a point. A sketch's count only if the figure has no other."""
     rows = list(_rows(figure, say, is_sketch=False)) or list(_rows(figure, say, is_sketch=True))
     if not rows:
-        raise ReportError("the figure has no lines, points or bars to tabulate: pass its numbers as data=")
+        raise ReportError(_("the figure has no lines, points or bars to tabulate: pass its numbers as data="))
     return csv_bytes(("panel", "series", "x_axis", "x", "y_axis", "y"), rows)
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pierlib.records
 from pierlib.errors import InputError
-from pierlib.messages import speech
+from pierlib.messages import _, speech
 from pierlib.report import provenance, storage
 from pierlib.report.parameters import RecordEntry
 
@@ -69,7 +69,12 @@ class InputFiles:
         record = entry.read()
         if record.dt > _LONGEST_STEP:
             raise InputError(
-                f"records: {file} has a time step of {record.dt:g} s, and the limit is {_LONGEST_STEP} s; "
-                "dt and a time column are in seconds, so 100 Hz or 10 ms is 0.01"
+                _(
+                    "records: {file} has a time step of {dt:g} s, and the limit is {most} s; dt "
+                    "and a time column are in seconds, so 100 Hz or 10 ms is 0.01"
+                ),
+                file=file,
+                dt=record.dt,
+                most=_LONGEST_STEP,
             )
         return replace(record, name=record.name or file.name)

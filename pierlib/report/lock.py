@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from pierlib.errors import ReportError
+from pierlib.messages import _
 
 _PATIENCE_SECONDS = 60.0
 _OPENING_TRIES = 40
@@ -41,13 +42,15 @@ def locked(folder: Path) -> Iterator[None]:
             file.close()
         time.sleep(_PAUSE_SECONDS)
     raise ReportError(
-        f"another run has held {folder} for {_PATIENCE_SECONDS:g} s; wait, or give another --output"
+        _("another run has held {folder} for {seconds:g} s; wait, or give another --output"),
+        folder=folder,
+        seconds=_PATIENCE_SECONDS,
     )
 
 
 def _open(path: Path) -> BinaryIO:
     """Windows denies access while the last holder deletes the file. Only a denial that lasts is real."""
-    for _ in range(_OPENING_TRIES - 1):
+    for _try in range(_OPENING_TRIES - 1):
         with suppress(PermissionError):
             return path.open("ab")
         time.sleep(_PAUSE_SECONDS)

@@ -15,7 +15,9 @@ from pydantic import (
     field_validator,
 )
 
+from pierlib.complaints import of_pydantic
 from pierlib.errors import InputError
+from pierlib.messages import Verbatim, _, joined
 from pierlib.report.fields import STRICT, suggestion
 from pierlib.report.fields import NonNegative as NonNegative
 from pierlib.report.fields import Positive as Positive
@@ -71,15 +73,19 @@ def require_wall_within_radius(parameters: BaseModel, thickness: str, diameter: 
     radius = (min(diameters) if isinstance(diameters, list) else diameters) / 2
     if (max(walls) if isinstance(walls, list) else walls) > radius:
         raise ValueError(
-            f"{thickness} = {walls}: must not exceed the radius, {radius:g} (half of {diameter})"
+            _("{thickness} = {walls}: must not exceed the radius, {radius:g} (half of {diameter})").format(
+                thickness=thickness, walls=walls, radius=radius, diameter=diameter
+            )
         )
 
 
 def refuse_unknown(names: Iterable[str], known: Collection[str]) -> None:
     for name in names:
         if name not in known:
-            hint = suggestion(name, known) or f"; the parameters are {', '.join(known)}"
-            raise InputError(f"unknown parameter {name!r}{hint}")
+            hint = suggestion(name, known) or _("; the parameters are {names}").format(
+                names=Verbatim(", ".join(known))
+            )
+            raise InputError(_("unknown parameter {name!r}{hint}"), name=name, hint=hint)
 
 
 def readings(value: Any) -> Iterator[Any]:
@@ -116,7 +122,7 @@ def _as_yaml(text: str) -> list[Any]:
     found, refusals = [], []
     for spelling in dict.fromkeys((text, narrow(text))):
         try:
-            parsed = parse_yaml(spelling, "in brackets or braces")
+            parsed = parse_yaml(spelling, _("in brackets or braces"))
         except InputError as refusal:
             refusals.append(refusal)
         else:
@@ -146,15 +152,18 @@ def _describe(failure: ValidationError, given: Mapping[str, Any]) -> str:
     """One line for each wrong parameter."""
     lines: dict[object, str] = {}
     for error in sorted(failure.errors(), key=lambda error: error["type"].endswith("_type")):
-        problem = error["msg"].removeprefix("Value error, ").replace("Input should", "must")
+        problem = of_pydantic(error)
         if not error["loc"]:
             lines.setdefault(None, problem)
             continue
         name, *inside = error["loc"]
         steps = [f"[{step}]" if isinstance(step, int) else f".{step}" for step in inside if _is_place(step)]
         value = error["input"] if steps else given.get(str(name))
-        lines.setdefault(name, f"parameter {name}{''.join(steps)} = {value!r:.120}: {problem}")
-    return "\n".join(lines.values())
+        line = _("parameter {name} = {value!r:.120}: {problem}")
+        lines.setdefault(
+            name, line.format(name=Verbatim(f"{name}{''.join(steps)}"), value=value, problem=problem)
+        )
+    return joined(lines.values(), "\n")
 
 
 def _is_place(step: int | str) -> bool:

@@ -15,7 +15,7 @@ from threadpoolctl import threadpool_limits
 
 from pierlib import __version__
 from pierlib.errors import InputError
-from pierlib.messages import CATALOGUE, japanese
+from pierlib.messages import CATALOGUE, _, japanese
 from pierlib.report.storage import RUN, Files
 from pierlib.resources import DATA, PACKAGE
 
@@ -113,9 +113,13 @@ def read_run(path: Path) -> dict[str, Any]:
         run: dict[str, Any] = json.loads(path.read_text(encoding="utf-8-sig"))
         newer = run["format_version"] > FORMAT_VERSION
     except (OSError, ValueError, KeyError, TypeError) as error:
-        raise InputError(f"{path} is not a readable run.json ({error})") from None
+        raise InputError(
+            _("{path} is not a readable run.json ({detail})"), path=path, detail=str(error)
+        ) from None
     if newer:
         raise InputError(
-            f"{path} has format {run['format_version']}, from a later pierlib: upgrade to read it"
+            _("{path} has format {version}, from a later pierlib: upgrade to read it"),
+            path=path,
+            version=run["format_version"],
         )
     return run

@@ -14,6 +14,7 @@ from pydantic import (
 )
 
 import pierlib.records
+from pierlib.messages import _
 from pierlib.report.fields import STRICT, Positive, suggestion
 from pierlib.report.storage import located
 from pierlib.tabular._headings import fold
@@ -37,7 +38,7 @@ class RecordEntry(BaseModel):
     @classmethod
     def _as_meant(cls, value: Any, field: ValidationInfo) -> Any:
         if isinstance(value, bool):
-            raise ValueError("must be a number or text, not true or false")
+            raise ValueError(_("must be a number or text, not true or false"))
         return fold(value) if field.field_name == "layout" and isinstance(value, str) else value
 
     @model_validator(mode="before")
@@ -49,7 +50,9 @@ class RecordEntry(BaseModel):
     def _exists(self) -> Self:
         if not self.file.is_file():
             raise ValueError(
-                f"there is no such file as {self.file}, and no bundled record of that name"
+                _("there is no such file as {file}, and no bundled record of that name").format(
+                    file=self.file
+                )
                 + suggestion(self.path, pierlib.records.catalogue())
             )
         return self

@@ -167,7 +167,7 @@ class Report(Comparisons, Generic[P]):
         Contours need `data`. A label that starts with `_` names a series and stays out of the legend.
         """
         if not alt.strip():
-            raise ReportError(f"figure {names} needs alt text")
+            raise ReportError(_("figure {names} needs alt text"), names=names)
         entries = self._journal.entries()
         name, items = self._serve(names, "figures/{}.png")
         frame, png = None if data is None else tables.as_frame(data), b""
@@ -266,7 +266,7 @@ class Report(Comparisons, Generic[P]):
         self, entries: Entries, key_figure: str, checks: list[Check], items: list[Item]
     ) -> dict[str, Any]:
         if key_figure not in entries.alts:
-            raise ReportError(f"the key figure {key_figure} was not made")
+            raise ReportError(_("the key figure {key_figure} was not made"), key_figure=key_figure)
         return {
             "format_version": provenance.FORMAT_VERSION,
             "notebook": self.name,
@@ -340,7 +340,9 @@ class Report(Comparisons, Generic[P]):
 
 def _refuse_odd_name(name: str) -> None:
     if not re.fullmatch(r"[A-Za-z0-9][\w.-]*", name, re.ASCII):
-        raise ReportError(f"{name!r} cannot name a file: use ASCII letters, digits, dots and hyphens")
+        raise ReportError(
+            _("{name!r} cannot name a file: use ASCII letters, digits, dots and hyphens"), name=name
+        )
 
 
 def _in_words_of(voice: Voice, checks: list[Check], items: list[Item]) -> tuple[list[Check], list[Item]]:

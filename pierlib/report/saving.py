@@ -9,6 +9,7 @@ from typing import Any
 from urllib.parse import quote
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.pages.notebooks import import_jsonschema_quickly
 from pierlib.pages.views import fragment
 from pierlib.report import display, provenance, storage
@@ -44,11 +45,12 @@ def closing(run: Mapping[str, Any], folder: Path, language: str) -> display.Outp
     links = {name: _link(folder / name) for name in names}
     html = fragment("closing", run=run, links=links, folder=str(folder.absolute()), language=language)
     verdict = f"{run['results']['verdict']}. " if "verdict" in run["results"] else ""
-    message = f"Results are in {storage.shown(folder)}"
+    message = _("Results are in {folder}").format(folder=storage.shown(folder))
     if not display.is_live():
         # papermill keeps a cell's output from the terminal.
-        print(verdict + message, file=sys.__stderr__, flush=True)
-    return display.html_output(html, "closing", f"{verdict}{message}: open {storage.PAGE}")
+        print(verdict + message.in_language(language), file=sys.__stderr__, flush=True)
+    text = _("{results}: open {page}").format(results=message, page=storage.PAGE)
+    return display.html_output(html, "closing", verdict + text.in_language(language))
 
 
 def _link(file: Path) -> str:

@@ -8,6 +8,8 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 
 from pydantic import BaseModel, ValidationError
 
+from pierlib.messages import _
+
 # Not NFKC, which would also turn 10⁶ into 106 and ① into 1.
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans("\u3000\xa0−", "  -")
 
@@ -38,7 +40,7 @@ def respelt(value: Any, kinds: Iterable[Any], place: tuple[str | int, ...] = ())
         return [respelt(item, _kinds_at(at, members), (*place, at)) for at, item in enumerate(value)]
     choices = [choice for member in members for choice in _choices(member)]
     if isinstance(value, bool) and bool not in members and not any(value is choice for choice in choices):
-        cause = {"error": ValueError("true or false is not allowed here")}
+        cause = {"error": ValueError(_("true or false is not allowed here"))}
         raise ValidationError.from_exception_data(
             "parameter", [{"type": "value_error", "loc": place, "input": value, "ctx": cause}]
         )

@@ -11,7 +11,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from pierlib.complaints import of_system
 from pierlib.errors import InputError, ReportError
+from pierlib.messages import _
 from pierlib.report.lock import locked
 
 Files = dict[str, bytes]
@@ -53,13 +55,24 @@ def check_writable(folder: Path) -> None:
         # Unlike Path.exists, lexists is false rather than an error below a folder that cannot be read.
         existing = next(filter(os.path.lexists, (folder, *folder.absolute().parents)), None)
     except OSError:
-        raise InputError(f"output folder {folder}: the present folder no longer exists") from None
+        raise InputError(
+            _("output folder {folder}: the present folder no longer exists"), folder=folder
+        ) from None
     if existing is None:
-        raise InputError(f"output folder {folder}: there is no drive {folder.absolute().anchor}")
+        raise InputError(
+            _("output folder {folder}: there is no drive {anchor}"),
+            folder=folder,
+            anchor=folder.absolute().anchor,
+        )
     try:
         _new_folder(existing, ".probe-").rmdir()
     except OSError as error:
-        raise InputError(f"output folder {folder}: cannot write in {existing} ({error.strerror})") from None
+        raise InputError(
+            _("output folder {folder}: cannot write in {existing} ({cause})"),
+            folder=folder,
+            existing=existing,
+            cause=of_system(error),
+        ) from None
 
 
 def _new_folder(parent: Path, prefix: str) -> Path:
@@ -103,8 +116,12 @@ def publish(files: Mapping[str, bytes], folder: Path) -> None:
                     shutil.rmtree(left_by_a_kill, ignore_errors=True)
     except OSError as error:
         raise ReportError(
-            f"cannot write {error.filename or folder}: {error.strerror}. If Excel has it open, close it. "
-            "The earlier results are unchanged."
+            _(
+                "cannot write {file}: {cause}. If Excel has it open, close it. "
+                "The earlier results are unchanged."
+            ),
+            file=error.filename or folder,
+            cause=of_system(error),
         ) from None
 
 

@@ -6,7 +6,9 @@ from collections.abc import Mapping
 from html.parser import HTMLParser
 from typing import Any
 
+from pierlib.messages import _, language_of
 from pierlib.pages.markup import markdown
+from pierlib.pages.words import word
 from pierlib.running.console import NEAREST
 
 _VOID = {"br", "hr", "img", "wbr"}
@@ -19,11 +21,12 @@ def answer_text(run: Mapping[str, Any], encoding: str | None = None) -> str:
     """With only the characters that `encoding` has, and no control character of a user's text."""
     reader = _Reader(encoding or "utf-8")
     reader.feed(markdown(run["answer"]))
-    label = "注意" if run["parameters"].get("language") == "ja" else "Warning"
+    language = language_of(run["parameters"].get("language"))
     notes = list(run["warnings"])
     if kept := [f"{name} = {run['parameters'][name]}" for name in run.get("defaults_in_use", ())]:
-        notes.insert(0, f"Your structure still uses these defaults: {'; '.join(kept)}.")
-    warnings = [reader.printable(f"{label}: {note}") for note in notes]
+        notes.insert(0, f"{word('defaults-in-use', language)} {'; '.join(kept)}" + "." * (language == "en"))
+    line = _("Warning: {note}")
+    warnings = [reader.printable(line.format(note=note).in_language(language)) for note in notes]
     return re.sub(r"\s*\n\n+", "\n\n", reader.text() + "\n\n" + "\n".join(warnings)).strip()
 
 

@@ -12,6 +12,7 @@ import joblib
 from tqdm import tqdm
 
 from pierlib.errors import PierlibError
+from pierlib.messages import _, spoken
 from pierlib.report import provenance, storage
 from pierlib.running.cluster import on_cluster
 from pierlib.running.parcel import Parcel, refuse_other_inputs
@@ -41,7 +42,10 @@ def run_jobs(
     else:
         tasks = [partial(build, job.notebook, job.parameters) for job in work]
         outcomes = side_by_side(tasks, jobs if jobs and jobs > 0 else joblib.cpu_count())
-    with closing(outcomes), tqdm(total=len(work), unit="run", file=sys.stderr) as bar:
+    with (
+        closing(outcomes),
+        tqdm(total=len(work), unit=spoken(_(" runs").worded("run")), file=sys.stderr) as bar,
+    ):
         for place, result in outcomes:
             folder = work[place].folder
             try:
@@ -51,7 +55,7 @@ def run_jobs(
                     refuse_other_inputs(result)
                 storage.publish(provenance.anchored(result, output / folder), output / folder)
             except PierlibError as error:
-                failures[folder] = str(error)
+                failures[folder] = result if isinstance(result, str) else spoken(error)
             bar.update()
     return failures
 

@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from pierlib.errors import InputError
+from pierlib.messages import _, message_of, spoken
 from pierlib.running.workers import Task, cause_of
 
 PATIENCE_SECONDS = 30.0
@@ -29,8 +30,9 @@ def on_cluster(packers: Sequence[Callable[[], Task]], address: str) -> Generator
         try:
             yield from _follow(client, waiting, running)
         except _Lost as lost:
-            for place in [*running, *(place for place, _ in waiting)]:
-                yield place, f"the Dask scheduler at {address} {lost}; run the sweep again to do what is left"
+            for place in [*running, *(place for place, _pack in waiting)]:
+                cause = _("the Dask scheduler at {address} {fault}; run the sweep again to do what is left")
+                yield place, spoken(cause.format(address=address, fault=message_of(lost)))
 
 
 def _follow(client: Any, waiting: deque[Any], running: dict[int, Any]) -> Iterator[tuple[int, Any]]:
@@ -39,7 +41,7 @@ def _follow(client: Any, waiting: deque[Any], running: dict[int, Any]) -> Iterat
         if threads := _threads(client):
             last_worker = time.monotonic()
         elif time.monotonic() - last_worker > PATIENCE_SECONDS:
-            raise _Lost(f"has had no worker for {PATIENCE_SECONDS:g} s")
+            raise _Lost(_("has had no worker for {seconds:g} s").format(seconds=PATIENCE_SECONDS))
         # A few cases a thread at a time, so that neither parcels nor results pile up in memory.
         while waiting and len(running) < 2 * threads:
             place, pack = waiting.popleft()
@@ -54,11 +56,13 @@ def _follow(client: Any, waiting: deque[Any], running: dict[int, Any]) -> Iterat
                 # Its worker may have died with the result, and another may yet work it out again.
                 if running[place].status != "error":
                     break
-                result = "TimeoutError on the worker"
+                result = spoken(_("TimeoutError on the worker"))
             except Exception as error:
                 _threads(client)
                 is_killed = type(error).__name__ == "KilledWorker"
-                result = "each Dask worker that took this case died" if is_killed else cause_of(error)
+                result = (
+                    spoken(_("each Dask worker that took this case died")) if is_killed else cause_of(error)
+                )
             running.pop(place).release()
             yield place, result
         time.sleep(0.2)
@@ -68,7 +72,7 @@ def _threads(client: Any) -> int:
     with suppress(Exception):
         if client.status == "running":
             return sum(client.nthreads(callback_timeout=PATIENCE_SECONDS).values())
-    raise _Lost("was lost")
+    raise _Lost(_("was lost"))
 
 
 @contextmanager
@@ -76,7 +80,7 @@ def _connected(address: str) -> Iterator[Any]:
     try:
         from distributed import Client
     except ImportError:
-        raise InputError("--scheduler needs Dask: install pierlib with its `dask` extra") from None
+        raise InputError(_("--scheduler needs Dask: install pierlib with its `dask` extra")) from None
     # Dask logs a traceback for each thing that the summary says in a line.
     silenced = logging.root.manager.disable
     logging.disable()
@@ -84,7 +88,11 @@ def _connected(address: str) -> Iterator[Any]:
         try:
             client = Client(address, set_as_default=False, timeout=PATIENCE_SECONDS / 3)
         except (OSError, ValueError) as error:
-            raise InputError(f"--scheduler {address}: no Dask scheduler answers ({error})") from None
+            raise InputError(
+                _("--scheduler {address}: no Dask scheduler answers ({detail})"),
+                address=address,
+                detail=str(error),
+            ) from None
         try:
             yield client
         finally:

@@ -1,7 +1,10 @@
 """The nearest spelling of a symbol that a console's code page lacks, as CP932 lacks ² and ≤."""
 
 import codecs
+import sys
 import unicodedata
+
+from pierlib.messages import spoken
 
 NEAREST = "pierlib-nearest"
 """For the `errors` of a stream or of `str.encode`."""
@@ -38,3 +41,7 @@ def _spelling(symbol: str) -> str:
 
 
 codecs.register_error(NEAREST, _nearest)
+
+
+def complain(source: str | BaseException) -> None:
+    print(f"pierlib: {spoken(source)}", file=sys.stderr)

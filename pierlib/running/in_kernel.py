@@ -5,6 +5,7 @@ import os
 import warnings
 from typing import Any
 
+from pierlib.messages import spoken
 from pierlib.running.processes import end_with
 
 PARENT_VARIABLE = "PIERLIB_PARENT"
@@ -22,4 +23,4 @@ def prepare() -> None:
 
 
 def _without_place(message: Warning | str, category: type[Warning], *_: Any, **__: Any) -> str:
-    return f"{category.__name__}: {message}\n"
+    return f"{category.__name__}: {spoken(message)}\n"

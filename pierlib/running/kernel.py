@@ -17,6 +17,7 @@ from jupyter_core.utils import ensure_event_loop, run_sync
 from nbclient.exceptions import DeadKernelError
 
 from pierlib import errors
+from pierlib.messages import _
 from pierlib.report.storage import STAGE_VARIABLE, scratch_folder
 from pierlib.resources import ROOT
 from pierlib.running.in_kernel import PARENT_VARIABLE, SCRATCH_VARIABLE
@@ -77,10 +78,10 @@ def execute(
         except papermill.PapermillExecutionError as failure:
             raise _explained(failure) from None
         except DeadKernelError:
-            raise errors.ReportError("the kernel died, as it does when memory runs out") from None
+            raise errors.ReportError(_("the kernel died, as it does when memory runs out")) from None
         except KeyboardInterrupt:
             # The tasks that watched the kernel are left behind, and would report its end as a crash.
-            ensure_event_loop().set_exception_handler(lambda *_: None)
+            ensure_event_loop().set_exception_handler(lambda *_given: None)
             raise
         finally:
             for manager in managers:
@@ -122,4 +123,9 @@ def _explained(failure: papermill.PapermillExecutionError) -> errors.PierlibErro
     name, _colon, said = trace.partition(": ")
     if kind := _OWN_ERRORS.get(name):
         return kind(said)
-    return errors.ReportError(f"{failure.ename} in cell [{failure.exec_count}]: {failure.evalue}\n{trace}")
+    return errors.ReportError(
+        _("{kind} in cell [{cell}]: {detail}"),
+        kind=failure.ename,
+        cell=failure.exec_count,
+        detail=f"{failure.evalue}\n{trace}",
+    )

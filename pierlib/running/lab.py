@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from pierlib.errors import InputError
+from pierlib.messages import _, spoken
 from pierlib.resources import NOTEBOOKS
 from pierlib.running.suite import copy_for_editing
 
@@ -11,10 +12,24 @@ from pierlib.running.suite import copy_for_editing
 def open_lab(folder: Path, options: Sequence[str], language: str = "en") -> None:
     """Serve `folder` until Ctrl-C. `options` are JupyterLab's own."""
     if (folder / NOTEBOOKS.name).resolve() == NOTEBOOKS:
-        raise InputError(f"{folder.resolve()} holds the originals of the notebooks: name another folder")
+        raise InputError(
+            _("{folder} holds the originals of the notebooks: name another folder"), folder=folder.resolve()
+        )
     for kept in copy_for_editing(folder, language):
-        print(f"Kept {kept}, which differs from the original; delete it to get a new copy")
-    print(f"Your copies of the notebooks, and their results, are in {folder.resolve()}")
+        print(
+            spoken(
+                _("Kept {kept}, which differs from the original; delete it to get a new copy").format(
+                    kept=kept
+                )
+            )
+        )
+    print(
+        spoken(
+            _("Your copies of the notebooks, and their results, are in {folder}").format(
+                folder=folder.resolve()
+            )
+        )
+    )
     from jupyterlab.labapp import LabApp
 
     settings = [f"--ServerApp.root_dir={folder.resolve()}", "--LabApp.default_url=/lab/tree/notebooks"]

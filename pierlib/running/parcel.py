@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from pierlib.errors import InputError
+from pierlib.messages import Language, Message, _, speech
 from pierlib.pages.notebooks import parameter_defaults, read_notebook
 from pierlib.report import provenance, storage
 from pierlib.report.parameters import readings
@@ -28,6 +29,7 @@ class Parcel:
     origins: dict[str, str]
     """The caller's path for each file of the parcel."""
     request: dict[str, Any]
+    language: Language
 
     @classmethod
     def pack(cls, notebook: Path, parameters: Mapping[str, Any]) -> Self:
@@ -40,7 +42,7 @@ class Parcel:
         inside = f".pierlib/{notebook.name}"
         files = {name: Path(origin).read_bytes() for name, origin in origins.items()}
         files[inside] = notebook.read_bytes()
-        return cls(inside, packed, files, origins, describe_request(notebook, parameters))
+        return cls(inside, packed, files, origins, describe_request(notebook, parameters), speech.language)
 
     def build(self) -> storage.Files:
         """Run in a temporary folder. The run.json speaks of the caller's files, so it repeats the run."""
@@ -56,7 +58,9 @@ class Parcel:
             try:
                 return build(folder / self.notebook, self.parameters, cwd=folder, amend=as_the_callers)
             except InputError as error:
-                raise InputError(self._restored(str(error).replace(f"{folder}{os.sep}", ""))) from None
+                said = error.args[0]
+                text = said.in_language(self.language) if isinstance(said, Message) else str(error)
+                raise InputError(self._restored(text.replace(f"{folder}{os.sep}", ""))) from None
 
     def _origin(self, path: str, folder: Path) -> str:
         full = Path(os.path.normpath(folder / path))
@@ -82,7 +86,9 @@ def refuse_other_inputs(files: storage.Files) -> None:
     for name, digest in json.loads(files[storage.RUN])["inputs"].items():
         with suppress(OSError):
             if provenance.checksum(Path(name)) != digest:
-                raise InputError(f"the Dask worker read another {name} than the one on this machine")
+                raise InputError(
+                    _("the Dask worker read another {name} than the one on this machine"), name=name
+                )
 
 
 def _relocated(value: Any, origins: dict[str, str]) -> Any:

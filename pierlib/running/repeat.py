@@ -6,6 +6,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+from pierlib.messages import _
 from pierlib.report import provenance
 
 
@@ -35,10 +36,18 @@ def repeated_parameters(run: Mapping[str, Any], stored: Path, replaced: Collecti
     parameters = {key: v if key in replaced else located(v) for key, v in run["parameters"].items()}
     for name, file in found.items() if used or not replaced else ():
         if not file.is_file():
-            warnings.warn(f"{stored}: its input file {name} is no longer at {file}", stacklevel=2)
+            warnings.warn(
+                _("{stored}: its input file {name} is no longer at {file}").format(
+                    stored=stored, name=name, file=file
+                ),
+                stacklevel=2,
+            )
         elif provenance.checksum(file) != inputs[name]:
             warnings.warn(
-                f"{file} has changed since the run of {stored}, so the results may differ", stacklevel=2
+                _("{file} has changed since the run of {stored}, so the results may differ").format(
+                    file=file, stored=stored
+                ),
+                stacklevel=2,
             )
     return parameters
 

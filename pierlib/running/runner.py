@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from pierlib.errors import InputError, ReportError
+from pierlib.messages import _
 from pierlib.pages.japanese import page_in, with_text
 from pierlib.pages.notebooks import import_jsonschema_quickly, parameter_comments, read_notebook
 from pierlib.report import provenance, storage
@@ -50,7 +51,7 @@ def build(
     from pierlib.pages.page import render_page
 
     if storage.RUN not in files:
-        raise ReportError(f"{path} wrote no results: its last cell must call report.finish")
+        raise ReportError(_("{path} wrote no results: its last cell must call report.finish"), path=path)
     run = amend(json.loads(files.pop(storage.RUN)) | {"request": request})
     executed.metadata.papermill.input_path = path.name
     translator = Translator(run["notebook"])
@@ -99,13 +100,17 @@ def run_notebook(
     parameters = dict(parameters)
     named = parameters.pop("output_dir", None)
     if named and output:
-        raise InputError("give the parameter output_dir or --output, not both")
+        raise InputError(_("give the parameter output_dir or --output, not both"))
     folder = (output or storage.default_outputs()) / path.stem
     if named:
         folder = Path(os.path.expanduser(str(named)))  # noqa: PTH111 - Path.expanduser fails on an unknown user
     storage.check_writable(folder)
     if (folder / path.name).resolve() == path.resolve():
-        raise InputError(f"output folder {folder}: the executed notebook would replace {path} itself")
+        raise InputError(
+            _("output folder {folder}: the executed notebook would replace {path} itself"),
+            folder=folder,
+            path=path,
+        )
     files = build(path, parameters, progress=progress)
     run = json.loads(files[storage.RUN])
     if not (provenance.is_reference(run) or named or output):

@@ -5,7 +5,9 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
+from pierlib.complaints import of_system
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.pages.japanese import with_text
 from pierlib.pages.notebooks import bundled_names, find_notebook, read_notebook
 from pierlib.report import provenance, storage
@@ -54,7 +56,9 @@ def copy_for_editing(folder: Path, language: str = "en") -> list[Path]:
                 elif _unrun(target.read_bytes()) != _unrun(content):
                     kept.append(target)
             except OSError as error:
-                raise InputError(f"cannot write {target}: {error.strerror}") from None
+                raise InputError(
+                    _("cannot write {target}: {cause}"), target=target, cause=of_system(error)
+                ) from None
     return kept
 
 

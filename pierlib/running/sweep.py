@@ -2,7 +2,6 @@
 
 import hashlib
 import re
-import sys
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import filterfalse
@@ -10,12 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from pierlib.errors import InputError
-from pierlib.messages import language_of
+from pierlib.messages import _, language_of, spoken
 from pierlib.pages.notebooks import opening, parameter_defaults, read_notebook
 from pierlib.report import storage
 from pierlib.report.parameters import refuse_unknown, suggestion
 from pierlib.report.provenance import read_run
 from pierlib.running.batch import Job, run_jobs
+from pierlib.running.console import complain
 from pierlib.running.runner import is_current
 from pierlib.running.summary import CASE, Entry, write_summary
 from pierlib.tabular import read_table
@@ -83,30 +83,48 @@ def read_cases(path: Path, known: Mapping[str, Any], common: Mapping[str, Any]) 
     remarks = [column for column in table.columns if column != CASE and column not in known]
     for column in filterfalse(is_own, remarks):
         if hint := suggestion(column, known, cutoff=0.75):
-            raise InputError(f"{path}: column {column!r} is no parameter{hint}")
+            raise InputError(
+                _("{path}: column {column!r} is no parameter{hint}"), path=path, column=column, hint=hint
+            )
     if not set(table.columns) & set(known):
-        raise InputError(f"{path}: no column is a parameter; the parameters are {', '.join(known)}")
-    if remarks:
-        print(
-            f"pierlib: not parameters, so only copied to the summary: {', '.join(remarks)}", file=sys.stderr
+        raise InputError(
+            _("{path}: no column is a parameter; the parameters are {names}"),
+            path=path,
+            names=", ".join(known),
         )
+    if remarks:
+        complain(_("not parameters, so only copied to the summary: {names}").format(names=", ".join(remarks)))
     cases: list[Case] = []
     lines: dict[str, int] = {}
     for row in table.rows:
         for key, cell in row.cells.items():
             if isinstance(known.get(key), list) and re.fullmatch(r"-?\d+[,，]\d+", cell):
                 raise InputError(
-                    f"{path}, line {row.line}: {key} = {cell} may be one number or two; "
-                    "write a list in brackets, and a decimal with a point"
+                    _(
+                        "{path}, line {line}: {key} = {cell} may be one number or two; write a list in "
+                        "brackets, and a decimal with a point"
+                    ),
+                    path=path,
+                    line=row.line,
+                    key=key,
+                    cell=cell,
                 )
         parameters = {**common, **{key: cell for key, cell in row.cells.items() if key in known and cell}}
         if empty := [key for key, cell in row.cells.items() if key in known and not cell]:
-            print(f"pierlib: {path}, line {row.line}: {', '.join(empty)} empty, so not set", file=sys.stderr)
+            complain(
+                _("{path}, line {line}: {names} empty, so not set").format(
+                    path=path, line=row.line, names=", ".join(empty)
+                )
+            )
         name = row.cells.get(CASE, "")
         folder = _folder(name, parameters)
         if name and lines.setdefault(folder.casefold(), row.line) != row.line:
             raise InputError(
-                f"{path}, line {row.line}: case {name!r} is also on line {lines[folder.casefold()]}"
+                _("{path}, line {line}: case {name!r} is also on line {other_line}"),
+                path=path,
+                line=row.line,
+                name=name,
+                other_line=lines[folder.casefold()],
             )
         cases.append(Case(name or str(len(cases) + 1), row.line, folder, dict(row.cells), parameters))
     return cases
@@ -125,7 +143,7 @@ def _entry(case: Case, output: Path, cause: str) -> Entry:
     try:
         run = {} if cause else read_run(output / case.folder / storage.RUN)
     except InputError as error:
-        run, cause = {}, str(error)
+        run, cause = {}, spoken(error)
     stored = run.get("parameters", {})
     given = {column: stored.get(column, cell) for column, cell in case.cells.items() if column != CASE}
     results, worded = run.get("results", {}), run.get("worded_results", {})

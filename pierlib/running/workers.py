@@ -15,17 +15,18 @@ from queue import Empty, SimpleQueue
 from typing import Any
 
 from pierlib.errors import PierlibError
+from pierlib.messages import _, speech, spoken
 from pierlib.report.storage import scratch_folder
 from pierlib.running.processes import end_with, kill_descendants
 
 Task = Callable[[], Any]
 
 _START = "import sys; sys.path[:] = sys.argv[3:]; from pierlib.running.workers import _serve; _serve()"
-_KILLED = "its worker process was killed, as happens when memory runs out; try fewer --jobs"
+_KILLED = _("its worker process was killed, as happens when memory runs out; try fewer --jobs")
 
 
 def cause_of(error: BaseException) -> str:
-    return str(error) if isinstance(error, PierlibError) else f"{type(error).__name__}: {error}"
+    return spoken(error) if isinstance(error, PierlibError) else f"{type(error).__name__}: {error}"
 
 
 def side_by_side(tasks: Sequence[Task], count: int) -> Generator[tuple[int, Any], None, None]:
@@ -33,11 +34,11 @@ def side_by_side(tasks: Sequence[Task], count: int) -> Generator[tuple[int, Any]
     waiting = iter(enumerate(tasks))
     ended: SimpleQueue[tuple[_Worker, int, Any]] = SimpleQueue()
     with scratch_folder() as scratch:
-        workers = [_Worker(scratch, ended) for _ in range(min(count, len(tasks)))]
+        workers = [_Worker(scratch, ended) for _number in range(min(count, len(tasks)))]
         try:
             for worker in workers:
                 worker.begin(*next(waiting))
-            for _ in tasks:
+            for _task in tasks:
                 worker, place, result = _next(ended)
                 if following := next(waiting, None):
                     worker.begin(*following)
@@ -85,11 +86,11 @@ class _Worker:
 
     def _ask(self, process: Any, place: int, task: Task) -> None:
         try:
-            process.stdin.write(pickle.dumps(task))
+            process.stdin.write(pickle.dumps((speech.language, task)))
             process.stdin.flush()
             result = pickle.load(process.stdout)
         except (OSError, EOFError, pickle.UnpicklingError):
-            result, self._is_broken = _KILLED, True
+            result, self._is_broken = spoken(_KILLED), True
         except Exception as error:
             result, self._is_broken = cause_of(error), True
         self._ended.put((self, place, result))
@@ -104,7 +105,7 @@ def _serve() -> None:
     os.dup2(2, 1)
     with suppress(EOFError, OSError):
         while True:
-            task = pickle.load(tasks)
+            speech.language, task = pickle.load(tasks)
             try:
                 result = task()
             except Exception as error:

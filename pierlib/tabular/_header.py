@@ -71,7 +71,12 @@ def from_workbook(book: Workbook, names: dict[str, str], sheet: str | None) -> t
     sheets = [name for name in book.sheets if sheet is None or name == sheet]
     sheets = sheets or [name for name in book.sheets if fold(name) == fold(sheet or "")]
     if sheet is not None and not sheets:
-        raise InputError(f"{book.path}: no sheet {sheet!r}; it has {', '.join(map(repr, book.sheets))}")
+        raise InputError(
+            _("{path}: no sheet {sheet!r}; it has {names}"),
+            path=book.path,
+            sheet=sheet,
+            names=", ".join(map(repr, book.sheets)),
+        )
     found = {name: _find_header(book.place(name), None, book.lines(name), names) for name in sheets}
     headers = {name: header for name, header in found.items() if header}
     if not headers:

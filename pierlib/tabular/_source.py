@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from pierlib.complaints import of_system
 from pierlib.errors import InputError
 from pierlib.messages import Message, _, message_of
 
@@ -60,7 +61,7 @@ class Source:
 
 def existing_file(path: str | os.PathLike[str]) -> Path:
     if not isinstance(path, str | os.PathLike):
-        raise InputError(f"path = {path!r:.60}: must be the path of a file")
+        raise InputError(_("path = {path!r:.60}: must be the path of a file"), path=path)
     file = Path(os.path.expanduser(path))  # noqa: PTH111 - Path.expanduser fails on Excel's "~$" names
     try:
         if not file.is_file():
@@ -68,7 +69,7 @@ def existing_file(path: str | os.PathLike[str]) -> Path:
             raise InputError(cause, place=file)
         refuse_large(file, file.stat().st_size)
     except OSError as error:
-        raise InputError(f"{file}: cannot be read ({error.strerror})") from None
+        raise InputError(_("{file}: cannot be read ({cause})"), file=file, cause=of_system(error)) from None
     return file
 
 
@@ -77,7 +78,7 @@ def open_source(path: str | os.PathLike[str]) -> Source:
     try:
         content = file.read_bytes()
     except OSError as error:
-        raise InputError(f"{file}: cannot be read ({error.strerror})") from None
+        raise InputError(_("{file}: cannot be read ({cause})"), file=file, cause=of_system(error)) from None
     if content.startswith(b"PK\x03\x04"):
         return Source(file, is_workbook=True)
     if file.name.startswith(("~$", ".~lock.")) and len(content) < 500 and b"\n" not in content[1:]:

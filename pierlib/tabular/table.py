@@ -87,7 +87,11 @@ def read_table(
     """
     file = open_table(path)
     if sheet is not None and not isinstance(file, Workbook):
-        raise InputError(f"{file.path}: this is text and not a workbook, so it has no sheet {sheet!r}")
+        raise InputError(
+            _("{path}: this is text and not a workbook, so it has no sheet {sheet!r}"),
+            path=file.path,
+            sheet=sheet,
+        )
     table = table_in(file, known=known or {}, verbatim=verbatim, sheet=sheet, skip_totals=skip_totals)
     rows = (Row(row.line, {name: str(cell) for name, cell in row.cells.items()}) for row in table.rows)
     return replace(table, rows=tuple(rows))

@@ -20,7 +20,7 @@ MAX_DEPTH = 20
 MAX_VALUES = 100_000
 MAX_CHARACTERS = 5_000_000
 
-_TOO_DEEP = f"lists and mappings are nested more than {MAX_DEPTH} deep"
+_TOO_DEEP = _("lists and mappings are nested more than {depth} deep").format(depth=MAX_DEPTH)
 _NULLS = ("", "~", "null", "Null", "NULL", "None")
 _STANDARD_TAG = "tag:yaml.org,2002:"
 _WIDE_COLON = re.compile(r"^([ -]*\w+)(?:：[ \xa0\u3000]?|:[\xa0\u3000])", re.MULTILINE | re.ASCII)
@@ -30,7 +30,7 @@ def read_yaml(path: str | os.PathLike[str]) -> Any:
     """The content of a YAML or JSON file, in any encoding that a table may have."""
     source = open_source(path)
     if source.is_workbook:
-        raise InputError(f"{source.path}: this is a workbook, not YAML or JSON text")
+        raise InputError(_("{path}: this is a workbook, not YAML or JSON text"), path=source.path)
     parse = _parse_json if source.path.suffix.lower() == ".json" else parse_yaml
     return parse(source.text, str(source.path))
 
@@ -38,16 +38,26 @@ def read_yaml(path: str | os.PathLike[str]) -> Any:
 def parse_yaml(text: str, place: str) -> Any:
     """Dictionaries, lists, text and None. An `InputError` names `place`, the line and the cause."""
     if len(text) > MAX_CHARACTERS:
-        raise InputError(f"{place}: the text has more than {MAX_CHARACTERS:,} characters")
+        raise InputError(
+            _("{place}: the text has more than {characters:,} characters"),
+            place=place,
+            characters=MAX_CHARACTERS,
+        )
     try:
         # A Japanese keyboard gives a full-width colon or space after a name, and a web page a no-break space.
         return _Reader(_WIDE_COLON.sub(r"\1: ", text)).document()
     except yaml.MarkedYAMLError as error:
-        advice = "; indent with spaces, not tabs" if "'\\t'" in str(error.problem) else ""
-        cause = f"{error.problem}{advice}" if advice else error.problem or ""
+        cause = error.problem or ""
+        if not isinstance(cause, Message):
+            detail = printable(cause)
+            cause = _("this is not YAML ({detail})").format(detail=detail).worded(detail)
+        if "'\\t'" in cause:
+            cause += _("; indent with spaces, not tabs")
         raise _located(place, error.problem_mark if "\n" in text else None, cause) from None
     except (yaml.YAMLError, ValueError, OverflowError) as error:
-        raise InputError(f"{place} is not YAML text: {str(error).splitlines()[0]}") from None
+        raise InputError(
+            _("{place} is not YAML text: {detail}"), place=place, detail=str(error).splitlines()[0]
+        ) from None
 
 
 def _parse_json(text: str, place: str) -> Any:
@@ -64,7 +74,7 @@ def _parse_json(text: str, place: str) -> Any:
     except json.JSONDecodeError as error:
         raise problem(place, error.lineno, _("this is not JSON ({detail})"), detail=error.msg) from None
     except RecursionError:
-        raise InputError(f"{place}: {_TOO_DEEP}") from None
+        raise InputError(_("{place}: {cause}"), place=place, cause=_TOO_DEEP) from None
     except (ValueError, yaml.YAMLError) as error:
         raise _located(
             place, None, message_of(error) if isinstance(error, InputError) else str(error)
@@ -74,9 +84,10 @@ def _parse_json(text: str, place: str) -> Any:
 def _located(place: str, mark: Any, cause: str) -> InputError:
     # A marked cause has printable values already, and would lose its Japanese here.
     cause = message_of(cause if isinstance(cause, Message) else printable(cause))
+    place = place if isinstance(place, Message) else printable(place)
     if mark:
-        return problem(printable(place), mark.line + 1, cause)
-    return InputError(_("{place}: {cause}"), place=printable(place), cause=cause)
+        return problem(place, mark.line + 1, cause)
+    return InputError(_("{place}: {cause}"), place=place, cause=cause)
 
 
 class _Reader:
@@ -96,7 +107,7 @@ class _Reader:
         content = self._value(self._advance(), 0)
         self._advance()
         if not isinstance(self._advance(), yaml.StreamEndEvent):
-            raise self._refusal("a second document begins here; remove the `---`")
+            raise self._refusal(_("a second document begins here; remove the `---`"))
         return content
 
     def copy(self, value: Any, depth: int) -> Any:
@@ -114,10 +125,16 @@ class _Reader:
     def _value(self, event: Any, depth: int) -> Any:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                raise self._refusal(f"*{event.anchor} names no finished &{event.anchor} above it")
+                raise self._refusal(
+                    _("*{anchor} names no finished &{anchor} above it").format(anchor=printable(event.anchor))
+                )
             return self.copy(self._anchors[event.anchor], depth)
         if event.tag and not event.tag.startswith(_STANDARD_TAG):
-            raise self._refusal(f"the tag {event.tag} is not supported; put quotes round text that has a `!`")
+            raise self._refusal(
+                _("the tag {tag} is not supported; put quotes round text that has a `!`").format(
+                    tag=printable(event.tag)
+                )
+            )
         value: Any
         if isinstance(event, yaml.ScalarEvent):
             self._count(event.value, depth)
@@ -138,7 +155,7 @@ class _Reader:
         own: dict[str, Any] = {}
         while not isinstance(key := self._advance(), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent) or key.end_mark is None:
-                raise self._refusal("the name before a colon must be plain text")
+                raise self._refusal(_("the name before a colon must be plain text"))
             name, value = printable(key.value), self._advance()
             if name in own:
                 raise self._refusal(_("{name} is given twice").format(name=name))
@@ -155,7 +172,7 @@ class _Reader:
         inherited: dict[str, Any] = {}
         for source in merged if isinstance(merged, list) else [merged]:
             if not isinstance(source, dict):
-                raise self._refusal("`<<:` takes a mapping or a list of mappings, such as *pile")
+                raise self._refusal(_("`<<:` takes a mapping or a list of mappings, such as *pile"))
             # The first source wins, as YAML's merge rule says.
             inherited = source | inherited
         return inherited | own
@@ -167,8 +184,10 @@ class _Reader:
             raise self._refusal(_TOO_DEEP)
         if self._values > MAX_VALUES or self._characters > MAX_CHARACTERS:
             raise self._refusal(
-                f"there are more than {MAX_VALUES:,} names and values or {MAX_CHARACTERS:,} characters, "
-                "with each alias written out"
+                _(
+                    "there are more than {values:,} names and values or {characters:,} characters, with "
+                    "each alias written out"
+                ).format(values=MAX_VALUES, characters=MAX_CHARACTERS)
             )
 
     def _refusal(self, cause: str) -> yaml.MarkedYAMLError:

@@ -16,6 +16,7 @@ from numba.core import types
 from pierlib.errors import InputError
 from pierlib.frames.kernel.lanes import every, helper, intrinsic
 from pierlib.frames.kernel.layout import LANES, ROW_COUNTERS, ROW_FIELDS, record_type
+from pierlib.messages import _
 
 Compiled = Callable[..., Any]
 
@@ -43,7 +44,9 @@ def law_set(sections: Sequence, soils: Sequence) -> LawSet:
     fields = " ".join([ROW_FIELDS, *shared, *(law.fields for law in soils)])
     counters = " ".join([ROW_COUNTERS, *(law.counters for law in soils)])
     if twice := [name for name, count in Counter(f"{fields} {counters}".split()).items() if count > 1]:
-        raise InputError(f"a soil law has the fields {twice}, which are in use: give them other names")
+        raise InputError(
+            _("a soil law has the fields {twice}, which are in use: give them other names"), twice=twice
+        )
     functions = [function for law in sections for function in (law.respond, law.remember, law.limit)]
     sources = [part for each in (*functions, *(law.respond for law in soils)) for part in _sources(each)]
     name = "laws_" + hashlib.sha256(repr([_OWN_SOURCES, fields, counters, sources]).encode()).hexdigest()[:16]
@@ -54,7 +57,7 @@ def _sources(function: Any) -> Iterator[str]:
     """The file of a `helper` and of each that it calls, and the constants that they take from elsewhere."""
     yield function.__qualname__ + function.file_checksum
     used = inspect.getclosurevars(inspect.unwrap(function))
-    for _, value in sorted({**used.globals, **used.nonlocals}.items()):
+    for _name, value in sorted({**used.globals, **used.nonlocals}.items()):
         if hasattr(value, "file_checksum"):
             yield from _sources(value)
         elif isinstance(value, int | float | tuple):

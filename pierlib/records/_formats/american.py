@@ -31,14 +31,16 @@ _CSMIP_BODY = re.compile(r"points of|points at|are sec and|response and fourier|
 _COSMOS_BLOCK = re.compile(r"(?P<count>\d+) +acceleration +pts", re.I)
 _UNIT = re.compile(r"(?:units\s*(?:of|[:=])|, +in)\s*([^\s,()]+?)\.?(?:[\s,()]|$)", re.I)
 _FORMAT = re.compile(r"\(\d*[FEI]([1-9]\d?)[.)]", re.I)
-_BY_HAND = "give skip_lines and last_line around one block of acceleration, with layout, unit and dt"
-_USE_V2 = "use the corrected (V2) acceleration file of this record"
+_BY_HAND = _("give skip_lines and last_line around one block of acceleration, with layout, unit and dt")
+_USE_V2 = _("use the corrected (V2) acceleration file of this record")
 _OTHER_CONTENT = {
-    r"units\s*=\s*counts|\A[^(\n]*\bcounts": "is in counts of the recorder, not in a unit of acceleration",
-    r"\A[^(\n]*(?:spectr|fourier)": "holds spectra, not a record",
-    r"\A[^(\n]*velocity|(?:points of|\d) +veloc\w* +(?:data|pts)": "holds velocity, not acceleration",
-    r"\A[^(\n]*displacement|(?:points of|\d) +displ\w* +(?:data|pts)": "holds displacement, not acceleration",
-    r"units of .{0,20} are sec and": "holds pairs of time and value, and that older layout is not read",
+    r"units\s*=\s*counts|\A[^(\n]*\bcounts": _("is in counts of the recorder, not in a unit of acceleration"),
+    r"\A[^(\n]*(?:spectr|fourier)": _("holds spectra, not a record"),
+    r"\A[^(\n]*velocity|(?:points of|\d) +veloc\w* +(?:data|pts)": _("holds velocity, not acceleration"),
+    r"\A[^(\n]*displacement|(?:points of|\d) +displ\w* +(?:data|pts)": _(
+        "holds displacement, not acceleration"
+    ),
+    r"units of .{0,20} are sec and": _("holds pairs of time and value, and that older layout is not read"),
 }
 
 
@@ -66,10 +68,23 @@ def read(source: Source, request: Request) -> Record:
     lines = lines[next(line for line, text in lines if text) - 1 :]
     channels = [_smc(path, lines)] if name == "SMC" else list(_blocks(path, lines, name))
     if not channels:
-        raise InputError(f"{path}: this {name} file {_other_content(lines)}; {_USE_V2}")
+        raise InputError(
+            _("{path}: this {name} file {cause}; {advice}"),
+            path=path,
+            name=name,
+            cause=_other_content(lines),
+            advice=_USE_V2,
+        )
     channel = channels[request.choose(path, channels[0].line, [channel.names for channel in channels])]
     if channel.unit and not acceleration_unit(channel.unit):
-        raise problem(path, channel.line, f"this {name} file is in {channel.unit}; {_USE_V2}")
+        raise problem(
+            path,
+            channel.line,
+            _("this {name} file is in {unit}; {advice}"),
+            name=name,
+            unit=channel.unit,
+            advice=_USE_V2,
+        )
     scale = request.unit_size(path, channel.line, channel.unit)
     dt = request.step(path, channel.line, channel.step)
     values = read_block(
@@ -95,17 +110,26 @@ def _other_content(lines: Text) -> str:
     """Why no block of acceleration was found, as far as the file says."""
     text = "\n".join(text[:200] for _, text in lines if re.search("[A-Za-z]{3}", text))
     causes = (cause for words, cause in _OTHER_CONTENT.items() if re.search(words, text, re.I))
-    return next(causes, "is truncated or in a layout that is not read: no line opens a block of acceleration")
+    return next(
+        causes, _("is truncated or in a layout that is not read: no line opens a block of acceleration")
+    )
 
 
 def _smc(path: object, lines: Text) -> _Channel:
     """11 lines of text, 48 integers, 50 reals, comments, and samples in cm/s²."""
     first, kind = lines[0][0], lines[0][1].strip()[2:]
     if "ACCELEROGRAM" not in kind:
-        raise problem(path, first, f"this SMC file holds {kind.lower()}; use the accelerogram of this record")
+        raise problem(
+            path,
+            first,
+            _("this SMC file holds {kind}; use the accelerogram of this record"),
+            kind=kind.lower(),
+        )
     integers, reals = _numbers(path, lines[11:17], 10), _numbers(path, lines[17:27], 15)
     if len(integers) != 48 or len(reals) != 50 or integers[15] < 0:
-        raise problem(path, first + 11, f"the SMC header is truncated or damaged; {_BY_HAND}")
+        raise problem(
+            path, first + 11, _("the SMC header is truncated or damaged; {advice}"), advice=_BY_HAND
+        )
     if not 0 < reals[1] < 1e5:
         raise problem(
             path, first + 17, _("this SMC file states no even rate; use the corrected accelerogram")

@@ -3,6 +3,7 @@
 import re
 from itertools import islice
 
+from pierlib.messages import _
 from pierlib.records._request import Request
 from pierlib.records._samples import lines_below, read_block, refuse_cut_number, stated_number
 from pierlib.records.record import Record
@@ -19,15 +20,22 @@ def recognises(source: Source) -> bool:
 def read(source: Source, request: Request) -> Record:
     path, fields = source.path, _fields(source)
     request.fits_format(path, "ESM", "series")
-    last_line = max(line for line, _ in fields.values())
-    (kind_line, kind), (unit_line, unit), (stream_line, stream), (_, station), (_, event) = (
+    last_line = max(line for line, _text in fields.values())
+    (kind_line, kind), (unit_line, unit), (stream_line, stream), (_line, station), (_line, event) = (
         fields.get(key, (last_line, ""))
         for key in ("DATA_TYPE", "UNITS", "STREAM", "STATION_CODE", "EVENT_NAME")
     )
     if kind.upper() not in ("", "ACCELERATION", "UNPROCESSED ACCELERATION", "PROCESSED ACCELERATION"):
-        raise problem(path, kind_line, f"the file holds {kind.lower():.60}; use the ACC file of this record")
+        raise problem(
+            path,
+            kind_line,
+            _("the file holds {kind:.60}; use the ACC file of this record"),
+            kind=kind.lower(),
+        )
     if unit and not re.search(r"2|/s/s|^g", unit.lower()):
-        raise problem(path, unit_line, f"the file is in {unit:.60}, which is no unit of acceleration")
+        raise problem(
+            path, unit_line, _("the file is in {unit:.60}, which is no unit of acceleration"), unit=unit
+        )
     request.choose(
         path, stream_line, [(stream, stream[-1:], {"N": "NS", "E": "EW", "Z": "UD"}.get(stream[-1:], ""))]
     )

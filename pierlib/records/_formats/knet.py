@@ -5,6 +5,7 @@ from itertools import islice
 
 import numpy as np
 
+from pierlib.messages import _
 from pierlib.records._request import Request, refuse_long
 from pierlib.records._samples import lines_below, read_block, refuse_cut_number
 from pierlib.records.record import Record
@@ -46,12 +47,14 @@ def read(source: Source, request: Request) -> Record:
             if found := re.fullmatch(_FIELDS[label], text, re.IGNORECASE):
                 return line, found
         line = next((line for line, text in header if text.startswith(label[:4])), header[-1][0])
-        raise problem(path, line, f"the K-NET header is truncated or damaged: {label!r} cannot be read")
+        raise problem(
+            path, line, _("the K-NET header is truncated or damaged: {label!r} cannot be read"), label=label
+        )
 
     def positive_number(label: str, group: int = 1) -> tuple[int, float]:
         line, found = field(label)
         if float(found[group]) == 0:
-            raise problem(path, line, f"{label!r} holds a zero")
+            raise problem(path, line, _("{label!r} holds a zero"), label=label)
         return line, float(found[group])
 
     rate_line, rate = positive_number("Sampling Freq(Hz)")
@@ -72,8 +75,10 @@ def read(source: Source, request: Request) -> Record:
     acceleration = (counts - counts.mean()) * scale
     found_peak = np.abs(acceleration).max() / GAL
     if abs(found_peak - float(peak[1])) > _PEAK_TOLERANCE_GAL + 1e-4 * found_peak:
-        cause = f"the header's peak is {peak[1]} gal but the samples give {found_peak:.3f} gal"
-        raise problem(path, peak_line, f"{cause}, so the file is damaged or edited")
+        cause = _("the header's peak is {peak} gal but the samples give {found:.3f} gal").format(
+            peak=peak[1], found=found_peak
+        )
+        raise problem(path, peak_line, _("{cause}, so the file is damaged or edited"), cause=cause)
     sensor = {"1": " (borehole)", "2": " (surface)"}.get(channel[2:], "")
     name = f"{field('Station Code')[1][1]} {field('Origin Time')[1][1]} {channel[:2]}{sensor}"
     return Record(acceleration, dt, name)

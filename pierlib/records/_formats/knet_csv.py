@@ -39,7 +39,9 @@ def read(source: Source, request: Request) -> Record:
     def number(name: str) -> float | None:
         at, text = below.get(fold(name), (0, ""))
         if at and not (value := stated_number(path, at, text)) > 0:
-            raise problem(path, at, f"{name[1:]} is {value:g}; it must be greater than 0")
+            raise problem(
+                path, at, _("{name} is {value:g}; it must be greater than 0"), name=name[1:], value=value
+            )
         return value if at else None
 
     channels = [heading.partition("(")[0].replace("-", "").strip() for heading in headings[2:] if heading]
@@ -52,7 +54,11 @@ def read(source: Source, request: Request) -> Record:
     for at, cells in rows:
         if len(cells) < 2 + len(channels) or any(cells[2 + len(channels) :]):
             raise problem(
-                path, at, f"the row has {len(cells)} of {len(headings)} values, so it is truncated or damaged"
+                path,
+                at,
+                _("the row has {count} of {needed} values, so it is truncated or damaged"),
+                count=len(cells),
+                needed=len(headings),
             )
     time, values = (
         read_block(path, ((at, [cells[index]]) for at, cells in rows), count=len(rows), count_line=line)
@@ -64,7 +70,12 @@ def read(source: Source, request: Request) -> Record:
         rate = 1 / uniform_step(path, time, np.array([at for at, _ in rows]))
     off = np.abs(time - time[0] - np.arange(time.size) / rate) > 0.6 / min(rate, 100)
     if off.any():
-        raise problem(path, rows[np.argmax(off)][0], f"the time does not fit the stated rate of {rate:g} Hz")
+        raise problem(
+            path,
+            rows[np.argmax(off)][0],
+            _("the time does not fit the stated rate of {rate:g} Hz"),
+            rate=rate,
+        )
     if duration:
         check_count(path, rows[-1][0], found=len(rows), stated=round(min(rate * duration, 1e15)))
     refuse_cut_number(source)

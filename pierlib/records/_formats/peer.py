@@ -4,6 +4,7 @@ import re
 from itertools import islice
 
 from pierlib.messages import _
+from pierlib.records._labels import QUANTITY_NAMES
 from pierlib.records._notes import read_notes
 from pierlib.records._request import Request
 from pierlib.records._samples import lines_below, read_block, refuse_cut_number
@@ -33,8 +34,10 @@ def read(source: Source, request: Request) -> Record:
     header = [(line, narrow(text)) for line, text in islice(source.filled_lines(), _HEADER_LINES)]
     at, quantity = next((i, found) for i, (_, text) in enumerate(header) if (found := _QUANTITY.match(text)))
     quantity_line = header[at][0]
-    if quantity[1].lower() != "acceleration":
-        cause = f"the file holds {quantity[1].lower()}, not acceleration; use the AT2 file of this record"
+    if (kind := quantity[1].lower()) != "acceleration":
+        cause = _("the file holds {quantity}, not acceleration; use the AT2 file of this record").format(
+            quantity=QUANTITY_NAMES.get(kind, kind)
+        )
         raise problem(path, quantity_line, cause)
     size_line, size_text = header[min(at + 1, len(header) - 1)]
     size = _size(size_text)
@@ -46,7 +49,10 @@ def read(source: Source, request: Request) -> Record:
     unit = _UNIT.search(header[at][1])
     if read_notes(header[at : at + 1]).factors:
         raise problem(
-            path, quantity_line, f"the unit has a factor; give skip_lines = {quantity_line}, unit and scale"
+            path,
+            quantity_line,
+            _("the unit has a factor; give skip_lines = {line}, unit and scale"),
+            line=quantity_line,
         )
     scale = request.unit_size(path, quantity_line, unit[1] if unit else None)
     dt = request.step(path, size_line, float(size[2].upper().replace(",", ".").replace("D", "E")))

@@ -5,6 +5,7 @@ import struct
 from pathlib import Path
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 
 _NO_VALUE = -12345.0
 _MINISEED = re.compile(
@@ -20,15 +21,19 @@ def refuse_unread_format(path: Path) -> None:
     except OSError:
         return
     if any(start[:280].count(struct.pack(order, _NO_VALUE)) > 10 for order in ("<f", ">f")):
-        name = "a binary SAC file"
+        name = _("a binary SAC file")
     elif start.count(b"-12345.0") > 20:
-        name = "a SAC file"
+        name = _("a SAC file")
     elif _MINISEED.match(start):
-        name = "a binary miniSEED file"
+        name = _("a binary miniSEED file")
     else:
         return
     raise InputError(
-        f"{path}: this is {name}, which is not read. Convert it to text with ObsPy: "
-        'trace = obspy.read(FILE)[0]; numpy.savetxt("wave.txt", trace.data). Then give dt as '
-        "trace.stats.delta, and unit. Raw counts need the sensor's response removed first"
+        _(
+            "{path}: this is {name}, which is not read. Convert it to text with ObsPy: trace = "
+            'obspy.read(FILE)[0]; numpy.savetxt("wave.txt", trace.data). Then give dt as '
+            "trace.stats.delta, and unit. Raw counts need the sensor's response removed first"
+        ),
+        path=path,
+        name=name,
     )

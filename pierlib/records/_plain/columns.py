@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierlib.messages import _
-from pierlib.records._labels import Label
+from pierlib.records._labels import QUANTITY_NAMES, Label
 from pierlib.records._plain.grid import Grid
 from pierlib.records._plain.heading_row import Headings
 from pierlib.records._plain.page import Page
@@ -78,10 +78,17 @@ def refuse_other_quantities(place: str, line: int, roles: Roles) -> None:
         label.quantity == "time" and label.names[0].strip()[:2] not in ("T", "T ", "T(") for label in labels
     )
     if "spectrum" in by_quantity and not is_timed:
-        raise problem(place, line, f"the heading {by_quantity['spectrum']!r} shows a spectrum, not a record")
+        raise problem(
+            place,
+            line,
+            _("the heading {heading!r} shows a spectrum, not a record"),
+            heading=by_quantity["spectrum"],
+        )
     for quantity in ("velocity", "displacement"):
         if quantity in by_quantity and "acceleration" not in by_quantity:
-            cause = f"the column {by_quantity[quantity]!r} holds {quantity}, and none holds acceleration"
+            cause = _("the column {heading!r} holds {quantity}, and none holds acceleration").format(
+                heading=by_quantity[quantity], quantity=QUANTITY_NAMES[quantity]
+            )
             raise problem(place, line, cause)
     if not roles.waves:
         raise problem(place, line, _("there is no column of acceleration"))
@@ -103,7 +110,7 @@ def read_columns(page: Page, grid: Grid, roles: Roles, request: Request, line: i
         _refuse_continued_columns(grid, roles)
     elif page.delimiter is not None:
         _refuse_ragged(page, grid, needed=max([*roles.waves, *roles.clocks, *page.shape]) + 1)
-    for index, own, what in ((clock, time, "the time"), (column, values, "the acceleration")):
+    for index, own, what in ((clock, time, _("the time")), (column, values, _("the acceleration"))):
         if index is not None and own is not None and np.isnan(own[:rows]).any():
             grid.refuse_gap(int(np.argmax(np.isnan(own))), index, what)
     if rows < 2:
@@ -127,13 +134,21 @@ def _refuse_unclear_number(place: str, line: int, roles: Roles, request: Request
         [],
         [roles.waves[chosen]],
     ):
-        names = " or ".join(repr(roles.labels[i].names[0]) for i in (roles.waves[chosen], headed[chosen]))
-        raise problem(place, line, f"component = {chosen + 1} may mean {names}; give component as a heading")
+        one, other = (roles.labels[i].names[0] for i in (roles.waves[chosen], headed[chosen]))
+        raise problem(
+            place,
+            line,
+            _("component = {chosen} may mean {one!r} or {other!r}; give component as a heading"),
+            chosen=chosen + 1,
+            one=one,
+            other=other,
+        )
 
 
 def _refuse_ragged(page: Page, grid: Grid, *, needed: int) -> None:
     """In text, a cell too many or too few shifts its neighbours into the wrong columns."""
-    longer = grid.lengths > max(page.width, needed)
+    usual = max(page.width, needed)
+    longer = grid.lengths > usual
     # Between blanks no cell can be empty; elsewhere an empty cell of another wave does no harm.
     shorter = grid.lengths < needed
     if page.delimiter != " ":
@@ -141,15 +156,19 @@ def _refuse_ragged(page: Page, grid: Grid, *, needed: int) -> None:
     if (rows := np.flatnonzero(longer | shorter)).size:
         line, length = int(grid.lines[rows[0]]), grid.lengths[rows[0]]
         if (line, 0) in grid.words and 0 in page.shape:
-            grid.refuse_gap(int(rows[0]), 0, "the first cell")
-        cause = f"the row has {length} values where the others have {max(page.width, needed)}"
+            grid.refuse_gap(int(rows[0]), 0, _("the first cell"))
+        cause = _("the row has {length} values where the others have {usual}").format(
+            length=length, usual=usual
+        )
         if shorter[rows[0]]:
-            cause = f"the row has {length} of {needed} values, so a cell is empty or the file is truncated"
+            cause = _(
+                "the row has {length} of {needed} values, so a cell is empty or the file is truncated"
+            ).format(length=length, needed=needed)
         raise problem(grid.place, line, cause)
 
 
 def _refuse_continued_columns(grid: Grid, roles: Roles) -> None:
     first, second = (grid.column(clock) for clock in roles.clocks[:2])
     if first.size > 1 and agree(second[0] - first[-1], first[1] - first[0]):
-        cause = "the second time column goes on where the first ends; put the parts below each other"
+        cause = _("the second time column goes on where the first ends; put the parts below each other")
         raise problem(grid.place, int(grid.lines[0]), cause)

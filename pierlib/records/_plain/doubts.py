@@ -27,8 +27,10 @@ def refuse_blocks(page: Page, grid: Grid, wave: Wave, headings: Headings) -> Non
     comments = [line for line, _ in grid.remarks if lines[0] < line < lines[-1]]
     if comments or (1 < sizes.size < 10 and sizes.min() == sizes.max() > 2):
         at = comments[0] if comments else int(lines[breaks[0]]) - 1
-        cause = "a second block of numbers may start below. If the wave goes on, remove this line"
-        raise problem(grid.place, at, f"{cause}; if not, choose one block with last_line or skip_lines")
+        cause = _("a second block of numbers may start below. If the wave goes on, remove this line")
+        raise problem(
+            grid.place, at, _("{cause}; if not, choose one block with last_line or skip_lines"), cause=cause
+        )
     skipped = [int(lines[row - 1]) + 1 for row in breaks[:1]]
     # Blank rows are usual below a title or a comment, but not below a header.
     if page.head and page.head[-1][0] in headings.lines and not is_comment(page.head[-1][1]):
@@ -54,16 +56,15 @@ def refuse_what_is_no_wave(grid: Grid, wave: Wave, notes: Notes, request: Reques
     if is_nines(peak := sizes.max()) and peak > 1.5 * sizes[sizes < peak].max(initial=0):
         row = int(np.searchsorted(grid.starts, np.argmax(np.abs(grid.cells) == peak), side="right")) - 1
         at = int(grid.lines[row])
-        cause = f"{peak:.10g} looks like a mark for the end or for a missing value"
+        cause = _("{peak:.10g} looks like a mark for the end or for a missing value").format(peak=peak)
         is_end = row == grid.lines.size - 1 and is_nines(grid.column(wave.columns[0])[row])
-        raise problem(
-            place, at, f"{cause}; " + (f"give last_line = {at - 1}" if is_end else "correct this line")
-        )
+        advice = _("; give last_line = {line}").format(line=at - 1) if is_end else _("; correct this line")
+        raise problem(place, at, cause + advice)
     is_timed = wave.clock.quantity == "time" and len(wave.clock.names[0].split("(")[0].strip()) > 1
     may_be_spectrum = wave.rise is not None or any(kind == "spectrum" for _, kind in notes.other_quantities)
     is_positive = values.size >= 10 and (values[1:] > 0).all() and values.max() > 1.5 * values.min()
     if may_be_spectrum and is_positive and not (is_timed or notes.steps or request.layout):
-        cause = (
+        cause = _(
             "the values are all above zero, like a spectrum; if they are a record, give layout as 'columns'"
         )
         raise problem(place, line, cause)

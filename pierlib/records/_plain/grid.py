@@ -78,19 +78,19 @@ class Grid:
         word = self.words.get((line, column), "")
         cause = not_a_number(what, word)
         if self.lengths[row] <= column:
-            cause = f"{what} is empty, or the file is truncated"
+            cause = _("{what} is empty, or the file is truncated").format(what=what)
         elif (
             not word
             or is_failed_number(word)
             or np.isfinite(self.below(row).cells[: self.lengths[row]]).any()
         ):
-            cause += "; correct this line"
+            cause += _("; correct this line")
         elif not row:
-            cause += f". If this line is no sample, {self.page.how_to_skip(line)}"
+            cause += _(". If this line is no sample, {advice}").format(advice=self.page.how_to_skip(line))
         elif row == self.lines.size - 1:
-            cause += f". If the record ends above this line, give last_line = {line - 1}"
+            cause += _(". If the record ends above this line, give last_line = {line}").format(line=line - 1)
         else:
-            cause += ". If a second block starts here, choose one with last_line or skip_lines"
+            cause += _(". If a second block starts here, choose one with last_line or skip_lines")
         raise problem(self.place, line, cause)
 
 
@@ -125,7 +125,9 @@ def read_grid(page: Page) -> Grid:
                     words[line, column] = cell
                     kept[column] += 1
         if ended:
-            cause = "more numbers follow this end of a block; choose one block with last_line or skip_lines"
+            cause = _(
+                "more numbers follow this end of a block; choose one block with last_line or skip_lines"
+            )
             raise problem(page.place, ended, cause)
         cells.extend(values)
         lengths.append(len(values))

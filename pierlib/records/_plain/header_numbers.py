@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from pierlib.messages import _
 from pierlib.records._notes import USUAL_RATES, Notes
 from pierlib.records._plain.grid import Grid
 from pierlib.records._plain.heading_row import Headings
@@ -19,9 +20,9 @@ from pierlib.tabular._source import problem
 
 MOST_ROWS = 6
 _LEAST_COUNT = 20
-_IF_A_COUNT = "If it is a count, the file is truncated or holds more, because {} samples follow"
+_IF_A_COUNT = _("If it is a count, the file is truncated or holds more, because {count} samples follow")
 # Header numbers may go on in lines that look like samples, so no line is named.
-_BELOW_THE_HEADER = (
+_BELOW_THE_HEADER = _(
     "if the file is whole, find where the samples start, and give skip_lines as the number of lines "
     "above them, with the unit, step and scale that those lines state"
 )
@@ -105,15 +106,19 @@ def account_for(
         timing = [step, 1 / step, 1000 * step, count * step, (count - 1) * step]
         left = [number for number in left if not any(agree(number.value, value) for value in timing)]
     if left:
-        cause = f"nothing shows what the number {left[0].value:g} above the samples means"
-        keys = "give dt if it is the step, or scale if it is a factor"
+        cause = _("nothing shows what the number {value:g} above the samples means").format(
+            value=left[0].value
+        )
+        keys = _("give dt if it is the step, or scale if it is a factor")
         if len(numbers) > MOST_ROWS:
             keys = _BELOW_THE_HEADER
         elif not counted and any(number.may_be_count and number.value > _LEAST_COUNT for number in left):
-            keys += f". {_IF_A_COUNT.format(count)}; {_BELOW_THE_HEADER}"
+            keys += _(". {doubt}; {advice}").format(
+                doubt=_IF_A_COUNT.format(count=count), advice=_BELOW_THE_HEADER
+            )
         else:
-            keys += f". To leave it out, {grid.page.how_to_skip(last)}"
-        raise problem(place, left[0].line, f"{cause}; {keys}")
+            keys += _(". To leave it out, {advice}").format(advice=grid.page.how_to_skip(last))
+        raise problem(place, left[0].line, _("{cause}; {advice}"), cause=cause, advice=keys)
     return [stated] if stated else []
 
 
@@ -122,12 +127,14 @@ def refuse_doubtful_start(grid: Grid, wave: Wave, headings: Headings, request: R
     if request.skip_lines == grid.lines[0] - 1 or (wave.numbered and headings.certain):
         return
     if rows := _doubtful_start(grid, wave, request.dt):
-        cause = "this line is unlike the samples below it and may be a count, a step or headings"
+        cause = _("this line is unlike the samples below it and may be a count, a step or headings")
         above = grid.cells[: grid.lengths[:rows].sum()]
         if above.size <= MOST_ROWS and any(n > _LEAST_COUNT and n.is_integer() for n in above):
             below = wave.values.size - rows * (wave.values.size // grid.lines.size)
-            cause += f". {_IF_A_COUNT.format(below)}"
-        raise problem(grid.place, int(grid.lines[0]), f"{cause}; {_BELOW_THE_HEADER}")
+            cause += _(". {sentence}").format(sentence=_IF_A_COUNT.format(count=below))
+        raise problem(
+            grid.place, int(grid.lines[0]), _("{cause}; {advice}"), cause=cause, advice=_BELOW_THE_HEADER
+        )
 
 
 def drop_padding(grid: Grid, wave: Wave, counts: list[int], dt: float | None) -> Wave:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from pierlib.messages import _
 from pierlib.records._labels import Label, read_label
 from pierlib.records._notes import read_notes
 from pierlib.records._plain.page import COMMENT, Page, is_bare, is_comment, numeric
@@ -55,13 +56,17 @@ def find_headings(page: Page) -> Headings:
             fallback = _headings(with_units([], units), unit_lines, certain=True)
         elif any(read_label(cell).is_recognised for cell in placed) and (certain or not stray):
             if stray and (page.width > 1 or len(re.sub(r"[(\[（].*", "", text).split()) == 1):
-                cause = f"this row, below the header on line {line}, holds no sample"
-                raise problem(page.place, stray, f"{cause}; {page.how_to_skip(stray)}")
+                cause = _("this row, below the header on line {line}, holds no sample").format(line=line)
+                raise problem(
+                    page.place, stray, _("{cause}; {advice}"), cause=cause, advice=page.how_to_skip(stray)
+                )
             return _headings(with_units(placed, units), (line, *unit_lines), certain=certain)
         elif not stray and (
             listed := next((s for s in splits if len(s) > 1 and _is_plainly_headings(s)), [])
         ):
-            cause = f"there are {sum(map(bool, listed))} headings over {len(filled)} columns of numbers"
+            cause = _("there are {count} headings over {columns} columns of numbers").format(
+                count=sum(map(bool, listed)), columns=len(filled)
+            )
             return Headings(misfit=(line, cause))
         elif not is_comment(written) and not is_bare(cells):
             stray = line

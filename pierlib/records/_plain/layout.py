@@ -32,7 +32,13 @@ def find_layout(
     named = [label for label in headings.labels.values() if label.is_recognised]
     if headings.misfit and not margins.pairs and not (request.layout == "series" and margins.left):
         at, cause = headings.misfit
-        raise problem(grid.place, at, f"{cause}; correct this line, or {grid.page.how_to_skip(at)}")
+        raise problem(
+            grid.place,
+            at,
+            _("{cause}; correct this line, or {advice}"),
+            cause=cause,
+            advice=grid.page.how_to_skip(at),
+        )
     if margins.pairs:
         if request.layout == "columns":
             raise problem(
@@ -63,12 +69,18 @@ def find_layout(
         return stated
     if shown == "columns" and not stated:
         return shown
-    looks = {"series": ", as they seem to be", "columns": ", which they do not seem to be", None: ""}[shown]
+    looks = {"series": _(", as they seem to be"), "columns": _(", which they do not seem to be"), None: ""}[
+        shown
+    ]
     raise problem(
         grid.place,
         first_line,
-        f"give layout as 'series' if the {len(roles.waves)} values of a line are one wave that goes on "
-        f"in the next line{looks}. If each column is a wave, give layout as 'columns' and give component",
+        _(
+            "give layout as 'series' if the {count} values of a line are one wave that goes on in the "
+            "next line{looks}. If each column is a wave, give layout as 'columns' and give component"
+        ),
+        count=len(roles.waves),
+        looks=looks,
     )
 
 

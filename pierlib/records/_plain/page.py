@@ -48,8 +48,8 @@ class Page:
         """`skip_lines` is not offered where it would take a count or a factor with it."""
         notes = read_notes((at, " ".join(cells)) for at, cells in self.head if at <= line)
         if notes.counts or notes.factors:
-            return "remove it from a copy of the file"
-        return f"give skip_lines = {line}"
+            return _("remove it from a copy of the file")
+        return _("give skip_lines = {line}").format(line=line)
 
 
 def is_comment(cells: list[str]) -> bool:
@@ -166,5 +166,6 @@ def _is_one_column_with_decimal_commas(source: Source, lines: list[tuple[int, st
     raise problem(
         source.path,
         data[0][0],
-        f"{data[0][1]!r} is ambiguous: it may be one number with a decimal comma, or two; add a header row",
+        _("{text!r} is ambiguous: it may be one number with a decimal comma, or two; add a header row"),
+        text=data[0][1],
     )

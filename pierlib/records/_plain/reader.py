@@ -133,8 +133,12 @@ def _sheet_page(source: Source, request: Request) -> tuple[Page, Request]:
         named = [sheet for sheet in sheets if fold(sheet) == fold(str(request.component))]
         if not named:
             raise InputError(
-                f"{source.path}: several sheets hold numbers; give component as one of "
-                f"{', '.join(map(repr, sheets))}, or save the sheet on its own"
+                _(
+                    "{path}: several sheets hold numbers; give component as one of {names}, or save the "
+                    "sheet on its own"
+                ),
+                path=source.path,
+                names=", ".join(map(repr, sheets)),
             )
         sheets, request = named, replace(request, component=None)
     rows = (row for row in book.lines(sheets[0]) if request.covers(row[0]))

@@ -56,13 +56,17 @@ def read_series(grid: Grid, margins: Margins, counts: list[int]) -> Wave:
     place, width = grid.place, grid.width
     if (gaps := np.flatnonzero(np.isnan(grid.cells))).size:
         row = int(np.searchsorted(grid.starts, gaps[0], side="right")) - 1
-        grid.refuse_gap(row, int(gaps[0] - grid.starts[row]), "a sample")
+        grid.refuse_gap(row, int(gaps[0] - grid.starts[row]), _("a sample"))
     odd = np.flatnonzero(np.r_[grid.lengths[:-1] != width, grid.lengths[-1] > width])
     is_free = odd.size > max(grid.lines.size / 4, 3) and not (margins.left or margins.right)
     if odd.size and count is None and not is_free:
         line = int(grid.lines[odd[0]])
-        cause = f"the line has {grid.lengths[odd[0]]} values where the others have {width}"
-        raise problem(place, line, f"{cause}; if a block ends here, give last_line or skip_lines")
+        cause = _("the line has {length} values where the others have {width}").format(
+            length=grid.lengths[odd[0]], width=width
+        )
+        raise problem(
+            place, line, _("{cause}; if a block ends here, give last_line or skip_lines"), cause=cause
+        )
     inside = margins.inside(grid)
     cells, columns = grid.cells[inside], list(range(margins.left, width - margins.right))
     if margins.pairs:
@@ -94,7 +98,7 @@ def _refuse_times_among_samples(grid: Grid, columns: list[int]) -> None:
     if grid.lines.size > LONGEST_RISE and len(columns) > 1:
         for index in columns[:50]:
             if is_clock(grid.column(index)):
-                cause = (
-                    f"column {index + 1} rises like a time, so this is no series; give layout as 'columns'"
-                )
+                cause = _(
+                    "column {index} rises like a time, so this is no series; give layout as 'columns'"
+                ).format(index=index + 1)
                 raise problem(grid.place, int(grid.lines[0]), cause)

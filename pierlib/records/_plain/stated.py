@@ -3,7 +3,7 @@
 import math
 
 from pierlib.messages import _
-from pierlib.records._labels import Label, acceleration_unit
+from pierlib.records._labels import QUANTITY_NAMES, Label, acceleration_unit
 from pierlib.records._notes import Notes, read_notes
 from pierlib.records._plain.grid import Grid
 from pierlib.records._plain.page import Page
@@ -21,12 +21,18 @@ def check_counts(grid: Grid, wave: Wave, notes: Notes) -> None:
 def check_stated_count(grid: Grid, wave: Wave, line: int, count: int) -> None:
     """No key is offered: the count is all that shows header numbers among the samples, or a lost end."""
     found = wave.values.size
-    detail: str = _(" on line {line}").format(line=line)
+    detail, advice = _(" on line {line}").format(line=line), ""
     if found > count:
         rows, rest = divmod(found - count, math.ceil(found / grid.lines.size))
-        start = f" (the last {count} start after line {grid.lines[rows - 1]})" if not rest else ""
-        detail += f": {found} numbers follow{start}. Remove those that are no samples from a copy of the file"
-    check_count(grid.place, int(grid.lines[-1]), found=found, stated=count, detail=detail)
+        start = (
+            _(" (the last {count} start after line {line})").format(count=count, line=grid.lines[rows - 1])
+            if not rest
+            else ""
+        )
+        advice = _(
+            ": {found} numbers follow{start}. Remove those that are no samples from a copy of the file"
+        ).format(found=found, start=start)
+    check_count(grid.place, int(grid.lines[-1]), found=found, stated=count, detail=detail, advice=advice)
 
 
 def stated_step(wave: Wave, notes: Notes) -> float | None:
@@ -46,24 +52,41 @@ def settle_step(page: Page, line: int, wave: Wave, notes: Notes, request: Reques
     """The step [s]. `line` is that of the headings, or else of the first sample."""
     place, timed = page.place, _step_of_times(wave)
     line, stated = notes.steps[0] if notes.steps else (line, timed)
-    others = [(f"on line {at}", step) for at, step in notes.steps] + (
-        [("in the rows", timed)] if timed else []
+    others = [(_("on line {line}").format(line=at), step) for at, step in notes.steps] + (
+        [(_("in the rows"), timed)] if timed else []
     )
     for where, step in others:
         if stated is not None and not agree(stated, step):
-            raise problem(place, line, f"the step is {stated:g} s here but {step:g} s {where}")
+            raise problem(
+                place,
+                line,
+                _("the step is {stated:g} s here but {step:g} s {where}"),
+                stated=stated,
+                step=step,
+                where=where,
+            )
     if stated is None and request.dt is None and wave.rise:
-        cause = (
-            f"the time rises by {wave.rise:g} in a unit that is not stated or not known; give dt in seconds"
-        )
+        cause = _(
+            "the time rises by {rise:g} in a unit that is not stated or not known; give dt in seconds"
+        ).format(rise=wave.rise)
         raise problem(place, line, cause)
     dt = request.step(place, line, stated)
     if wave.rise and not timed and not any(agree(wave.rise * unit, dt) for unit in (1, 1e-3, 1e-6, 1e-9, 60)):
-        raise problem(place, line, f"the time rises by {wave.rise:g}, which does not fit a step of {dt:g} s")
+        raise problem(
+            place,
+            line,
+            _("the time rises by {rise:g}, which does not fit a step of {dt:g} s"),
+            rise=wave.rise,
+            dt=dt,
+        )
     if stated is None and notes.likely_steps and not any(agree(dt, step) for _, step in notes.likely_steps):
         at, step = notes.likely_steps[-1]
-        cause = f"this line seems to state a step of {step:g} s, but dt = {dt:g} was given"
-        raise problem(place, at, f"{cause}; if it does not, {page.how_to_skip(at)}")
+        cause = _("this line seems to state a step of {step:g} s, but dt = {dt:g} was given").format(
+            step=step, dt=dt
+        )
+        raise problem(
+            place, at, _("{cause}; if it does not, {advice}"), cause=cause, advice=page.how_to_skip(at)
+        )
     return dt
 
 
@@ -73,8 +96,16 @@ def settle_scale(page: Page, line: int, label: Label, notes: Notes, request: Req
     wrong = [(at, quantity) for at, quantity in notes.other_quantities if quantity != "spectrum"]
     if wrong and label.quantity != "acceleration" and not notes.units:
         at, quantity = wrong[-1]
-        cause = f"the file holds {quantity}, not acceleration"
-        raise problem(place, at, f"{cause}; if this line is only a title, {page.how_to_skip(at)}")
+        cause = _("the file holds {quantity}, not acceleration").format(
+            quantity=QUANTITY_NAMES.get(quantity, quantity)
+        )
+        raise problem(
+            place,
+            at,
+            _("{cause}; if this line is only a title, {advice}"),
+            cause=cause,
+            advice=page.how_to_skip(at),
+        )
     units = [(line, label.unit)] if label.unit and acceleration_unit(label.unit) else []
     # A title may list the units of several columns.
     if not any(
@@ -83,7 +114,14 @@ def settle_scale(page: Page, line: int, label: Label, notes: Notes, request: Req
         units += notes.units
     for at, unit in units[1:]:
         if acceleration_unit(unit) != acceleration_unit(units[0][1]):
-            raise problem(place, units[0][0], f"the unit is {units[0][1]} here, but line {at} says {unit}")
+            raise problem(
+                place,
+                units[0][0],
+                _("the unit is {own} here, but line {line} says {unit}"),
+                own=units[0][1],
+                line=at,
+                unit=unit,
+            )
 
     factor = request.scale
     in_heading = label.has_multiplier or bool(read_notes([(line, label.names[0])]).factors)
@@ -99,7 +137,11 @@ def settle_scale(page: Page, line: int, label: Label, notes: Notes, request: Req
             )
         if stated is not None and not (stated > 0 and agree(stated, factor or stated)):
             raise problem(
-                place, at, f"the file states a factor of {stated:g}, but the scale is {factor or 1:g}"
+                place,
+                at,
+                _("the file states a factor of {stated:g}, but the scale is {factor:g}"),
+                stated=stated,
+                factor=factor or 1,
             )
         factor = factor or stated
     return (factor or 1.0) * request.unit_size(place, *(units[0] if units else (line, label.unit)))
