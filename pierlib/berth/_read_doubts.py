@@ -74,7 +74,9 @@ def _question_levels(reading: Reading, site: Site, seabeds: list[float]) -> None
     if structure.get("water_level_m", min(seabeds)) < min(seabeds):
         structure.question("water_level_m", "dry", level=min(seabeds))
     for name, row in site.first_rows.items():
-        top = row.get("top_level_m")
+        top, sea = site.classed[name].log.top, structure.get("water_level_m", max(seabeds))
+        if row.get("water_level_m", sea) < min(sea, max(seabeds)):
+            row.question("water_level_m", "dry_seabed", level=min(sea, max(seabeds)))
         if top == 0 and top - min(seabeds) > _LOG_MISMATCH:
             row.question("top_level_m", "depths", level=min(seabeds))
         elif top - max(seabeds) > _LOG_MISMATCH:

@@ -5,17 +5,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from pierlib.berth._entries import Entry, Reading
+from pierlib.berth._read_logs import LEVEL_TOLERANCE, PHRI_COLUMNS, phri_ground, read_log
 from pierlib.berth.description import Slope
-from pierlib.berth.texts import listed, say
+from pierlib.berth.texts import say
+from pierlib.ground.classing import ClassedLog
 from pierlib.ground.log import ASSUMED_UNIT_WEIGHT, BoringLog, SoilLayer
 from pierlib.piles.chang import subgrade_modulus_from_n
-from pierlib.piles.phri import PhriGround
 from pierlib.units import KN
-
-LEVEL_TOLERANCE = 0.011
-"""Two levels [m] that differ by less are the same to a drawing's rounding."""
-
-PHRI_COLUMNS = ("ks_kn_m3_5", "ks_gf_cm3_5", "kc_kn_m2_5", "kc_gf_cm2_5")
 
 
 @dataclass
@@ -23,6 +19,7 @@ class Site:
     """A log that has a fault is None."""
 
     logs: dict[str, BoringLog | None] = field(default_factory=dict)
+    classed: dict[str, ClassedLog] = field(default_factory=dict)
     first_rows: dict[str, Entry] = field(default_factory=dict)
     slope: Slope | None = None
     rubble: SoilLayer | None = None
@@ -36,47 +33,13 @@ def read_site(reading: Reading) -> Site:
         name = row.get("log", name)
         groups.setdefault(name, []).append(row)
     for name, rows in groups.items():
-        site.logs[name], site.first_rows[name] = _log(rows), rows[0]
+        site.logs[name], site.first_rows[name] = None, rows[0]
+        if classed := read_log(name, rows):
+            site.logs[name], site.classed[name] = classed.log, classed
     if reading.rows("slope"):
         site.slope = _slope(reading.form("slope"))
         site.rubble = _rubble(reading.form("slope"))
     return site
-
-
-def _log(rows: list[Entry]) -> BoringLog | None:
-    top = above = rows[0].need("top_level_m")
-    layers = []
-    for row in rows:
-        if abs(row.get("top_level_m", above) - above) > LEVEL_TOLERANCE:
-            row.fault("top_level_m", "layer_gap", level=above)
-        if row.get("bottom_level_m") >= above:
-            row.fault("bottom_level_m", "not_below", level=above)
-        for key in ("x_m", "y_m"):
-            if key in row and (key not in rows[0] or abs(row.get(key) - rows[0].get(key)) > 0):
-                row.fault(key, "log_position")
-        above, soil = row.get("bottom_level_m"), row.get("soil")
-        unused = "friction_angle_deg" if soil == "clay" else "cohesion_kpa"
-        if soil and unused in row:
-            row.fault(unused, "wrong_soil", soil=row.sheet.columns["soil"].choice(soil))
-        spring = row.one_of("kh_kn_m3", "ks_kn_m3_5", "kc_kn_m2_5")
-        measured = {"clay": ["cohesion_kpa"], "rubble": ["kh_kn_m3"]}.get(
-            soil, ["kh_kn_m3", "friction_angle_deg", "shear_velocity_m_s"]
-        )
-        if soil and not row.get("n_value") and not all(key in row for key in measured):
-            row.fault("n_value", "no_count", others=listed(map(row.heading, measured)))
-        with row.blamed("soil"):
-            layers.append(
-                SoilLayer(
-                    bottom=above,
-                    soil=soil,
-                    shear_velocity=row.get("shear_velocity_m_s"),
-                    plasticity_index=row.get("plasticity_index"),
-                    cohesion=row.get("cohesion_kpa"),
-                    ground=_phri(row, spring),
-                    **_shared_values(row),
-                )
-            )
-    return None if any(row.faulty for row in rows) else BoringLog(top=top, layers=layers)
 
 
 def _shared_values(row: Entry) -> dict[str, Any]:
@@ -86,12 +49,6 @@ def _shared_values(row: Entry) -> dict[str, Any]:
         "friction_angle": row.get("friction_angle_deg"),
         "subgrade_modulus": row.get("kh_kn_m3"),
     }
-
-
-def _phri(row: Entry, key: str | None) -> PhriGround | None:
-    return (
-        PhriGround(kind="S" if key.startswith("ks") else "C", k=row.get(key)) if key in PHRI_COLUMNS else None
-    )
 
 
 def _slope(form: Entry) -> Slope | None:
@@ -169,7 +126,9 @@ def pile_ground(
             row.fault("soil", "no_ground")
         reading.default("phri_ground" if phri else "uniform_ground", name)
         with row.blamed("n_value"):
-            layer = SoilLayer(bottom=toe, soil=soil, n_value=row.get("n_value"), ground=_phri(row, phri))
+            layer = SoilLayer(
+                bottom=toe, soil=soil, n_value=row.get("n_value"), ground=phri_ground(row, phri)
+            )
             log = BoringLog(top=seabed, layers=[layer])
     if log is None or row.faulty:
         return None, modulus

@@ -138,7 +138,10 @@ def _add_form(reading: Reading, sheet: Sheet, table: Table, address: _Address) -
 def _add_rows(reading: Reading, sheet: Sheet, table: Table, address: _Address) -> None:
     if _too_many(reading, sheet, len(table.rows), address(table.header_line, "")):
         return
-    choices = {table.positions.get(key): column for key, column in sheet.columns.items() if column.choices}
+    # Not yes and no: a title block often holds "No.".
+    choices = {
+        table.positions.get(key): c for key, c in sheet.columns.items() if c.choices and key != "improved"
+    }
     for line, cells in table.titles:
         filled = {index: cell for index, cell in enumerate(cells) if cell and not isinstance(cell, Struck)}
         if len(filled) > 1 and not is_note(filled[min(filled)]):

@@ -10,6 +10,7 @@ from pierlib.berth.schema import Column, Sheet
 from pierlib.berth.texts import Text
 from pierlib.berth.verdicts import Doubt
 from pierlib.display import shown
+from pierlib.ground.classing import ClassedLog
 from pierlib.ground.log import BoringLog
 from pierlib.records.record import Record
 
@@ -199,7 +200,7 @@ class Berth:
 
     `inputs` echoes the sheets, and `defaults` lists what was assumed where they were empty; `assumed` holds
     the keys of those sentences. `files` lists every file that was read, and `checksums` their SHA-256.
-    `doubts` are those that the input alone raises.
+    `doubts` are those that the input alone raises. `classed_logs` say how each log's layers were classed.
     """
 
     title: str
@@ -230,6 +231,7 @@ class Berth:
     doubts: tuple[Doubt, ...] = ()
     assumed: frozenset[str] = frozenset()
     checksums: Mapping[Path, str] = field(default_factory=dict)
+    classed_logs: Mapping[str, ClassedLog] = field(default_factory=dict)
 
     def is_given(self, sheet: str, key: str) -> bool:
         return sheet in self.inputs and any(column.key == key for column in self.inputs[sheet].columns)

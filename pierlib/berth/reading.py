@@ -16,7 +16,8 @@ from pierlib.berth._read_actions import (
 )
 from pierlib.berth._read_corrosion import Corrosion
 from pierlib.berth._read_doubts import input_doubts
-from pierlib.berth._read_ground import PHRI_COLUMNS, read_site, site_log
+from pierlib.berth._read_ground import read_site, site_log
+from pierlib.berth._read_logs import PHRI_COLUMNS
 from pierlib.berth._read_piles import read_pile_rows
 from pierlib.berth._sources import read_sheets
 from pierlib.berth.description import Berth, InputTable
@@ -91,6 +92,7 @@ def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any
         "piles": tuple(piles),
         "site_log": site_log(reading, site),
         "logs": site.logs,
+        "classed_logs": site.classed,
         "slope": site.slope,
         "forces": forces,
         "combinations": read_combinations(reading, forces),
@@ -114,7 +116,7 @@ def _note_unused(reading: Reading) -> None:
 def _echo(rows: list[Entry]) -> InputTable:
     def cell(row: Entry, column: Column) -> Any:
         value = row.given.get(column.key)
-        return column.choice(value) if value and column.choices else value
+        return column.choice(value) if value in column.choices else value
 
     sheet = rows[0].sheet
     columns = tuple(column for key, column in sheet.columns.items() if any(key in row for row in rows))

@@ -19,7 +19,10 @@ _SAME_UNITS = {"deg": ["度", "°"], "mm/year": ["mm/年", "mm/yr"], "MPa": ["N/
 
 @dataclass(frozen=True, kw_only=True)
 class Column:
-    """A column of a table, or an item of a form. `kind` is "number", "whole", "year", "text" or "choice"."""
+    """A column of a table, or an item of a form. `kind` is "number", "whole", "year", "text" or "choice".
+
+    A "count" is a number or N as a log prints it, and a "soil" is a choice or a soil's name.
+    """
 
     key: str
     label: Text
@@ -40,7 +43,9 @@ class Column:
 
     @property
     def size(self) -> float:
-        """The SI value of one unit. A rate stays per year."""
+        """The SI value of one unit. A rate stays per year, and a percentage in %."""
+        if self.unit == "%":
+            return 1.0
         return unit_size(self.unit.removesuffix("/year").replace("·", " "))
 
     def choice(self, key: str) -> Text:

@@ -208,23 +208,48 @@ corrosion:
 boring:
   title: [Boring, 柱状図]
   also: [boring logs, logs, 土質条件]
-  note: One row for each layer, from the top down. A log must reach the toes. Measured values replace those estimated from N.
+  note: One row for each layer, from the top down, or one row that names an XML file and one for each layer to correct. A log must reach the toes. Measured values replace those estimated from N.
   columns:
     log: {label: [Log, 柱状図名], also: [boring, 孔番], note: "If empty, that of the row above."}
     x_m: {label: [x, x座標], note: &where "On a log's first row, if there are several logs."}
     y_m: {label: [y, y座標], note: *where}
-    top_level_m: {<<: *level, label: [Top level, 上端標高], note: Needed on a log's first row.}
-    bottom_level_m: {<<: *level, label: [Bottom level, 下端標高], required: yes}
-    soil: {label: [Soil, 土質], required: yes, choices: *soils}
-    n_value: {<<: *n, note: "The SPT blow count. For clay with N = 0, give the cohesion."}
+    top_level_m:
+      <<: *level
+      label: [Top level, 上端標高]
+      also: [collar level, 孔口標高]
+      note: "Needed on a log's first row. For an XML file, the level of the hole's collar on this workbook's datum."
+    bottom_level_m: {<<: *level, label: [Bottom level, 下端標高], note: Needed for a typed layer.}
+    soil:
+      label: [Soil, 土質]
+      also: [soil name, 土質名, 土質区分]
+      kind: soil
+      choices: *soils
+      note: "Or the name as the log prints it, in Japanese or English. Needed for a typed layer."
+    n_value:
+      <<: *n
+      kind: count
+      note: "The SPT blow count, or as printed, such as 50/10 or >50. If empty, 0. An N of 0 is a doubt unless measured values replace it: for clay, the cohesion."
     unit_weight_kn_m3: &weight {label: [Unit weight, 単位体積重量], unit: kN/m³, range: [11, 30], note: "Saturated, not submerged."}
     shear_velocity_m_s: {label: [Shear velocity, せん断波速度], also: [Vs], unit: m/s, range: [20, 3000], note: At small strain.}
     plasticity_index: {label: [Plasticity index, 塑性指数], also: [Ip], range: [0, 200]}
-    cohesion_kpa: {label: [Cohesion, 粘着力], also: [c], unit: kPa, range: [1, 5000], note: "Undrained, for clay only."}
+    cohesion_kpa: {label: [Cohesion, 粘着力], also: [c], unit: kPa, range: [0, 5000], note: "For clay, undrained. For sand and rubble it adds to the friction, and is 0 if empty."}
     friction_angle_deg: &friction {label: [Friction angle, せん断抵抗角], also: [内部摩擦角, φ], unit: deg, range: [10, 55], note: For sand and rubble only.}
     kh_kn_m3: *kh
     ks_kn_m3_5: {<<: *ks, note: &layer_phri Gives this layer PHRI springs. N is still needed.}
     kc_kn_m2_5: {<<: *kc, note: *layer_phri}
+    fines_percent: {label: [Fines, 細粒分含有率], also: [Fc, fines content], unit: "%", range: [0, 100], note: "Finer than 0.075 mm, for liquefaction."}
+    improved:
+      label: [Improved ground, 地盤改良]
+      also: [improved]
+      choices:
+        improved: ["yes", あり, 有, 有り, はい, 済, "true", ○, 〇]
+        natural: ["no", なし, 無, 無し, いいえ, "false", ×]
+      note: Whether the layer is treated so that it cannot liquefy. If empty, no.
+    water_level_m: {<<: *level, label: [Water level, 地下水位], also: [水位], note: "On a log's first row, as a level. If empty, all its soil is under water, whatever an XML file says."}
+    bedrock_weight_kn_m3: {<<: *weight, label: [Bedrock unit weight, 工学的基盤の単位体積重量], note: "On a log's first row. If empty, 20."}
+    path: {label: [XML file, XMLファイル], also: [file, ファイル], note: "On a log's first row: a boring in the national exchange format, by its path from the workbook's folder."}
+    layer: {label: [Layer, 層番号], kind: whole, range: [1, 1000], note: "The layer of the XML file that this row corrects, counted from 1 at the top. Fill in only the values to change."}
+    inclination_deg: {label: [Hole inclination, 掘進角度], unit: deg, range: [0, 45], note: "From the vertical. It replaces that of the XML file."}
     remarks: *remarks
 
 slope:

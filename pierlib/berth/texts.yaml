@@ -20,6 +20,9 @@ word:
   guide: Fill in the sheets that apply, and leave the others empty. Headings may be English or Japanese. A sheet, column or item whose name begins with "#" is not read.
   likewise: "{text} Likewise: {places}."
   more: "{count} more"
+  log: "{place}, log \"{name}\""
+  collar: "The file says {level:g} m, on a datum that it does not name."
+  no_collar: The file gives none.
 
 limit:
   stress: Stress
@@ -66,6 +69,7 @@ warning:
   unused_load: "The load \"{name}\" is in no combination."
   off_slope: "Pile {pile}: its seabed at {seabed:g} m is used, but the slope is at {slope:.2f} m there."
   high_log: "The log \"{name}\" starts at {top:g} m, above the highest seabed at {level:g} m. Check that it gives levels, from the datum of the piles."
+  empty_tests: "The file of the log \"{name}\" has tests without a result, which are left out. Their depths in m: {depths}."
   alike: "\"{name}\" and \"{other}\" differ only in case, width or spaces, but are two rows and count as two."
 
 unchecked:
@@ -166,7 +170,7 @@ remedy:
 
 method:
   frame: Each bent is a plane frame of piles fixed in an elastic deck beam. A pile has no weight and no skin friction, and its toe turns freely.
-  springs: Soil springs are linear up to a limit pressure (Broms; near the surface of clay, Matlock), or follow the PHRI method where its constant is given. All soil counts as submerged, and there is no group effect.
+  springs: Soil springs are linear up to a limit pressure (Broms; near the surface of clay, Matlock), or follow the PHRI method where its constant is given. Soil counts as submerged unless its log has a water level, and there is no group effect.
   loads: Vertical loads reach the bents as over simple spans, and act on their beams.
   buckling: The stress check lowers compression for slenderness by table 2.3 of Yamamoto et al. (1970), with a deck that is free to sway both ways. It lowers the yield stress of a thin wall by eq. 10 of Ohya et al. (2017).
   seismic: With a seismic coefficient, each weight of the combination pushes the deck at its own place and level, first one way and then the other. The piles' own inertia is left out, as in Yamamoto et al. (1970).
@@ -255,6 +259,13 @@ error:
   zone_bottom: "must be empty. This zone ends at each pile's soil or toe."
   layer_gap: "must equal the bottom of the layer above, {level:g} m."
   log_position: must be the same as on this log's first row.
+  second_file: "a log has one file, on its first row. Give this row a log name of its own."
+  needs_file: "is for a log from an XML file. Name the file on the log's first row, or leave this empty."
+  no_collar: "is empty. Give the level of the hole's collar on the datum of this workbook. {stated}"
+  collar_only: "must be empty below the row of an XML file. To move a boundary, correct the bottom level of the layer above it."
+  which_layer: "is empty. Give the number of the file's layer that this row corrects."
+  no_such_layer: "there is no such layer: the file has {count}."
+  soil_name: "\"{text}\" is not a known soil name. Class it as one of: {choices}."
   log_needs_position: "is empty. With several logs, give each its position, or name each pile's log."
   wrong_soil: "is not used for {soil}. Leave it empty."
   no_count: "must be above 0, or else give {others}."
@@ -303,6 +314,9 @@ default:
   nearest_log: "The nearest boring log, {name}, gives the springs."
   log_continued: "The soil starts above the top of the log, so the log's first layer is continued upward."
   log_cut: "The log starts above the seabed, so its part above the seabed is left out."
+  collar: "The log \"{name}\" has its collar at {level:g} m, as given. {stated}"
+  file_water: "All soil of the log \"{name}\" counts as under water, although its file has water at a depth of {depth:g} m."
+  inclined: "The hole of the log \"{name}\" is {angle:g}° from the vertical, as its file says, and its layers are taken as level."
   site_log: "The first boring log, {name}, gives the ground's motion."
   count_for_beta: "The pile's own N value or kh sets 1/β only. The boring log gives the springs."
   phri_ground: "The pile's PHRI constant gives its springs over the whole depth, and its N value or kh sets 1/β."
@@ -326,4 +340,5 @@ question:
   light_deck: "the deck weighs only {force:.3g} kN a pile. Check its unit: 1 tf is 9.81 kN."
   light_load: "this load is only {force:.3g} kN in all. Check its unit."
   dry: "this is below the lowest seabed at {level:g} m, so no water adds to the mass."
+  dry_seabed: "this leaves the seabed at {level:g} m dry, which makes it stronger. Give a level, not a depth, or leave it empty for soil under the sea."
   depths: "the log starts at 0, but the seabed is as low as {level:g} m, so the top of the log is cut off. If these are depths, write them as levels."

@@ -1,3 +1,8 @@
+from .blow_counts import BlowCount as BlowCount
+from .blow_counts import read_blow_count as read_blow_count
+from .boring import Boring as Boring
+from .boring_xml import read_boring as read_boring
+from .classing import ClassedLog as ClassedLog
 from .liquefaction import Liquefaction as Liquefaction
 from .liquefaction import liquefaction_factor as liquefaction_factor
 from .log import BoringLog as BoringLog
@@ -10,6 +15,8 @@ from .response import SiteResponse as SiteResponse
 from .response import site_response as site_response
 from .sliding import SlidingBlock as SlidingBlock
 from .sliding import sliding_block as sliding_block
+from .soil_names import SoilClass as SoilClass
+from .soil_names import classify_soil as classify_soil
 from .springs import SPRING_BOUNDS as SPRING_BOUNDS
 from .springs import SoilSpring as SoilSpring
 from .springs import soil_springs as soil_springs

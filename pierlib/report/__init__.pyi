@@ -11,6 +11,8 @@ from .drawing import shared_legend as shared_legend
 from .drawing import sketch as sketch
 from .drawing import spring as spring
 from .equations import check_equations as check_equations
+from .logs import classing_rows as classing_rows
+from .logs import log_figure as log_figure
 from .parameters import NonNegative as NonNegative
 from .parameters import Parameters as Parameters
 from .parameters import Positive as Positive

@@ -3,11 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+import pandas as pd
+
 from pierlib.berth.description import BerthPile, InputTable
-from pierlib.berth.sheet.page import Page, Row, batches, scaled
+from pierlib.berth.sheet.page import Page, Row, batches, label, scaled
 from pierlib.berth.texts import noting, say
 from pierlib.berth.working import EmbedmentWorking
 from pierlib.ground.relations import LayerProperties, layer_properties
+from pierlib.pages.markup import literal
+from pierlib.report.logs import classing_rows, log_figure
 from pierlib.units import CM, DEGREE, GAL, KN, KPA, MM, MPA
 
 _MOST_COLUMNS = 13  # that A4 holds
@@ -52,6 +56,7 @@ def show_model(page: Page) -> None:
     kinds = _alike(page)
     page.table("pile-types", [_type_row(page, n, piles) for n, piles in enumerate(kinds, 1)], tab="model")
     page.table("sections", [*_section_rows(page, kinds)], tab="model")
+    _show_logs(page)
     soils = [*_soils(page)]
     page.table("soils", [_soil_row(page, *soil) for soil in soils], tab="model", symbols=True)
     used = dict.fromkeys(source for _, layer in soils for source in layer.sources.values())
@@ -69,6 +74,16 @@ def show_model(page: Page) -> None:
         for wave in page.berth.waves
     ]
     page.table("waves", waves, tab="model")
+
+
+def _show_logs(page: Page) -> None:
+    for number, (name, log) in enumerate(page.berth.classed_logs.items(), 1):
+        figure, _axes = log_figure(log, language=page.language, title=label(name))
+        rows = classing_rows(log, language=page.language)
+        has_counts = log.tests or any(layer.n_value is not None for layer in log.log.layers)
+        page.figure(figure, "log", number, data=None if has_counts else pd.DataFrame(rows))
+        caption = page.text("table.classing", name=literal(name))
+        page.table(f"classing-{number}", rows, tab="model", caption=caption)
 
 
 def _alike(page: Page) -> list[list[BerthPile]]:

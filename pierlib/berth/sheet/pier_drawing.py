@@ -17,6 +17,7 @@ from pierlib.berth.sheet.numbers import significant
 from pierlib.berth.sheet.page import Page, batches, label
 from pierlib.ground.log import SoilLayer
 from pierlib.report.drawing import line
+from pierlib.report.logs import SOIL_LOOKS
 from pierlib.report.style import COLOURS, CONCRETE, GREY, subplots
 from pierlib.units import KPA, MM
 from pierlib.validation import FloatArray
@@ -25,7 +26,6 @@ _MOST_SECTIONS = 4
 _MOST_NAMES = 150
 _OVERHANG, _DECK = 2.5, 1.0  # [m] The deck's outline is no input.
 _ZONES = dict(zip(ZONES, ("#D55E00", "#F0C419", "#56B4E9", "#FFFFFF"), strict=True))
-_SOILS = {"sand": ("#F3E7C4", ".."), "clay": ("#CDBFAE", "--"), "rubble": ("#D9DBDF", "oo")}
 _NOTE: dict[str, Any] = {"fontsize": 7, "bbox": {"fc": "white", "ec": "none", "pad": 0.6, "alpha": 0.85}}
 _SEABED: dict[str, Any] = {"marker": "v", "markersize": 3.5}
 
@@ -124,7 +124,7 @@ def _draw_ground(page: Page, ax: Axes, bent: Bent, left: float, right: float, lo
         side, align = (-1, "right") if end == right and start != left else (0, "left")
         for layer in pile.ground.layers:
             bottom = np.minimum(top, _underside(slope, pile, layer, x, surface))
-            colour, hatch = _SOILS[layer.soil]
+            colour, hatch = SOIL_LOOKS[layer.soil]
             ax.fill_between(x, top, bottom, fc=colour, hatch=hatch, ec="#00000022", linewidth=0)
             line(ax, x, bottom, color=GREY, linewidth=0.5)
             key, seen = (
@@ -194,7 +194,7 @@ def _key(page: Page, piles: Sequence[BerthPile]) -> Iterator[Any]:
     for zone in (zone for zone in ZONES if zone in zones):
         yield Patch(fc=_ZONES[zone], ec="black", linewidth=0.5, label=page.choice("zone", zone))
     for soil in dict.fromkeys(layer.soil for pile in piles for layer in pile.ground.layers):
-        colour, hatch = _SOILS[soil]
+        colour, hatch = SOIL_LOOKS[soil]
         yield Patch(fc=colour, hatch=hatch, ec="#00000044", linewidth=0, label=page.choice("soil", soil))
     yield Line2D([], [], linestyle="none", color="black", label=page.text("legend.springs"), **_SEABED)
     if any(len(pile.lengths) > 1 for pile in piles):

@@ -199,6 +199,7 @@ table:
   pile-types: "Types of pile. ℓ = (h + 1/β)/cos θ is the length to the virtual fixed point, for the free length h and the batter θ. The embedment L and its 3/β count from any virtual ground surface."
   sections: Sections after corrosion.
   soils: "Soil values: unit weight γ, shear velocity V_s, plasticity index I_p, cohesion c, friction angle φ and subgrade modulus k_h. The last column names those that were not given."
+  classing: "How each layer of the log {name} was classed, and where its blow count N comes from."
   soil-relations: Relations for the soil values that were estimated.
   waves: "Waves, after any scaling."
   checks: The governing place of each check.
@@ -221,6 +222,7 @@ table:
 figure:
   section: Section to scale. Each pile stands in the layers that give its springs, and its colours are the corrosion zones. Sizes are as built, in mm, and a pile without them is like the one on its left. The deck's outline is only a sketch.
   plan: Plan of the piles.
+  log: "Boring log, with the blow count N of each layer and any single tests. A label such as 50/10 gives the blows over the penetration in cm."
   stresses: Peaks along the governing pile, beside its limits. The shaded part is in the ground.
   curvatures: Peaks along the governing pile. The limit curvature changes with the axial force, and the dashed line is its least value. The ratio uses the limit of each instant. The shaded part is in the ground.
   pushover: Force against sway, and the places of the hinges with all bents drawn over one another. A pile yields where it reaches the full strength of its M-φ law.
@@ -232,6 +234,7 @@ figure:
 alt:
   section: "Section through the pier, with its piles, joints, corrosion zones and soil layers."
   spectrum: "Spectral acceleration against period, with a mark at the pier's period."
+  log: "The layers of soil by level, beside their blow counts."
   plan: The positions of the piles in plan.
   stresses: "Moment, stress and ratio against level, each beside its limit."
   curvatures: "Moment, curvature and ratio against level, each beside its limit."

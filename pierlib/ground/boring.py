@@ -1,0 +1,188 @@
+"""A boring as it was delivered, by depth along the hole, and the log by level that follows from it."""
+
+import math
+import warnings
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from typing import Any
+
+from pierlib.display import shown
+from pierlib.errors import InputError, ValidityWarning
+from pierlib.ground.blow_counts import FULL_DRIVE, BlowCount
+from pierlib.ground.classing import ClassedLayer, ClassedLog, classed_layer
+from pierlib.ground.log import BoringLog, SoilLayer
+from pierlib.ground.soil_names import SoilClass, classify_soil
+from pierlib.messages import _
+from pierlib.units import DEGREE
+from pierlib.validation import one_of, single
+
+_MOST_INCLINED = 45 * DEGREE
+
+Corrections = Mapping[int, Mapping[str, Any]]
+"""Fields of `SoilLayer` by the number of a stratum, from 1."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stratum:
+    """Soil of this `name`, down to `depth` [m] along the hole."""
+
+    depth: float
+    name: str
+
+    @property
+    def soil_class(self) -> SoilClass:
+        return classify_soil(self.name)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PenetrationTest(BlowCount):
+    """A blow count whose drive starts at `depth` [m] along the hole."""
+
+    depth: float
+
+    @property
+    def middle(self) -> float:
+        return self.depth + (FULL_DRIVE if self.penetration is None else self.penetration) / 2
+
+
+@shown(name="", version="", top="m", water_depth="m")
+@dataclass(frozen=True, kw_only=True)
+class Boring:
+    """`top` [m] is the collar's level on the file's own datum, which the file does not name.
+
+    `inclination` [rad] is from the vertical. `water_depth` [m] is the highest of the water readings.
+    `velocities` are the measured shear velocities, each as two depths [m] and a velocity [m/s].
+    `empty_tests` are the depths [m] of the tests that have no result.
+    """
+
+    name: str
+    version: str
+    top: float | None
+    strata: tuple[Stratum, ...]
+    tests: tuple[PenetrationTest, ...]
+    inclination: float = 0.0
+    water_depth: float | None = None
+    velocities: tuple[tuple[float, float, float], ...] = ()
+    empty_tests: tuple[float, ...] = ()
+
+    def log(
+        self,
+        top: float | None = None,
+        *,
+        corrections: Corrections | None = None,
+        inclination: float | None = None,
+    ) -> BoringLog:
+        """The log with its collar at the level `top` [m], or else at the file's, on the file's datum.
+
+        `corrections` replace any value of a stratum: `{3: {"soil": "clay", "cohesion": 20e3}}`.
+        Each assumption that is left gives a `ValidityWarning`.
+        """
+        classed = self.classed(top, corrections=corrections, inclination=inclination)
+        for doubt in classed.doubts:
+            warnings.warn(doubt, ValidityWarning, stacklevel=2)
+        return classed.log
+
+    def classed(
+        self,
+        top: float | None = None,
+        *,
+        corrections: Corrections | None = None,
+        inclination: float | None = None,
+    ) -> ClassedLog:
+        """The same log, with how each layer was classed in place of the warnings."""
+        collar = self.top if top is None else top
+        if collar is None:
+            raise InputError(_("The file has no collar level. Give it as `top`."))
+        single(top=collar)
+        fall = self._fall(self.inclination if inclination is None else inclination)
+
+        def level(depth: float) -> float:
+            return round(collar - fall * depth, 6)
+
+        given = self._given(corrections or {})
+        classes = _classes(given)
+        tests = tuple((level(test.middle), test) for test in self.tests)
+        layers: list[ClassedLayer] = []
+        counts: list[tuple[float, float]] = []
+        surface = upper = collar
+        for number, stratum in enumerate(self.strata, 1):
+            bottom = given[number].setdefault("bottom", level(stratum.depth))
+            single(bottom=bottom)
+            if bottom >= upper:
+                raise InputError(
+                    _("Layer {number} ends at {bottom:g} m, which is not below its top at {top:g} m."),
+                    number=number,
+                    bottom=bottom,
+                    top=upper,
+                )
+            if number in classes:
+                # The last drive often runs past the end of the log.
+                lowest = bottom - (FULL_DRIVE if number == len(self.strata) else 0)
+                own = [(max(at, bottom), test) for at, test in tests if lowest < at <= upper]
+                if "n_value" not in given[number]:
+                    counts += [(at, test.credited) for at, test in own]
+                velocity = self._velocity((collar - upper) / fall, (collar - bottom) / fall)
+                values = {"shear_velocity": velocity, "above": layers[-1].layer if layers else None}
+                values |= given[number]
+                layers.append(classed_layer(number, classes[number], tests=[t for at, t in own], **values))
+            else:
+                surface = bottom
+            upper = bottom
+        log = BoringLog(
+            top=surface,
+            layers=[own.layer for own in layers],
+            water_level=None if self.water_depth is None or surface < collar else level(self.water_depth),
+            counts=sorted(counts, reverse=True),
+        )
+        return ClassedLog(log=log, layers=tuple(layers), tests=tests)
+
+    @staticmethod
+    def _fall(inclination: float) -> float:
+        """The drop in level for each metre of hole."""
+        single(inclination=inclination)
+        if abs(inclination) > _MOST_INCLINED + 1e-9:
+            raise InputError(
+                _(
+                    "The hole is {angle:g}° from the vertical, and past 45° it is no log of the ground below "
+                    "it. If it is in fact vertical, give its inclination as 0."
+                ),
+                angle=inclination / DEGREE,
+            )
+        return math.cos(inclination)
+
+    def _given(self, corrections: Corrections) -> dict[int, dict[str, Any]]:
+        given = {number: {"name": stratum.name} for number, stratum in enumerate(self.strata, 1)}
+        for number, values in corrections.items():
+            if number not in given:
+                raise InputError(
+                    _("There is no layer {number}: the file has {count}."), number=number, count=len(given)
+                )
+            for name in values:
+                one_of([field.name for field in fields(SoilLayer)], correction=name)
+            given[number] |= {name: value for name, value in values.items() if value is not None}
+        return given
+
+    def _velocity(self, upper: float, lower: float) -> float | None:
+        """The mean by travel time between two depths, if the measurements cover them once."""
+        parts = [(max(0.0, min(end, lower) - max(start, upper)), v) for start, end, v in self.velocities]
+        length = sum(part for part, _velocity in parts)
+        if not math.isclose(length, lower - upper, rel_tol=0.05):
+            return None
+        return round(length / sum(part / velocity for part, velocity in parts), 6)
+
+
+def _classes(given: dict[int, dict[str, Any]]) -> dict[int, SoilClass]:
+    """Of every stratum but the water under a platform."""
+    classes: dict[int, SoilClass] = {}
+    for number, values in given.items():
+        own = SoilClass(values["soil"], "given") if "soil" in values else classify_soil(values["name"])
+        if classes or own.kind != "water":
+            classes[number] = own
+    if not classes:
+        raise InputError(_("The file lists no soil."))
+    if unknown := [f'{n} ("{given[n]["name"][:40]}")' for n, own in classes.items() if own.soil is None]:
+        raise InputError(
+            _("These layers cannot be classed by their names: {layers}. Give each its soil."),
+            layers=", ".join(unknown[:10] + ["…"] * (len(unknown) > 10)),
+        )
+    return classes

@@ -1,0 +1,122 @@
+"""A boring log as a figure and as a table, in either language."""
+
+import warnings
+from typing import Any
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from pierlib.ground.blow_counts import REFUSAL
+from pierlib.ground.classing import ClassedLayer, ClassedLog
+from pierlib.ground.log import BoringLog
+from pierlib.messages import _
+from pierlib.report.style import COLOURS, GREY, plain, subplots
+
+SOIL_LOOKS = {"sand": ("#F3E7C4", ".."), "clay": ("#CDBFAE", "--"), "rubble": ("#D9DBDF", "oo")}
+"""The colour and the hatch of each soil."""
+
+_SOILS = {"sand": _("sand"), "clay": _("clay"), "rubble": _("rubble")}
+_ASSUMED = ("untested", "above")
+_LONGEST_NAME = 16
+_LINE_INCHES = 0.16
+
+
+def log_figure(
+    log: BoringLog | ClassedLog, *, language: str = "en", title: str = "", panels: int = 0
+) -> tuple[Figure, list[Axes]]:
+    """The layers beside their N and tests, and `panels` more empty axes on the same levels, such as for F_L.
+
+    The axes come back from left to right. A `ClassedLog` also shows which N were assumed.
+    """
+    soil = log.log if isinstance(log, ClassedLog) else log
+    height = min(max(3.6, 1.2 + _LINE_INCHES * len(soil.layers), 1.2 + 0.08 * len(soil.counts)), 9.0)
+    figure, axes = subplots(1, 2 + panels, height=height, sharey=True, width_ratios=[1.2, 1] + [1] * panels)
+    _draw_layers(axes[0], log, language)
+    _draw_counts(axes[1], log, language)
+    axes[0].set(ylim=(soil.bottom, soil.top), ylabel=_("Level [m]").in_language(language))
+    axes[0].set_title(plain(title))
+    with warnings.catch_warnings(action="ignore"):  # A log of PHRI constants has nothing to name.
+        figure.legend(loc="outside lower center", ncols=4)
+    return figure, list(axes)
+
+
+def _draw_layers(ax: Axes, source: BoringLog | ClassedLog, language: str) -> None:
+    log = source.log if isinstance(source, ClassedLog) else source
+    first = source.layers[0].number if isinstance(source, ClassedLog) else 1
+    middles = [(top + layer.bottom) / 2 for top, layer in zip(log.tops, log.layers, strict=True)]
+    places = _spread(middles, log.top, log.bottom, lines=(ax.figure.bbox.height / ax.figure.dpi - 1) / 0.15)
+    for index, (top, layer) in enumerate(zip(log.tops, log.layers, strict=True)):
+        colour, hatch = SOIL_LOOKS[layer.soil]
+        ax.fill_between([0, 0.16], layer.bottom, top, fc=colour, hatch=hatch, ec="#00000066", linewidth=0.6)
+        name = " ".join(layer.name.split())
+        name = name if len(name) <= _LONGEST_NAME else "…" + name[1 - _LONGEST_NAME :]
+        soil = _SOILS[layer.soil].in_language(language)
+        ax.annotate(
+            plain(f"{first + index}  " + (f"{name} ({soil})" if name else soil)),
+            (0.16, middles[index]),
+            (0.22, places[index]),
+            va="center",
+            fontsize=7.5,
+            arrowprops={"arrowstyle": "-", "color": GREY, "linewidth": 0.5, "relpos": (0, 0.5), "shrinkB": 0},
+        ).set_in_layout(False)
+    ax.set(xlim=(0, 1), xticks=[])
+    ax.grid(False)
+    ax.spines["bottom"].set_visible(False)
+
+
+def _spread(levels: list[float], top: float, bottom: float, *, lines: float) -> list[float]:
+    """Falling levels, moved as far as is needed for their labels not to touch."""
+    gap = (top - bottom) / max(lines, len(levels))
+    places = [top + gap / 2]
+    for index, level in enumerate(levels):
+        places.append(max(min(level, places[-1] - gap), bottom + gap * (len(levels) - index - 0.5)))
+    return places[1:]
+
+
+def _draw_counts(ax: Axes, source: BoringLog | ClassedLog, language: str) -> None:
+    if isinstance(source, ClassedLog):
+        log, assumed = source.log, [own.basis in _ASSUMED for own in source.layers]
+        tests = [(level, test.credited, test.printed) for level, test in source.tests]
+    else:
+        log, assumed = source, [False] * len(source.layers)
+        tests = [(level, count, f"{count:g}") for level, count in source.counts]
+    for is_assumed, label in ((False, _("N of the layer")), (True, _("Assumed N"))):
+        name = label.in_language(language)
+        style: dict[str, Any] = {"color": COLOURS[is_assumed], "linestyle": ":" if is_assumed else "-"}
+        for top, layer, own in zip(log.tops, log.layers, assumed, strict=True):
+            if own == is_assumed and layer.n_value is not None:
+                ax.plot([layer.n_value] * 2, [top, layer.bottom], label=name, linewidth=2, **style)
+                name = "_" + name.removeprefix("_")
+    if tests:
+        levels, counts, _printed = zip(*tests, strict=True)
+        label = _("Test").in_language(language)
+        ax.plot(counts, levels, "o", color="black", markerfacecolor="white", markersize=3.5, label=label)
+    for level, count, printed in tests:
+        if printed != f"{count:g}":
+            ax.annotate(printed, (count, level), (5, 0), textcoords="offset points", va="center", size=6.5)
+    if log.water_level is not None and log.bottom < log.water_level < log.top:
+        label = _("Water level").in_language(language)
+        ax.axhline(log.water_level, color=COLOURS[5], linestyle="--", linewidth=1, label=label)
+    for top in log.tops[1:]:
+        ax.axhline(top, color=GREY, linewidth=0.4)
+    most = max(REFUSAL, *(layer.n_value or 0 for layer in log.layers), *(test[1] for test in tests))
+    ax.set(xlim=(-0.03 * most, 1.25 * most), xlabel=_("Blow count N").in_language(language))
+    ax.grid(False, axis="y")
+
+
+def classing_rows(log: ClassedLog, *, language: str = "en") -> list[dict[str, Any]]:
+    """One row for each layer, by heading: its class and its N, and why it has them."""
+
+    def row(own: ClassedLayer) -> dict[str, Any]:
+        cells = {
+            _("Layer"): own.number,
+            _("Bottom [m]"): round(own.layer.bottom, 2),
+            _("Name in the log"): own.layer.name,
+            _("Class"): _SOILS[own.layer.soil].in_language(language),
+            _("Why this class"): own.soil_class.reason.in_language(language),
+            _("N value"): None if own.layer.n_value is None else round(own.layer.n_value, 2),
+            _("Why this N"): own.count_reason.in_language(language),
+        }
+        return {heading.in_language(language): cell for heading, cell in cells.items()}
+
+    return [row(own) for own in log.layers]
