@@ -55,6 +55,8 @@ source:
   n_from_c: "N = c / 6.25 kPa: Japanese Geotechnical Society, second-hand; poor for soft clay"
   phi_from_n: "φ = 15° + √(20 N), at most 45°: Ohsaki (1959), second-hand"
   phi_rubble: "φ = 35°: the rubble of Ohya et al. (2017), table 6.1"
+  n_zero: "N = 0 is taken as 0.5 for the springs and the strength: assumed"
+  vs_zero: "V_s = 50 m/s where N = 0: Japan Road Association (2002), second-hand"
 
 warning:
   fell: "{name}: the pier falls over, or the axial force alone yields a pile. Its ratios are those reached by then, and at least 1."

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, get_args
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piles.phri import PhriGround
 from pierlib.units import DEGREE, KN, G
 from pierlib.validation import between, instance, one_of, positive, single
@@ -22,10 +23,12 @@ class SoilLayer:
     """Soil down to the level `bottom` [m], with its SPT blow count `n_value`.
 
     The other fields are measured values, and each replaces its estimate from N: saturated `unit_weight`
-    [N/m³], `shear_velocity` [m/s], `plasticity_index` [%], undrained `cohesion` [Pa] of clay,
-    `friction_angle` [rad] of sand or rubble, and for the springs either `subgrade_modulus` k_h [N/m³] or a
-    PHRI `ground`. `fines` [%] is for liquefaction, which `improved` ground is taken to resist. `name` is the
-    soil's name in the log.
+    [N/m³], `shear_velocity` [m/s], `plasticity_index` [%], `cohesion` [Pa], `friction_angle` [rad], and for
+    the springs either `subgrade_modulus` k_h [N/m³] or a PHRI `ground`. `fines` [%] is for liquefaction,
+    which `improved` ground is taken to resist. `name` is the soil's name in the log.
+
+    The strength is c + σ' tan φ, for the springs' limit and for a slope. Sand and rubble have no cohesion
+    unless it is given. Clay is undrained, with φ = 0; given a friction angle, it needs its cohesion c' too.
     """
 
     bottom: float
@@ -43,7 +46,8 @@ class SoilLayer:
     name: str = ""
 
     def __post_init__(self) -> None:
-        single(bottom=self.bottom)
+        single(bottom=self.bottom, cohesion=0 if self.cohesion is None else self.cohesion)
+        single(friction_angle=0 if self.friction_angle is None else self.friction_angle)
         one_of(get_args(Soil), soil=self.soil)
         # The ranges catch a value in kN or in degrees.
         for name, (low, high) in {
@@ -52,8 +56,8 @@ class SoilLayer:
             "shear_velocity": (20, 3000),
             "plasticity_index": (0, 200),
             "fines": (0, 100),
-            "cohesion": (1e3, 5e6),
-            "friction_angle": (10 * DEGREE, 55 * DEGREE),
+            "cohesion": (0 if self.cohesion == 0 else 1e3 if self.is_undrained else 100, 5e6),
+            "friction_angle": (0 if self.soil == "clay" else 10 * DEGREE, 55 * DEGREE),
             "subgrade_modulus": (1e4, 1e10),
         }.items():
             if (value := getattr(self, name)) is not None:
@@ -63,9 +67,15 @@ class SoilLayer:
             instance(PhriGround, ground=self.ground)
             if self.subgrade_modulus is not None:
                 raise InputError("subgrade_modulus and ground are both given: a layer has one kind of spring")
-        unused = "friction_angle" if self.soil == "clay" else "cohesion"
-        if getattr(self, unused) is not None:
-            raise InputError(f"{unused} is given for {self.soil}, whose limit pressure does not use it")
+        if self.is_undrained and self.cohesion == 0:
+            raise InputError(_("cohesion = 0: clay without a friction angle would have no strength"))
+        if self.soil == "clay" and self.friction_angle and self.cohesion is None:
+            raise InputError(_("friction_angle is given for clay: give its cohesion too, which may be 0"))
+
+    @property
+    def is_undrained(self) -> bool:
+        """Whether it is clay whose cohesion is all of its strength."""
+        return self.soil == "clay" and not self.friction_angle
 
     @property
     def weight(self) -> float:

@@ -25,12 +25,15 @@ SOURCES = {
     "n_from_c": "N = c / 6.25 kPa: Japanese Geotechnical Society, second-hand; poor for soft clay",
     "phi_from_n": "φ = 15° + √(20 N), at most 45°: Ohsaki (1959), second-hand",
     "phi_rubble": "φ = 35°: the rubble of Ohya et al. (2017), table 6.1",
+    "n_zero": "N = 0 is taken as 0.5 for the springs and the strength: assumed",
+    "vs_zero": "V_s = 50 m/s where N = 0: Japan Road Association (2002), second-hand",
 }
 
 MEAN_STRESS_RATIO = 2 / 3
 """σ'm/σ'v at rest, for K0 = 0.5."""
 
 _COHESION_PER_BLOW = 6.25 * KPA
+_SELF_SINKING_COUNT = 0.5  # The rods sink under their own weight, in less than one blow.
 _VELOCITY_FITS = {"sand": (80.0, 50.0), "clay": (100.0, 25.0)}  # V_s at N = 1, and the largest N
 _SOIL_NAMES = {"sand": _("sand"), "clay": _("clay")}
 _ASSUMED_PLASTICITY = {"sand": 0.0, "clay": 30.0, "rubble": 0.0}
@@ -58,13 +61,24 @@ class LayerProperties:
     ground: PhriGround | None
     sources: Mapping[str, str]
 
+    @property
+    def is_undrained(self) -> bool:
+        """Whether it is clay whose cohesion is all of its strength."""
+        return self.soil == "clay" and not self.friction_angle
+
+    def strength(self) -> tuple[float, float]:
+        """The c [Pa] and φ [rad] of the shear strength c + σ' tan φ."""
+        if self.is_undrained:
+            return self.require("cohesion"), 0.0
+        return self.cohesion or 0.0, self.require("friction_angle")
+
     def require(self, name: str) -> float:
         """The value of a field, or an `InputError` that says how to supply it."""
         value: float | None = getattr(self, name)
         if value is None:
             raise InputError(
                 f"the {self.soil} from {self.top:g} to {self.bottom:g} m has no {name}: "
-                "give it, or an n_value above 0"
+                "give it, or an n_value"
             )
         return value
 
@@ -86,13 +100,18 @@ def _properties(log: BoringLog, top: float, layer: SoilLayer) -> LayerProperties
 
     estimate("unit_weight", layer.weight, "assumed")
     estimate("plasticity_index", _ASSUMED_PLASTICITY[layer.soil], "assumed")
-    if not layer.n_value and layer.cohesion:
+    if not layer.n_value and layer.cohesion and layer.is_undrained:
         values["n_value"], sources["n_value"] = layer.cohesion / _COHESION_PER_BLOW, "n_from_c"
     if layer.soil == "rubble":
         mean_stress = MEAN_STRESS_RATIO * log.effective_stress((top + layer.bottom) / 2)
         modulus = 180e6 * math.sqrt(mean_stress / (98 * KPA))
         estimate("shear_velocity", math.sqrt(modulus * G / layer.weight), "vs_rubble")
         estimate("friction_angle", 35 * DEGREE, "phi_rubble")
+    if values["n_value"] == 0:
+        estimate("shear_velocity", 50.0, "vs_zero")
+        has_spring = layer.ground is not None or layer.subgrade_modulus is not None
+        if not has_spring or ("cohesion" if layer.soil == "clay" else "friction_angle") not in sources:
+            values["n_value"], sources["n_value"] = _SELF_SINKING_COUNT, "n_zero"
     if blows := values["n_value"]:
         if "shear_velocity" not in sources:
             estimate("shear_velocity", _velocity_from_n(layer.soil, blows), f"vs_{layer.soil}")

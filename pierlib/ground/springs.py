@@ -36,8 +36,9 @@ def soil_springs(
 ) -> tuple[SoilSpring, ...]:
     """Springs from the log's surface to the level `toe` [m], for a pile of this `diameter` [m].
 
-    The limit pressure is Broms' 3 K_p σ'v in sand and rubble. In clay it is Matlock's 3c + σ'v + c z/2D at
-    the depth z, up to Broms' 9c. Layers are cut into slices that take its value at their middle.
+    The limit pressure is Broms' 3 K_p σ'v in soil with friction, to which a cohesion adds 6 c √K_p. In
+    undrained clay it is Matlock's 3c + σ'v + c z/2D at the depth z, up to Broms' 9c. Layers are cut into
+    slices that take its value at their middle.
     `factor` multiplies the pressure at every displacement, so both the modulus and the limit.
     """
     single(diameter=diameter, toe=toe, factor=factor)
@@ -65,7 +66,8 @@ def soil_springs(
 
 def _limit_pressure(log: BoringLog, layer: LayerProperties, level: float, diameter: float) -> float:
     stress = log.effective_stress(level)
-    if layer.soil == "clay":
-        cohesion = layer.require("cohesion")
+    cohesion, friction_angle = layer.strength()
+    if layer.is_undrained:
         return min(9 * cohesion, 3 * cohesion + stress + cohesion * (log.top - level) / (2 * diameter))
-    return 3 * math.tan(math.pi / 4 + layer.require("friction_angle") / 2) ** 2 * stress
+    root = math.tan(math.pi / 4 + friction_angle / 2)
+    return 3 * root**2 * stress + 6 * cohesion * root

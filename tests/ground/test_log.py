@@ -36,6 +36,27 @@ def test_measured_values_replace_estimates_and_stand_in_for_a_zero_count():
     assert clay.sources["n_value"] == "n_from_c"
 
 
+@pytest.mark.parametrize("soil", ["sand", "clay"])
+def test_a_self_sinking_layer_is_usable_and_weaker_than_one_blow(soil):
+    logs = [BoringLog(top=0, layers=[SoilLayer(bottom=-9, soil=soil, n_value=n)]) for n in (0, 1)]
+    none, one = (soil_springs(log, diameter=1, toe=-8)[-1] for log in logs)
+    assert 0 < none.modulus < one.modulus
+    assert 0 < none.limit_pressure < one.limit_pressure
+    (layer,) = layer_properties(logs[0])
+    assert (layer.shear_velocity, layer.sources["n_value"]) == (50, "n_zero")
+
+
+@pytest.mark.parametrize("soil", ["sand", "rubble", "clay"])
+def test_cohesion_beside_friction_adds_to_the_limit_pressure_and_gives_no_count(soil):
+    def log(cohesion):
+        values = {"friction_angle": math.radians(30), "subgrade_modulus": 1e7, "cohesion": cohesion}
+        return BoringLog(top=0, layers=[SoilLayer(bottom=-9, soil=soil, **values)])
+
+    without, with_it = (soil_springs(log(c), diameter=1, toe=-8)[0].limit_pressure for c in (0, 2e4))
+    assert with_it - without == pytest.approx(6 * 2e4 * math.sqrt(3))
+    assert layer_properties(log(2e4))[0].n_value is None
+
+
 def test_a_count_past_the_fit_is_capped_with_a_warning():
     with pytest.warns(ValidityWarning, match="N = 80 in sand"):
         (sand,) = layer_properties(BoringLog(top=0, layers=[SoilLayer(bottom=-9, soil="sand", n_value=80)]))
@@ -75,12 +96,14 @@ def test_soil_above_the_water_has_its_full_weight():
         (lambda: SoilLayer(bottom=0, soil="peat"), "soil"),
         (lambda: SoilLayer(bottom=0, soil="sand", unit_weight=18), "unit_weight"),
         (lambda: SoilLayer(bottom=0, soil="sand", friction_angle=30), "friction_angle"),
-        (lambda: SoilLayer(bottom=0, soil="sand", cohesion=2e4), "cohesion is given for sand"),
+        (lambda: SoilLayer(bottom=0, soil="rubble", cohesion=20), "cohesion = 20"),
+        (lambda: SoilLayer(bottom=0, soil="clay", cohesion=0), "no strength"),
+        (lambda: SoilLayer(bottom=0, soil="clay", friction_angle=0.4), "cohesion too"),
         (lambda: BoringLog(top=-9, layers=LOG.layers), r"layers\[0\].bottom"),
         (lambda: soil_springs(LOG, diameter=1, toe=-31), "toe"),
         (
             lambda: soil_springs(
-                BoringLog(top=0, layers=[SoilLayer(bottom=-5, soil="clay", n_value=0)]), diameter=1, toe=-4
+                BoringLog(top=0, layers=[SoilLayer(bottom=-5, soil="clay")]), diameter=1, toe=-4
             ),
             "no subgrade_modulus",
         ),
