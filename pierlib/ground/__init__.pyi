@@ -1,5 +1,12 @@
+from .axial import AxialResistance as AxialResistance
+from .axial import AxialTerm as AxialTerm
+from .axial import axial_resistance as axial_resistance
 from .liquefaction import Liquefaction as Liquefaction
 from .liquefaction import liquefaction_factor as liquefaction_factor
+from .liquefaction_log import LiquefactionPoint as LiquefactionPoint
+from .liquefaction_log import LiquefactionProfile as LiquefactionProfile
+from .liquefaction_log import liquefaction_profile as liquefaction_profile
+from .liquefaction_log import residual_strength_ratio as residual_strength_ratio
 from .log import BoringLog as BoringLog
 from .log import SoilLayer as SoilLayer
 from .relations import SOURCES as SOURCES
@@ -10,6 +17,10 @@ from .response import SiteResponse as SiteResponse
 from .response import site_response as site_response
 from .sliding import SlidingBlock as SlidingBlock
 from .sliding import sliding_block as sliding_block
+from .slope import Slip as Slip
+from .slope import SlopeStability as SlopeStability
+from .slope import slope_stability as slope_stability
 from .springs import SPRING_BOUNDS as SPRING_BOUNDS
 from .springs import SoilSpring as SoilSpring
 from .springs import soil_springs as soil_springs
+from .zones import Zone as Zone

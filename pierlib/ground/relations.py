@@ -3,7 +3,7 @@
 import math
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from pierlib.display import shown
 from pierlib.errors import InputError, ValidityWarning
@@ -32,7 +32,7 @@ SOURCES = {
 MEAN_STRESS_RATIO = 2 / 3
 """σ'm/σ'v at rest, for K0 = 0.5."""
 
-_COHESION_PER_BLOW = 6.25 * KPA
+COHESION_PER_BLOW = 6.25 * KPA
 _SELF_SINKING_COUNT = 0.5  # The rods sink under their own weight, in less than one blow.
 _VELOCITY_FITS = {"sand": (80.0, 50.0), "clay": (100.0, 25.0)}  # V_s at N = 1, and the largest N
 _SOIL_NAMES = {"sand": _("sand"), "clay": _("clay")}
@@ -89,6 +89,13 @@ def layer_properties(log: BoringLog) -> tuple[LayerProperties, ...]:
     return tuple(_properties(log, top, layer) for top, layer in zip(log.tops, log.layers, strict=True))
 
 
+def layer_strength(layer: SoilLayer, *, top: float) -> tuple[float, float]:
+    """The c [Pa] and φ [rad] of a layer that begins at the level `top` [m]."""
+    # With any shear velocity given, no warning arises about its estimate, which the strength does not need.
+    alone = BoringLog(top=top, layers=[replace(layer, shear_velocity=100.0)])
+    return layer_properties(alone)[0].strength()
+
+
 def _properties(log: BoringLog, top: float, layer: SoilLayer) -> LayerProperties:
     others = ("bottom", "soil", "fines", "improved", "name")
     values = {name: value for name, value in vars(layer).items() if name not in others}
@@ -101,7 +108,7 @@ def _properties(log: BoringLog, top: float, layer: SoilLayer) -> LayerProperties
     estimate("unit_weight", layer.weight, "assumed")
     estimate("plasticity_index", _ASSUMED_PLASTICITY[layer.soil], "assumed")
     if not layer.n_value and layer.cohesion and layer.is_undrained:
-        values["n_value"], sources["n_value"] = layer.cohesion / _COHESION_PER_BLOW, "n_from_c"
+        values["n_value"], sources["n_value"] = layer.cohesion / COHESION_PER_BLOW, "n_from_c"
     if layer.soil == "rubble":
         mean_stress = MEAN_STRESS_RATIO * log.effective_stress((top + layer.bottom) / 2)
         modulus = 180e6 * math.sqrt(mean_stress / (98 * KPA))
@@ -118,7 +125,7 @@ def _properties(log: BoringLog, top: float, layer: SoilLayer) -> LayerProperties
         if layer.ground is None:
             estimate("subgrade_modulus", subgrade_modulus_from_n(n_value=blows), "kh_from_n")
         if layer.soil == "clay":
-            estimate("cohesion", _COHESION_PER_BLOW * blows, "c_from_n")
+            estimate("cohesion", COHESION_PER_BLOW * blows, "c_from_n")
         else:
             estimate("friction_angle", min(45.0, 15 + math.sqrt(20 * blows)) * DEGREE, "phi_from_n")
     return LayerProperties(top=top, bottom=layer.bottom, soil=layer.soil, sources=sources, **values)

@@ -7,6 +7,7 @@ from pierlib.display import shown
 from pierlib.errors import InputError
 from pierlib.ground.log import BoringLog
 from pierlib.ground.relations import LayerProperties, layer_properties
+from pierlib.ground.zones import Zones, checked_zones, cut_by
 from pierlib.piles.phri import PhriGround
 from pierlib.validation import positive, single
 
@@ -32,31 +33,41 @@ class SoilSpring:
 
 
 def soil_springs(
-    log: BoringLog, *, diameter: float, toe: float, factor: float = 1.0
+    log: BoringLog, *, diameter: float, toe: float, factor: float = 1.0, reductions: Zones = ()
 ) -> tuple[SoilSpring, ...]:
     """Springs from the log's surface to the level `toe` [m], for a pile of this `diameter` [m].
 
     The limit pressure is Broms' 3 K_p σ'v in soil with friction, to which a cohesion adds 6 c √K_p. In
     undrained clay it is Matlock's 3c + σ'v + c z/2D at the depth z, up to Broms' 9c. Layers are cut into
     slices that take its value at their middle.
-    `factor` multiplies the pressure at every displacement, so both the modulus and the limit.
+    `factor` multiplies the pressure at every displacement, so both the modulus and the limit. So do
+    `reductions`, which are (top, bottom, D_E) of liquefied soil. Where D_E is 0, the modulus is 0.
     """
     single(diameter=diameter, toe=toe, factor=factor)
     positive(diameter=diameter, factor=factor)
     layers = layer_properties(log)
     if not log.bottom <= toe < log.top:
         raise InputError(f"toe = {toe:g}: must lie in the log, from {log.top:g} down to {log.bottom:g} m")
+    zones = checked_zones("reductions", reductions)
+    parts = [
+        (layer, top, end, factor if ratio is None else factor * ratio)
+        for layer in layers
+        if layer.top > toe
+        for top, end, ratio in cut_by(zones, layer.top, max(layer.bottom, toe))
+    ]
     springs: list[SoilSpring] = []
-    for layer in (layer for layer in layers if layer.top > toe):
-        end = max(layer.bottom, toe)
-        if layer.ground is not None:
-            springs.append(SoilSpring(bottom=end, ground=replace(layer.ground, k=factor * layer.ground.k)))
+    for layer, top, end, scale in parts:
+        if scale == 0:
+            springs.append(SoilSpring(bottom=end, modulus=0.0))
             continue
-        modulus, top = factor * layer.require("subgrade_modulus"), layer.top
+        if layer.ground is not None:
+            springs.append(SoilSpring(bottom=end, ground=replace(layer.ground, k=scale * layer.ground.k)))
+            continue
+        modulus = scale * layer.require("subgrade_modulus")
         while top > end:
             thickness = max(_THINNEST_SLICE, _SLICE_PER_DEPTH * (log.top - top))
             bottom = top - thickness if top - end > 1.5 * thickness else end
-            limit = factor * _limit_pressure(log, layer, (top + bottom) / 2, diameter)
+            limit = scale * _limit_pressure(log, layer, (top + bottom) / 2, diameter)
             if springs and (springs[-1].modulus, springs[-1].limit_pressure) == (modulus, limit):
                 springs.pop()
             springs.append(SoilSpring(bottom=bottom, modulus=modulus, limit_pressure=limit))

@@ -1,0 +1,112 @@
+"""Limit equilibrium of many slips at once: Bishop's method for circles, and Spencer's for any shape.
+
+Each function gives a value for each slip, and infinity where the method has no sound answer.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from pierlib.ground._section import Slices
+from pierlib.validation import FloatArray
+
+_LEAST_DIVISOR = 0.2  # Below this m_α, the normal force on a base grows without bound.
+_INCLINATIONS = np.tan(np.radians([-10, 0, 8, 16, 25, 35, 47, 60]))  # of the forces between slices
+
+_Balance = Callable[[FloatArray], tuple[FloatArray, FloatArray]]
+
+
+def bishop_factor(s: Slices) -> FloatArray:
+    strength, driving = _bishop_terms(s)
+    lean = s.sin * s.friction
+    # Σ W sin α = Σ u strength / m_α, written over the divisor m_α = cos α + u lean.
+    pull = s.buoyant * s.sin
+    share = _mobilised(
+        pull * s.cos, strength - pull * lean, s.cos, lean, start=driving / (strength / s.cos).sum(axis=1)
+    )
+    is_sound = _is_sound(s, s.cos + share[:, None] * lean) & (share > 0)
+    return np.where(is_sound, 1 / share, np.inf)
+
+
+def bishop_yield(s: Slices, centre_level: FloatArray, radius: FloatArray) -> FloatArray:
+    """With F = 1, the seismic coefficient follows without iteration."""
+    strength, driving = _bishop_terms(s)
+    divisor = s.cos + s.sin * s.friction
+    shaken = (s.weight * (centre_level[:, None] - s.level) - s.lever).sum(axis=1) / radius
+    coefficient = ((strength / divisor).sum(axis=1) - driving) / shaken
+    return np.where(_is_sound(s, divisor) & (shaken > 0), coefficient, np.inf)
+
+
+def _bishop_terms(s: Slices) -> tuple[FloatArray, FloatArray]:
+    strength = s.cohesion * s.cos + (s.buoyant - s.pore_force * s.cos) * s.friction
+    return strength, (s.buoyant * s.sin).sum(axis=1)
+
+
+def _is_sound(s: Slices, divisor: FloatArray) -> FloatArray:
+    return ((divisor >= _LEAST_DIVISOR) | (s.sin > 0)).all(axis=-1)
+
+
+def spencer_factor(s: Slices) -> FloatArray:
+    driving, strength = _spencer_terms(s)
+
+    def balance(tilt: FloatArray) -> tuple[FloatArray, FloatArray]:
+        along, lean = s.cos + tilt * s.sin, (s.sin - tilt * s.cos) * s.friction
+        start = (driving / along).sum(axis=-1) / (strength / along).sum(axis=-1)
+        share = _mobilised(driving, strength, along, lean, start=start)
+        divisor = along + share[..., None] * lean
+        thrust = (driving - share[..., None] * strength) / divisor
+        is_sound = (divisor >= _LEAST_DIVISOR * np.hypot(1, tilt)).all(axis=-1) & (share > 0)
+        return 1 / share, np.where(is_sound, (thrust * (s.level - tilt * s.x)).sum(axis=-1), np.nan)
+
+    return _where_moments_balance(balance)
+
+
+def spencer_yield(s: Slices) -> FloatArray:
+    driving, strength = _spencer_terms(s)
+    shaken, lever = s.weight * (s.cos + s.sin * s.friction), s.lever.sum(axis=1)
+
+    def balance(tilt: FloatArray) -> tuple[FloatArray, FloatArray]:
+        divisor = s.cos + tilt * s.sin + (s.sin - tilt * s.cos) * s.friction
+        at_rest, per_g = (driving - strength) / divisor, shaken / divisor
+        coefficient = -at_rest.sum(axis=-1) / per_g.sum(axis=-1)
+        thrust = at_rest + coefficient[..., None] * per_g
+        moment = (thrust * (s.level - tilt * s.x)).sum(axis=-1) + coefficient * lever
+        is_sound = (divisor >= _LEAST_DIVISOR * np.hypot(1, tilt)).all(axis=-1) & (per_g.sum(axis=-1) > 0)
+        return coefficient, np.where(is_sound, moment, np.nan)
+
+    return _where_moments_balance(balance)
+
+
+def _spencer_terms(s: Slices) -> tuple[FloatArray, FloatArray]:
+    return s.buoyant * s.sin, s.cohesion + (s.buoyant * s.cos - s.pore_force) * s.friction
+
+
+def _mobilised(
+    driving: FloatArray, strength: FloatArray, along: FloatArray, lean: FloatArray, *, start: FloatArray
+) -> FloatArray:
+    """The u = 1/F at which Σ (driving − u strength) / (along + u lean) is 0, or NaN if it does not settle."""
+    share = start
+    for _ in range(4):
+        divisor = along + share[..., None] * lean
+        thrust = (driving - share[..., None] * strength) / divisor
+        step = thrust.sum(axis=-1) / ((strength + thrust * lean) / divisor).sum(axis=-1)
+        share = share + step
+    return np.where(np.abs(step) < 1e-3 * np.abs(share), share, np.nan)
+
+
+def _where_moments_balance(balance: _Balance) -> FloatArray:
+    """The value at the flattest inclination at which the moment is zero."""
+    moments = balance(_INCLINATIONS[:, None, None])[1]
+    turns = moments[:-1] * moments[1:] <= 0
+    # A second root at a falling inclination needs tension between the slices, so it is the last resort.
+    first = np.where(turns[1:].any(axis=0), turns[1:].argmax(axis=0) + 1, 0)
+    slips = np.arange(first.size)
+    low, high = _INCLINATIONS[first], _INCLINATIONS[first + 1]
+    at_low, at_high = moments[first, slips], moments[first + 1, slips]
+    for _ in range(3):
+        tilt = low + (high - low) * at_low / (at_low - at_high)
+        value, moment = balance(tilt[:, None])
+        is_low = moment * at_low > 0
+        low, at_low = np.where(is_low, (tilt, moment), (low, at_low))
+        high, at_high = np.where(is_low, (high, at_high), (tilt, moment))
+    return np.where(turns.any(axis=0) & np.isfinite(moment), value, np.inf)

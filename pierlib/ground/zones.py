@@ -1,0 +1,42 @@
+"""A value that holds between two levels, such as the reduction of liquefied soil."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from pierlib.errors import InputError
+from pierlib.messages import _
+from pierlib.validation import float_array
+
+
+class Zone(NamedTuple):
+    """A `ratio` from 0 to 1 that holds from the level `top` down to `bottom` [m]."""
+
+    top: float
+    bottom: float
+    ratio: float
+
+
+Zones = Sequence[tuple[float, float, float]]
+
+
+def checked_zones(name: str, zones: Zones) -> list[Zone]:
+    rows = float_array(name, zones)
+    if not rows.size:
+        return []
+    if rows.shape[1:] != (3,) or not all(top > bottom and 0 <= ratio <= 1 for top, bottom, ratio in rows):
+        raise InputError(
+            _("{name}: each zone must be a top level, a lower bottom level, and a ratio from 0 to 1"),
+            name=name,
+        )
+    return [Zone(*row) for row in rows.tolist()]
+
+
+def cut_by(zones: Sequence[Zone], top: float, bottom: float) -> list[tuple[float, float, float | None]]:
+    """The parts from `top` down to `bottom`, each with the least ratio of the zones there, or None."""
+    inner = {level for zone in zones for level in zone[:2] if bottom + 1e-6 < level < top - 1e-6}
+    levels = [top, *sorted(inner, reverse=True), bottom]
+    return [
+        (upper, lower, min((z.ratio for z in zones if z.bottom < (upper + lower) / 2 < z.top), default=None))
+        for upper, lower in pairwise(levels)
+    ]
