@@ -12,6 +12,7 @@ from pierlib.ground.classing import ClassedLayer, ClassedLog, classed_layer
 from pierlib.ground.log import BoringLog
 from pierlib.ground.soil_names import SoilClass, classify_soil
 from pierlib.piles.phri import PhriGround
+from pierlib.tabular._headings import narrow
 
 LEVEL_TOLERANCE = 0.011
 """Two levels [m] that differ by less are the same to a drawing's rounding."""
@@ -144,7 +145,7 @@ def _layer_values(row: Entry, boring: Boring | None = None) -> dict[str, Any]:
         values["n_value"] = read_blow_count(values["n_value"])
     soils = row.sheet.columns["soil"]
     if soil := row.get("soil"):
-        values["soil" if soil in soils.choices else "name"] = soil
+        values["soil" if soil in soils.choices else "name"] = narrow(soil)
     if "improved" in row:
         values["improved"] = row.get("improved") == "improved"
     listed = boring.strata if boring else ()

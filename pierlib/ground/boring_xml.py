@@ -24,6 +24,7 @@ _DEEPEST = 5000.0
 _LONGEST_DRIVE = 2.0  # [m]
 _NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)", re.ASCII)
 _NO_VALUE = re.compile(r"-*|[+-]?(?:9{3,}(?:\.(?:9*|0*))?|99\.99+)")
+_NO_LEVEL = re.compile(r"-*|-99\.99|[+-]?(?:999\.99|9{4,}(?:\.\d*)?)")
 _TEST = "標準貫入試験"
 
 
@@ -100,7 +101,7 @@ def _boring(root: Element) -> Boring:
     return Boring(
         name=_text(root, "ボーリング名"),
         version=f"{float(version):.2f}",
-        top=None if _NO_VALUE.fullmatch(_text(root, "孔口標高")) else _number(root, "孔口標高", -_DEEPEST),
+        top=None if _NO_LEVEL.fullmatch(_text(root, "孔口標高")) else _number(root, "孔口標高", -_DEEPEST),
         strata=strata,
         tests=tests,
         empty_tests=empty,

@@ -79,9 +79,7 @@ class ClassedLog:
     def doubts(self) -> tuple[Message, ...]:
         """What had to be assumed, and the input that would settle it."""
         numbers = {key: [str(own.number) for own in self.layers if key in own.doubts] for key in _DOUBTS}
-        return tuple(
-            _DOUBTS[key].format(layers=", ".join(own)) for key, own in numbers.items() if own
-        )
+        return tuple(_DOUBTS[key].format(layers=", ".join(own)) for key, own in numbers.items() if own)
 
 
 def classed_layer(

@@ -21,7 +21,10 @@ _KINDS: dict[str, tuple[Soil | None, str]] = {
     "clay": ("clay", "粘[性質]土|粘土質土|粘土|ローム|ヘドロ|泥|clay|loam|mud"),
     "unnamed": ("sand", "埋め?[戻立]?[して]?土|土砂|土|堆積物|崖錐|火山灰|軽石|スコリア|fill|topsoil"),
     "paving": ("sand", "コンクリート|アスファルト|モルタル|舗装|路盤|人工材料|concrete|asphalt"),
-    "rock": ("sand", "岩盤|岩|チャート|大理石|メランジ|[ラサタ]イト|(?:bed)?rock|(?:sand|lime)stone|granite|tuff"),
+    "rock": (
+        "sand",
+        "岩盤|岩|チャート|大理石|メランジ|[ラサタ]イト|(?:bed)?rock|(?:sand|lime)stone|granite|tuff",
+    ),
 }
 _ANY = "|".join(f"(?P<{kind}>{nouns})" for kind, (_soil, nouns) in _KINDS.items())
 _EDGE = "(?!(?<=[a-z])[a-z])"  # Not inside an English word.

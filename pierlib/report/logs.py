@@ -17,8 +17,8 @@ SOIL_LOOKS = {"sand": ("#F3E7C4", ".."), "clay": ("#CDBFAE", "--"), "rubble": ("
 
 _SOILS = {"sand": _("sand"), "clay": _("clay"), "rubble": _("rubble")}
 _ASSUMED = ("untested", "above")
-_LONGEST_NAME = 16
-_LINE_INCHES = 0.16
+_MOST_WIDTH = 22  # of a name, in half-width letters
+_LINE_INCHES = 0.2
 
 
 def log_figure(
@@ -30,7 +30,9 @@ def log_figure(
     """
     soil = log.log if isinstance(log, ClassedLog) else log
     height = min(max(3.6, 1.2 + _LINE_INCHES * len(soil.layers), 1.2 + 0.08 * len(soil.counts)), 9.0)
-    figure, axes = subplots(1, 2 + panels, height=height, sharey=True, width_ratios=[1.2, 1] + [1] * panels)
+    figure, axes = subplots(
+        1, 2 + panels, height=height, sharey=True, width_ratios=[1.3 if panels else 0.8, 1] + [1] * panels
+    )
     _draw_layers(axes[0], log, language)
     _draw_counts(axes[1], log, language)
     axes[0].set(ylim=(soil.bottom, soil.top), ylabel=_("Level [m]").in_language(language))
@@ -48,9 +50,7 @@ def _draw_layers(ax: Axes, source: BoringLog | ClassedLog, language: str) -> Non
     for index, (top, layer) in enumerate(zip(log.tops, log.layers, strict=True)):
         colour, hatch = SOIL_LOOKS[layer.soil]
         ax.fill_between([0, 0.16], layer.bottom, top, fc=colour, hatch=hatch, ec="#00000066", linewidth=0.6)
-        name = " ".join(layer.name.split())
-        name = name if len(name) <= _LONGEST_NAME else "…" + name[1 - _LONGEST_NAME :]
-        soil = _SOILS[layer.soil].in_language(language)
+        name, soil = _shortened(layer.name), _SOILS[layer.soil].in_language(language)
         ax.annotate(
             plain(f"{first + index}  " + (f"{name} ({soil})" if name else soil)),
             (0.16, middles[index]),
@@ -62,6 +62,13 @@ def _draw_layers(ax: Axes, source: BoringLog | ClassedLog, language: str) -> Non
     ax.set(xlim=(0, 1), xticks=[])
     ax.grid(False)
     ax.spines["bottom"].set_visible(False)
+
+
+def _shortened(name: str) -> str:
+    """Its end is kept, since the last noun governs."""
+    name = " ".join(name.split())
+    most = _MOST_WIDTH if name.isascii() else _MOST_WIDTH // 2
+    return name if len(name) <= most else "…" + name[1 - most :]
 
 
 def _spread(levels: list[float], top: float, bottom: float, *, lines: float) -> list[float]:
@@ -82,7 +89,8 @@ def _draw_counts(ax: Axes, source: BoringLog | ClassedLog, language: str) -> Non
         tests = [(level, count, f"{count:g}") for level, count in source.counts]
     for is_assumed, label in ((False, _("N of the layer")), (True, _("Assumed N"))):
         name = label.in_language(language)
-        style: dict[str, Any] = {"color": COLOURS[is_assumed], "linestyle": ":" if is_assumed else "-"}
+        style: dict[str, Any] = {"color": COLOURS[is_assumed], "linestyle": "-", "solid_capstyle": "butt"}
+        style["marker"] = "x" if is_assumed else ""
         for top, layer, own in zip(log.tops, log.layers, assumed, strict=True):
             if own == is_assumed and layer.n_value is not None:
                 ax.plot([layer.n_value] * 2, [top, layer.bottom], label=name, linewidth=2, **style)

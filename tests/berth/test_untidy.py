@@ -78,11 +78,16 @@ def test_an_untidy_workbook_is_its_clean_twin(name, warning):
         ("bent_all_1", 'the bent "1" stand from y = 0 to 10 m'),
         ("percent_loss", "Piles!I2, the cell shows 30 %"),
         ("thousands_point", 'Loads!C4, Vertical force (kN): "1.200" may be'),
-        ("messages", "for 50/20, write 50"),
     ],
 )
 def test_an_ambiguous_workbook_gives_one_message(name, fault):
     assert fault in refusal(read_berth, WORKBOOKS / f"{name}.xlsx")
+
+
+def test_a_test_that_was_stopped_counts_as_its_blows():
+    logs = read_berth(WORKBOOKS / "messages.xlsx").classed_logs.values()
+    printed = [own for log in logs for own in log.layers if own.basis == "printed"]
+    assert [(own.tests[0].printed, own.layer.n_value) for own in printed] == [("50/20", 50)]
 
 
 @pytest.mark.parametrize(
