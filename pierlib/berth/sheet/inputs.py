@@ -10,7 +10,6 @@ from pierlib.berth.sheet.page import Page, Row, batches, in_each_language, label
 from pierlib.berth.texts import noting, say
 from pierlib.berth.working import EmbedmentWorking
 from pierlib.ground.relations import LayerProperties, layer_properties
-from pierlib.pages.markup import literal
 from pierlib.report.logs import classing_rows, log_figure
 from pierlib.units import CM, DEGREE, GAL, KN, KPA, MM, MPA
 
@@ -84,7 +83,7 @@ def _show_logs(page: Page) -> None:
         rows = classing_rows(log, language=page.language)
         has_counts = log.tests or any(layer.n_value is not None for layer in log.log.layers)
         page.figure(figure, "log", number, data=None if has_counts else pd.DataFrame(rows))
-        caption = page.text("table.classing", name=literal(name))
+        caption = page.text("table.classing", name=name)
         page.table(f"classing-{number}", rows, tab="model", caption=caption)
 
 
