@@ -115,7 +115,7 @@ def _note_unused(reading: Reading) -> None:
 
 def _echo(rows: list[Entry]) -> InputTable:
     def cell(row: Entry, column: Column) -> Any:
-        value = row.given.get(column.key)
+        value: Any = row.given.get(column.key)
         return column.choice(value) if value in column.choices else value
 
     sheet = rows[0].sheet

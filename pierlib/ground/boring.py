@@ -122,7 +122,10 @@ class Boring:
                 if "n_value" not in given[number]:
                     counts += [(at, test.credited) for at, test in own]
                 velocity = self._velocity((collar - upper) / fall, (collar - bottom) / fall)
-                values = {"shear_velocity": velocity, "above": layers[-1].layer if layers else None}
+                values: dict[str, Any] = {
+                    "shear_velocity": velocity,
+                    "above": layers[-1].layer if layers else None,
+                }
                 values |= given[number]
                 layers.append(classed_layer(number, classes[number], tests=[t for at, t in own], **values))
             else:

@@ -93,7 +93,8 @@ def classed_layer(
     """`given` are fields of `SoilLayer`. Its `n_value`, which may be a `BlowCount`, replaces the tests."""
     count, basis = given.pop("n_value", None), "given"
     if isinstance(count, BlowCount):
-        count, basis, tests = count.credited, "printed", [count]
+        tests = [count]
+        count, basis = count.credited, "printed"
     elif count is None and tests:
         # The median keeps one stone under the sampler from raising a whole layer.
         counts = [test.credited for test in tests]
@@ -110,5 +111,6 @@ def classed_layer(
             count, basis = min(above.n_value, REFUSAL), "above"
         else:
             count, basis = count or 0.0, "untested" if count is None else "sank"
-    layer = SoilLayer(**given | {"soil": soil_class.soil, "n_value": count})
+    given |= {"soil": soil_class.soil, "n_value": count}
+    layer = SoilLayer(**given)
     return ClassedLayer(number=number, layer=layer, soil_class=soil_class, basis=basis, tests=tuple(tests))

@@ -87,8 +87,8 @@ def _draw_counts(ax: Axes, source: BoringLog | ClassedLog, language: str) -> Non
     else:
         log, assumed = source, [False] * len(source.layers)
         tests = [(level, count, f"{count:g}") for level, count in source.counts]
-    for is_assumed, label in ((False, _("N of the layer")), (True, _("Assumed N"))):
-        name = label.in_language(language)
+    for is_assumed, meaning in ((False, _("N of the layer")), (True, _("Assumed N"))):
+        name = meaning.in_language(language)
         style: dict[str, Any] = {"color": COLOURS[is_assumed], "linestyle": "-", "solid_capstyle": "butt"}
         style["marker"] = "x" if is_assumed else ""
         for top, layer, own in zip(log.tops, log.layers, assumed, strict=True):
