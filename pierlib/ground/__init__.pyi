@@ -20,6 +20,8 @@ from .sliding import sliding_block as sliding_block
 from .slope import Slip as Slip
 from .slope import SlopeStability as SlopeStability
 from .slope import slope_stability as slope_stability
+from .slope_cases import PublishedSlope as PublishedSlope
+from .slope_cases import published_slopes as published_slopes
 from .springs import SPRING_BOUNDS as SPRING_BOUNDS
 from .springs import SoilSpring as SoilSpring
 from .springs import soil_springs as soil_springs

@@ -17,7 +17,7 @@ from pierlib.validation import FloatArray
 LEAST_LOADED_DEPTH = 1.0
 """[m] Without cohesion, ever smaller slips fail at the edge of any surcharge. They are not the slope's."""
 
-_FIRST_TRIALS, _POPULATION, _GENERATIONS = 1500, 36, 30
+_FIRST_TRIALS, _POPULATION, _GENERATIONS = 2500, 24, 30
 _CIRCLE_SLICES, _WEDGE_SLICES = 30, (5, 5, 10)
 _FLATTEST_ARC = np.radians(0.5)
 _EXIT_ANGLES, _ENTRY_ANGLES = np.radians([5, 50]), np.radians([15, 70])
@@ -37,6 +37,7 @@ class Trials:
 class Family(ABC):
     shape: ClassVar[Literal["circle", "wedge"]]
     size: ClassVar[int]
+    bands: ClassVar[int]  # of depth, in each of which the search starts a population
 
     def __init__(self, section: Section) -> None:
         self.section = section
@@ -82,7 +83,7 @@ class Family(ABC):
 class Circles(Family):
     """The third number is the arc's angle, up to that at which it overhangs or touches the firm base."""
 
-    shape, size = "circle", 3
+    shape, size, bands = "circle", 3, 4
 
     def trials(self, codes: FloatArray, *, static: int) -> Trials:
         left, right = self._ends(codes)
@@ -94,21 +95,43 @@ class Circles(Family):
         radius = half / np.sin(arc)
         centre_x = (left + right) / 2 - radius * np.cos(arc) * np.sin(chord)
         centre_level = (low + high) / 2 + radius * np.cos(arc) * np.cos(chord)
-        x = self._with_corners(
-            centre_x + radius * np.sin(chord + arc * np.linspace(-1, 1, _CIRCLE_SLICES + 1))
-        )
+        is_shaped = (right > left) & (arc <= np.minimum(touching, np.pi / 2 - chord))
+        angles = chord + arc * np.linspace(-1, 1, _CIRCLE_SLICES + 1)
+        return self._arcs(centre_x, centre_level, radius, angles, is_shaped[:, 0], static)
+
+    def given(self, centre_x: float, centre_level: float, radius: float) -> Trials:
+        """One circle, from where its lower half first enters the ground to where it last leaves it."""
+        angles = np.linspace(-np.pi / 2, np.pi / 2, 200_001)
+        level = centre_level - radius * np.cos(angles)
+        is_under = level < self.section.ground(centre_x + radius * np.sin(angles))
+        is_shaped = is_under.any() and not is_under[[0, -1]].any() and level.min() >= self.section.bounds[0]
+        first, last = angles[is_under][[0, -1]] if is_shaped else (-1, 1)
+        circle = np.reshape([centre_x, centre_level, radius], (3, 1, 1))
+        angles = np.linspace(first, last, 2 * _CIRCLE_SLICES + 1)[None]
+        with np.errstate(all="ignore"):
+            return self._arcs(circle[0], circle[1], circle[2], angles, np.array([is_shaped]), 1)
+
+    def _arcs(
+        self,
+        centre_x: FloatArray,
+        centre_level: FloatArray,
+        radius: FloatArray,
+        angles: FloatArray,
+        is_shaped: FloatArray,
+        static: int,
+    ) -> Trials:
+        x = self._with_corners(centre_x + radius * np.sin(angles))
         level = centre_level - np.sqrt(np.maximum(radius**2 - (x - centre_x) ** 2, 0))
         slices = self.section.slices(x, level)
         factor = bishop_factor(_first(slices, static))
         yields = bishop_yield(slices, centre_level[:, 0], radius[:, 0])
-        is_shaped = (right > left) & (arc <= np.minimum(touching, np.pi / 2 - chord))
-        return self._trials(x, level, is_shaped[:, 0], factor, yields)
+        return self._trials(x, level, is_shaped, factor, yields)
 
 
 class Wedges(Family):
     """A level base between two inclined planes. The last numbers are its level and their angles."""
 
-    shape, size = "wedge", 5
+    shape, size, bands = "wedge", 5, 2
 
     def trials(self, codes: FloatArray, *, static: int) -> Trials:
         section = self.section
@@ -141,36 +164,39 @@ def _first(slices: Slices, count: int) -> Slices:
 
 
 def worst_slips(family: Family, depths: Sequence[float]) -> Trials:
-    """The slip of least F that reaches `depths[0]`, then that of least yield coefficient for each depth.
+    """Slips of least F that reach `depths[0]`, and of least yield coefficient that reach each depth.
 
-    Differential evolution, with a population for each aim. They advance together, because one call for all
-    costs little more than a call for one. The seed is fixed, so the same slope gives the same answer.
+    Differential evolution. Layered ground has several local minima, so each aim has populations that start
+    from slips of different depths. All advance together, because one call for all costs little more than a
+    call for one. The seed is fixed, so the same slope gives the same answer.
     """
     random = np.random.default_rng(0)
-    least = np.array([depths[0], *depths])[:, None]
-    aims = np.arange(least.size)[:, None]
+    least = np.repeat([depths[0], *depths], family.bands)[:, None]
+    groups = np.arange(least.size)[:, None]
 
     def scores(trials: Trials, rows: int) -> FloatArray:
-        depth, factor, yields = (
-            values.reshape(rows, -1)
-            for values in (trials.depth, trials.safety_factor, trials.yield_coefficient)
-        )
-        value = np.where(aims == 0, factor, yields)
+        depth = trials.depth.reshape(rows, -1)
+        factor, yields = trials.safety_factor.reshape(rows, -1), trials.yield_coefficient.reshape(rows, -1)
+        value = np.where(groups < family.bands, factor, yields)
         # A slip that is too shallow ranks last, but leads toward those that are deep enough.
         return np.where(depth >= least, value, np.where(np.isfinite(value), 1e9 + least - depth, np.inf))
 
     with np.errstate(all="ignore"):
         codes = random.random((_FIRST_TRIALS, family.size))
         codes[:, :2].sort(axis=1)
-        first = scores(family.trials(codes, static=_FIRST_TRIALS), 1)
-        order = np.argsort(first, axis=1)[:, :_POPULATION]
-        codes, score = codes[order], first[aims, order]
+        trials = family.trials(codes, static=_FIRST_TRIALS)
+        first = scores(trials, 1)
+        reach = np.sqrt(np.clip((trials.depth - least) / (trials.depth.max() - least), 0, 0.999))
+        is_other_band = np.floor(reach * family.bands) != groups % family.bands
+        order = np.argsort(first + 1e6 * is_other_band, axis=1)[:, :_POPULATION]
+        codes, score = codes[order], first[groups, order]
         for generation in range(_GENERATIONS):
             leaders = max(2, round(_POPULATION / 2 * (1 - generation / _GENERATIONS) ** 2))
-            leader = np.argsort(score, axis=1)[aims, random.integers(leaders, size=_POPULATION)]
+            leader = np.argsort(score, axis=1)[groups, random.integers(leaders, size=_POPULATION)]
             one, other = random.integers(_POPULATION, size=(2, _POPULATION))
-            step = codes[aims, leader] - codes + codes[:, one] - codes[:, other]
+            step = codes[groups, leader] - codes + codes[:, one] - codes[:, other]
             tried = np.clip(codes + random.uniform(0.4, 1, (_POPULATION, 1)) * step, 0, 1)
-            new = scores(family.trials(tried.reshape(-1, family.size), static=_POPULATION), least.size)
+            trials = family.trials(tried.reshape(-1, family.size), static=family.bands * _POPULATION)
+            new = scores(trials, least.size)
             codes, score = np.where((new < score)[..., None], tried, codes), np.minimum(new, score)
-        return family.trials(codes[aims[:, 0], score.argmin(axis=1)], static=least.size)
+        return family.trials(codes[groups[:, 0], score.argmin(axis=1)], static=least.size)

@@ -84,6 +84,7 @@ def slope_stability(
     residual_strengths: Zones = (),
     least_depth: float = 0.0,
     depths: Sequence[float] = (),
+    circle: tuple[float, float, float] | None = None,
     pore_pressure_ratio: float = 0.0,
     water_weight: float = WATER_WEIGHT,
 ) -> SlopeStability:
@@ -99,6 +100,7 @@ def slope_stability(
     - `surcharge` [Pa] lies behind the crest, or between the two x of `surcharge_span`. It is shaken too.
     - `residual_strengths` are (top, bottom, S_r/σ'v) of liquefied soil, as `liquefaction_profile` gives them.
     - Slips shallower than `least_depth` [m] are left out. Each of `depths` [m] gets its own worst slip.
+    - `circle` is the x and level of a centre, and a radius [m]. Only that slip is then worked out.
     - `pore_pressure_ratio` is the pore pressure beyond that of still water, over σ'v.
     """
     instance(BoringLog, log=log)
@@ -109,6 +111,10 @@ def slope_stability(
     between(9 * KN, 10.9 * KN, water_weight=water_weight)
     if surcharge:
         between(100, 5e6, surcharge=surcharge)  # The range catches a value in kPa.
+    elif surcharge_span is not None:
+        raise InputError(_("surcharge_span is given without a surcharge"))
+    if circle is not None and (float_array("circle", circle).shape != (3,) or circle[2] <= 0):
+        raise InputError(_("circle must be the x and level of a centre, and a radius above 0"))
     x, level = _surface(surface, log)
     if rubble_cohesion is not None:
         log, cover = _with_rubble_cohesion(log, cover, rubble_cohesion)
@@ -125,7 +131,9 @@ def slope_stability(
     )
     asked = np.ravel(depths).astype(float).tolist()
     aims = [least_depth, *(max(depth, least_depth) for depth in asked)]
-    found = [pair for downhill in (-1, 1) for pair in _search(section, downhill, aims)]
+    found = [pair for downhill in (-1, 1) for pair in _search(section, downhill, aims, circle)]
+    if circle is not None and not found:
+        raise InputError(_("the circle must cut a slip from the slope, and stay above the bottom of the log"))
 
     def first_to_yield(depth: float) -> Slip | None:
         deep = [slip for _, slip in found if slip.depth >= depth and slip.yield_coefficient < math.inf]
@@ -150,15 +158,21 @@ def _not_below_zero(slip: Slip) -> Slip:
     return replace(slip, yield_coefficient=max(0.0, slip.yield_coefficient))
 
 
-def _search(section: Section, downhill: int, depths: Sequence[float]) -> list[tuple[float, Slip]]:
+def _search(
+    section: Section, downhill: int, depths: Sequence[float], circle: tuple[float, float, float] | None
+) -> list[tuple[float, Slip]]:
     """The worst slips that slide this way, each after its factor of safety."""
     if downhill > 0:
         section = _mirrored(section)
     if not (np.diff(section.level) > 0).any():
         return []
     found = []
-    for family in (Circles(section), Wedges(section)):
-        best = worst_slips(family, depths)
+    circles = Circles(section)
+    if circle is None:
+        searched = [(family, worst_slips(family, depths)) for family in (circles, Wedges(section))]
+    else:
+        searched = [(circles, circles.given(-downhill * circle[0], circle[1], circle[2]))]
+    for family, best in searched:
         for row in np.flatnonzero(best.depth > 0):
             x, points = np.unique(-downhill * best.x[row], return_index=True)
             factor, coefficient = float(best.safety_factor[row]), float(best.yield_coefficient[row])
