@@ -95,9 +95,12 @@ def peer_factor(model: dict[str, Any], slip: Slip) -> float:
     else:
         bends = np.abs(np.diff(np.diff(slip.level) / np.diff(slip.x))) > 1e-3
         points = np.c_[slip.x, slip.level][np.r_[True, bends, True]]
+        points[[0, -1]] += 1e-3 * (points[[0, -1]] - points[[1, -2]])  # It must cut the surface.
         shape = {"non_circ": [{"X": x, "Y": level, "Movement": "Free"} for x, level in points]}
     is_cut, cut = generate_slices(model, **shape, debug=False, check_inputs=False)
     is_solved, result = (bishop if slip.shape == "circle" else spencer)(cut[0]) if is_cut else (False, cut)
+    if not is_solved:
+        print(f"xslope: {result}", file=sys.stderr)
     return float(result["FS"]) if is_solved else np.nan
 
 

@@ -11,7 +11,7 @@ from pierlib.ground._section import Slices
 from pierlib.validation import FloatArray
 
 _LEAST_DIVISOR = 0.2  # Below this m_α, the normal force on a base grows without bound.
-_INCLINATIONS = np.tan(np.radians([-10, 0, 8, 16, 25, 35, 47, 60]))  # of the forces between slices
+_INCLINATIONS = np.tan(np.radians([-20, -10, -2, 6, 15, 25, 35, 45]))  # of the forces between slices
 
 _Balance = Callable[[FloatArray], tuple[FloatArray, FloatArray]]
 
@@ -95,12 +95,12 @@ def _mobilised(
 
 
 def _where_moments_balance(balance: _Balance) -> FloatArray:
-    """The value at the flattest inclination at which the moment is zero."""
+    """The value at the flattest inclination that leaves no moment. Steeper roots are spurious."""
     moments = balance(_INCLINATIONS[:, None, None])[1]
+    slips = np.arange(moments.shape[1])
     turns = moments[:-1] * moments[1:] <= 0
-    # A second root at a falling inclination needs tension between the slices, so it is the last resort.
-    first = np.where(turns[1:].any(axis=0), turns[1:].argmax(axis=0) + 1, 0)
-    slips = np.arange(first.size)
+    steepness = np.abs(_INCLINATIONS[:-1] + _INCLINATIONS[1:])[:, None]
+    first = np.where(turns, steepness, np.inf).argmin(axis=0)
     low, high = _INCLINATIONS[first], _INCLINATIONS[first + 1]
     at_low, at_high = moments[first, slips], moments[first + 1, slips]
     for _ in range(3):

@@ -128,7 +128,7 @@ def test_hits_and_false_alarms_in_the_field(shared):
             n_value=count,
             fines=float(row["FC"]),
             depth=min(float(row["crit_depth_m"]), 20),
-            total_stress=1e3 * float(row["sigma_v_kpa"]),
+            total_stress=1e3 * max(effective, float(row["sigma_v_kpa"])),  # One case lists it lower.
             effective_stress=1e3 * effective,
             seismic_coefficient=float(row["amax_g"]),
         )
@@ -141,18 +141,16 @@ def test_another_program_gives_the_same_profile(shared):
     rows = shared("jra_example_wgeo.csv")
     layers, counts, above, stress = [], [], 0.0, 0.0
     for row in rows:
-        # Its stresses are those at the bottom of each layer or of the test, so the weights are worked back.
+        # Weights are worked back from its σ'v, because its water is fresh and 3 % lighter than ours.
         bottom, depth = float(row["depthEnd"]), float(row["depth"])
-        weight = 1e3 * (float(row["sv"]) - stress) / (depth - above)
+        weight = 1e3 * (float(row["svpDesign"]) - stress) / (depth - above) + WATER_WEIGHT
         values = {"fines": float(row["FC"]), "unit_weight": weight}
         is_clay = not row["RL_2017"]
         layers.append(SoilLayer(bottom=-bottom, soil="sand", improved=is_clay, **values))
         counts.append((-depth, float(row["N60"]) / 1.2))
-        above, stress = bottom, stress + weight * (bottom - above) / 1e3
+        above, stress = bottom, stress + (weight - WATER_WEIGHT) * (bottom - above) / 1e3
     found = liquefaction_profile(BoringLog(top=0, layers=layers, counts=counts), seismic_coefficient=0.32)
     theirs = [float(row["FS_2017"]) for row in rows if row["RL_2017"]]
     ours = [min(point.factor, 3) for point in found.points if point.is_test]
-    print(np.divide(ours, theirs), found.potential, [layer.weight for layer in layers])
-    # Its water is fresh, and 3 % lighter than ours.
-    assert ours == pytest.approx(theirs, rel=0.05)
-    assert found.potential == pytest.approx(float(rows[-1]["PL_2017"]), rel=0.1)
+    assert ours == pytest.approx(theirs, rel=0.02)
+    assert found.potential == pytest.approx(float(rows[-1]["PL_2017"]), rel=0.05)

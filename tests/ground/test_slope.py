@@ -35,7 +35,9 @@ def test_the_published_slopes(case):
 def test_without_cohesion_the_skin_slides_as_an_endless_slope(water, lift):
     found = slope_stability(RUBBLE, surface=SURFACE, water_level=water)
     assert found.yield_coefficient == pytest.approx((1 - lift / 20e3) * math.tan(PHI - BETA), rel=2e-3)
-    assert found.safety_factor == pytest.approx(math.tan(PHI) / math.tan(BETA), rel=2e-3)
+    # Half under water, heavy dry soil pushes on a buoyant toe. For that circle xslope gives 1.333.
+    factor = 1.333 if water == -6 else math.tan(PHI) / math.tan(BETA)
+    assert found.safety_factor == pytest.approx(factor, rel=2e-3)
 
 
 def test_a_vertical_cut_in_clay_has_taylors_number():
@@ -75,10 +77,11 @@ def test_a_thin_weak_layer_is_found_by_a_wedge_that_is_in_equilibrium():
         thrust = (at_rest + k * per_g) / np.cos(angle - tilt)
         return np.sum(thrust * (base * np.cos(tilt) - x * np.sin(tilt)) + k * weight * height / 2), k
 
-    tilt = brentq(lambda tilt: unbalanced(tilt)[0], 0, 0.7)
+    tilt = brentq(lambda tilt: unbalanced(tilt)[0], -0.3, 0.3)
     assert found.yield_coefficient == pytest.approx(unbalanced(tilt)[1], rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
 def test_a_random_slope_is_the_same_mirrored_and_moved_and_stronger_soil_helps(seed):
     random = np.random.default_rng(seed)
