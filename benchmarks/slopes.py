@@ -43,7 +43,9 @@ def random_slope(seed: int) -> tuple[BoringLog, list[tuple[float, float]], float
 
 
 def peer_model(log: BoringLog, surface: list[tuple[float, float]], water: float, k: float) -> dict[str, Any]:
-    left, right = surface[0][0], surface[-1][0]
+    # A slip may end where our surface ends, and xslope needs ground beyond it.
+    left, right = surface[0][0] - 0.5, surface[-1][0] + 0.5
+    surface = [(left, surface[0][1]), *surface[1:-1], (right, surface[-1][1])]
     domain = Polygon([*surface, (right, log.bottom), (left, log.bottom)])
     # Its search starts from a circle along the bottom of the clay, and from one through the toe.
     height = -surface[0][1]

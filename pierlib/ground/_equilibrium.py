@@ -11,7 +11,8 @@ from pierlib.ground._section import Slices
 from pierlib.validation import FloatArray
 
 _LEAST_DIVISOR = 0.2  # Below this m_α, the normal force on a base grows without bound.
-_INCLINATIONS = np.tan(np.radians([-20, -10, -2, 6, 15, 25, 35, 45]))  # of the forces between slices
+_FLATTEST, _STEEPEST = np.radians([-20, 45])  # of the forces between slices
+_STEPS = np.array([0, 0.2, 0.4, 0.58, 0.74, 0.88, 1])[:, None]
 
 _Balance = Callable[[FloatArray], tuple[FloatArray, FloatArray]]
 
@@ -58,7 +59,8 @@ def spencer_factor(s: Slices) -> FloatArray:
         is_sound = (divisor >= _LEAST_DIVISOR * np.hypot(1, tilt)).all(axis=-1) & (share > 0)
         return 1 / share, np.where(is_sound, (thrust * (s.level - tilt * s.x)).sum(axis=-1), np.nan)
 
-    return _where_moments_balance(balance)
+    share = driving.sum(axis=1) / strength.sum(axis=1)
+    return _where_moments_balance(balance, _inclinations(s, share[:, None] * s.friction))
 
 
 def spencer_yield(s: Slices) -> FloatArray:
@@ -74,7 +76,7 @@ def spencer_yield(s: Slices) -> FloatArray:
         is_sound = (divisor >= _LEAST_DIVISOR * np.hypot(1, tilt)).all(axis=-1) & (per_g.sum(axis=-1) > 0)
         return coefficient, np.where(is_sound, moment, np.nan)
 
-    return _where_moments_balance(balance)
+    return _where_moments_balance(balance, _inclinations(s, s.friction))
 
 
 def _spencer_terms(s: Slices) -> tuple[FloatArray, FloatArray]:
@@ -94,14 +96,20 @@ def _mobilised(
     return np.where(np.abs(step) < 1e-3 * np.abs(share), share, np.nan)
 
 
-def _where_moments_balance(balance: _Balance) -> FloatArray:
+def _inclinations(s: Slices, friction: FloatArray) -> FloatArray:
+    """Tangents to try for each slip. A root is often close to the steepest that keeps every divisor sound."""
+    angle = np.arctan(friction)
+    sound = np.arcsin(s.sin) - angle + np.arccos(1.01 * _LEAST_DIVISOR * np.cos(angle))
+    return np.tan(_FLATTEST + _STEPS * (np.clip(sound.min(axis=1), _FLATTEST, _STEEPEST) - _FLATTEST))
+
+
+def _where_moments_balance(balance: _Balance, tilts: FloatArray) -> FloatArray:
     """The value at the flattest inclination that leaves no moment. Steeper roots are spurious."""
-    moments = balance(_INCLINATIONS[:, None, None])[1]
+    moments = balance(tilts[..., None])[1]
     slips = np.arange(moments.shape[1])
     turns = moments[:-1] * moments[1:] <= 0
-    steepness = np.abs(_INCLINATIONS[:-1] + _INCLINATIONS[1:])[:, None]
-    first = np.where(turns, steepness, np.inf).argmin(axis=0)
-    low, high = _INCLINATIONS[first], _INCLINATIONS[first + 1]
+    first = np.where(turns, np.abs(tilts[:-1] + tilts[1:]), np.inf).argmin(axis=0)
+    low, high = tilts[first, slips], tilts[first + 1, slips]
     at_low, at_high = moments[first, slips], moments[first + 1, slips]
     for _ in range(3):
         tilt = low + (high - low) * at_low / (at_low - at_high)

@@ -131,7 +131,7 @@ class Circles(Family):
 class Wedges(Family):
     """A level base between two inclined planes. The last numbers are its level and their angles."""
 
-    shape, size, bands = "wedge", 5, 2
+    shape, size, bands = "wedge", 5, 3
 
     def trials(self, codes: FloatArray, *, static: int) -> Trials:
         section = self.section
@@ -184,6 +184,8 @@ def worst_slips(family: Family, depths: Sequence[float]) -> Trials:
     with np.errstate(all="ignore"):
         codes = random.random((_FIRST_TRIALS, family.size))
         codes[:, :2].sort(axis=1)
+        # An earthquake favours long slips in a deep weak layer, and chance alone gives too few of them.
+        codes[::3, 0], codes[::3, 1] = 0.6 * codes[::3, 0], 1 - 0.3 * (1 - codes[::3, 1]) ** 2
         trials = family.trials(codes, static=_FIRST_TRIALS)
         first = scores(trials, 1)
         reach = np.sqrt(np.clip((trials.depth - least) / (trials.depth.max() - least), 0, 0.999))
