@@ -153,4 +153,4 @@ def test_another_program_gives_the_same_profile(shared):
     theirs = [float(row["FS_2017"]) for row in rows if row["RL_2017"]]
     ours = [min(point.factor, 3) for point in found.points if point.is_test]
     assert ours == pytest.approx(theirs, rel=0.02)
-    assert found.potential == pytest.approx(float(rows[-1]["PL_2017"]), rel=0.05)
+    assert found.potential == pytest.approx(float(rows[-1]["PL_2017"]), rel=0.02)

@@ -104,6 +104,14 @@ def test_a_random_slope_is_the_same_mirrored_and_moved_and_stronger_soil_helps(s
     ).all()
 
 
+def test_a_long_wedge_is_found_in_thin_clay_deep_under_sand():
+    sand = SoilLayer(bottom=-16, soil="sand", n_value=25)
+    layers = [sand, SoilLayer(bottom=-16.4, soil="clay", cohesion=27e3), replace(sand, bottom=-20)]
+    log, surface = BoringLog(top=0, layers=layers), [(0, -6.4), (15, 0)]
+    slip = slope_stability(log, surface=surface, water_level=1, least_depth=8).slip
+    assert (slip.shape, slip.level.min(), slip.at_edge) == ("wedge", pytest.approx(-16.4, abs=0.2), True)
+
+
 def test_a_cover_is_the_same_as_a_layer():
     sand = SoilLayer(bottom=-20, soil="sand", n_value=10, unit_weight=18e3)
     cover = SoilLayer(bottom=-9, soil="rubble", cohesion=2e4)
