@@ -1,3 +1,5 @@
+from .chart import DesignChart as DesignChart
+from .chart import design_chart as design_chart
 from .envelope import Envelope as Envelope
 from .envelope import ductility_envelope as ductility_envelope
 from .fourier import filter_record as filter_record

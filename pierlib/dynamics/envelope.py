@@ -35,8 +35,7 @@ def ductility_envelope(
 ) -> Envelope:
     """μ_r under each record, all scaled to one peak, and the largest. The arguments are `ductility`'s.
 
-    At a_y/a₀ = 1 this is the paper's generalised response, which `stretched_ductility` carries to
-    other strengths.
+    It is jagged along the stiffness. `design_chart` draws the paper's line over its peaks.
     """
     each = [
         ductility(

@@ -1,5 +1,6 @@
 from .bent import Pushover as Pushover
 from .bent import pushover as pushover
+from .bent_fit import fit_bent as fit_bent
 from .bent_pile import Pile as Pile
 from .deck.beam import DeckMoments as DeckMoments
 from .deck.beam import deck_moments as deck_moments
