@@ -11,7 +11,9 @@ from pierlib.sections.tube import Tube
 from pierlib.validation import FloatArray, counting_number, positive, single
 
 # The diameter [m], its ratio to the wall, the longest free length [m], and the shortest over the longest.
-_LEAST, _START, _MOST = np.log([[0.1, 4, 0.5, 0.02], [0.6, 50, 12, 0.7], [3, 400, 50, 1]])
+_LEAST = np.log([0.1, 4, 0.5, 0.02])
+_START = np.log([0.6, 50, 12, 0.7])
+_MOST = np.log([3, 400, 50, 1])
 _MISFIT = 1e-4
 
 
