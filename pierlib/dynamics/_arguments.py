@@ -3,6 +3,7 @@
 import numpy as np
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.records import Record
 from pierlib.validation import counting_number, instance, non_negative, single
 
@@ -12,7 +13,7 @@ def skeleton_shape(alpha: float, r: int) -> tuple[float, int]:
     single(alpha=alpha, r=r)
     non_negative(alpha=alpha)
     if r < 1 or r % 2 != 1:
-        raise InputError(f"r = {r:g}: must be an odd whole number, 1 or greater")
+        raise InputError(_("r = {r:g}: must be an odd whole number, 1 or greater"), r=r)
     return (0.0, 3) if alpha == 0 or r == 1 else (float(alpha), int(r))
 
 

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from pierlib.display import shown
 from pierlib.dynamics.response import ductility
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.records import Record
 from pierlib.validation import FloatArray
 
@@ -50,6 +51,6 @@ def ductility_envelope(
         for record in (records if isinstance(records, Iterable) else [records])
     ]
     if not each:
-        raise InputError("records is empty: must hold at least one Record")
+        raise InputError(_("records is empty: must hold at least one Record"))
     by_record = np.array(each)
     return Envelope(by_record.max(axis=0), by_record.argmax(axis=0), by_record)

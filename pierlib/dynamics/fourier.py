@@ -9,6 +9,7 @@ from scipy import fft
 from scipy.interpolate import CubicSpline
 
 from pierlib.errors import ConvergenceError, InputError
+from pierlib.messages import _
 from pierlib.records.record import Record
 from pierlib.validation import FloatArray, float_array, non_negative, positive
 
@@ -32,7 +33,7 @@ def filter_record(record: Record, transfer: Transfer) -> FloatArray:
     record for as long as a free vibration exceeds 1 % of its peak.
     """
     if not isinstance(record, Record):
-        raise InputError(f"record = {record!r:.60}: must be a Record")
+        raise InputError(_("record = {record!r:.60}: must be a Record"), record=record)
     count = record.acceleration.size
     size = 2 ** math.ceil(math.log2(count + max(_FIRST_PADDING / record.dt, 64)))
     while True:
@@ -48,8 +49,11 @@ def filter_record(record: Record, transfer: Transfer) -> FloatArray:
             return histories[: max(count, loud.max(initial=0) + 1)].copy()
         if padding * record.dt > _LONGEST_PADDING:
             raise ConvergenceError(
-                f"the response has not died away {padding * record.dt:.0f} s after the record ends; "
-                "the system needs more damping"
+                _(
+                    "the response has not died away {wait:.0f} s after the record ends; the system needs "
+                    "more damping"
+                ),
+                wait=padding * record.dt,
             )
         size *= 2
 
@@ -75,7 +79,9 @@ def peak_positions(x: ArrayLike, amplitude: ArrayLike) -> FloatArray:
     """Where a smooth curve sampled at rising `x` has its local maxima, each placed between the samples."""
     along, level = float_array("x", x), float_array("amplitude", amplitude)
     if along.ndim != 1 or along.shape != level.shape or (np.diff(along) <= 0).any():
-        raise InputError(f"x has shape {along.shape}: must be a rising row with one value per amplitude")
+        raise InputError(
+            _("x has shape {shape}: must be a rising row with one value per amplitude"), shape=along.shape
+        )
     slope, middle = np.diff(level) / np.diff(along), (along[1:] + along[:-1]) / 2
     top = np.flatnonzero((slope[:-1] > 0) & (slope[1:] <= 0))
     return middle[top] + np.diff(middle)[top] * slope[top] / (slope[top] - slope[top + 1])
@@ -91,7 +97,7 @@ def power_spectrum(history: ArrayLike, *, dt: float, bandwidth: float = 0.0) -> 
     non_negative(bandwidth=bandwidth)
     samples = float_array("history", history)
     if samples.ndim == 0 or len(samples) < 2:
-        raise InputError(f"history has shape {samples.shape}: must have 2 or more samples")
+        raise InputError(_("history has shape {shape}: must have 2 or more samples"), shape=samples.shape)
     size = 2 * fft.next_fast_len(len(samples), real=True)
     covariance = fft.irfft(np.abs(fft.rfft(samples.T, size)) ** 2, size) / len(samples)
     lag = np.minimum(np.arange(size), size - np.arange(size)) * dt * bandwidth * 151 / 280

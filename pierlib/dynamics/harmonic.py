@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from pierlib.dynamics.jennings import Jennings
 from pierlib.dynamics.response import time_history
 from pierlib.errors import ValidityWarning
+from pierlib.messages import _
 from pierlib.records.record import Record
 from pierlib.validation import FloatArray, broadcast, positive
 
@@ -42,8 +43,10 @@ def integrated_ductility(
         before, last = np.ptp(end.reshape(2, -1), axis=1) / 2
         if abs(last - before) > _SETTLED * last:
             warnings.warn(
-                f"the response to a sine load with frequency_ratio = {frequency:g} and strength_ratio = "
-                f"{strength:g} has not settled after {total} cycles",
+                _(
+                    "the response to a sine load with frequency_ratio = {frequency:g} and strength_ratio = "
+                    "{strength:g} has not settled after {total} cycles"
+                ).format(frequency=frequency, strength=strength, total=total),
                 ValidityWarning,
                 stacklevel=2,
             )

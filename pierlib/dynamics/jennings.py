@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from pierlib.display import shown
 from pierlib.dynamics._arguments import skeleton_shape
 from pierlib.errors import ConvergenceError, InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, broadcast, float_array, positive, single
 
 _SKELETON = -1
@@ -29,13 +30,15 @@ def skeleton_force(ductility: ArrayLike, *, alpha: float = 0.3, r: int = 3) -> F
     target = np.abs(signed)
     # Either term alone overestimates the force, and from above Newton descends a convex curve safely.
     force = np.minimum(target, target ** (1 / r) / alpha ** (1 / r))
-    for _ in range(100):
+    for _step in range(100):
         plastic = alpha * force ** (r - 1)
         change = (force * (1 + plastic) - target) / (1 + r * plastic)
         force = force - change
         if np.all(np.abs(change) <= 1e-14 * force + 1e-300):
             return np.copysign(force, signed)
-    raise ConvergenceError(f"the skeleton with alpha = {alpha:g} and r = {r} could not be inverted")
+    raise ConvergenceError(
+        _("the skeleton with alpha = {alpha:g} and r = {r} could not be inverted"), alpha=alpha, r=r
+    )
 
 
 def fit_skeleton(*, ductility: ArrayLike, force_ratio: ArrayLike, r: int = 3) -> tuple[float, float]:
@@ -47,7 +50,7 @@ def fit_skeleton(*, ductility: ArrayLike, force_ratio: ArrayLike, r: int = 3) ->
 
     sway, force = broadcast(ductility=ductility, force_ratio=force_ratio)
     if not sway.size:
-        raise InputError("ductility and force_ratio are empty: must hold the points of a curve")
+        raise InputError(_("ductility and force_ratio are empty: must hold the points of a curve"))
 
     def misfit(alpha: float) -> float:
         return float(np.mean((skeleton_force(sway, alpha=alpha, r=r) - force) ** 2))
@@ -104,7 +107,7 @@ class Jennings:
         """
         path = float_array("displacements", displacements)
         if path.ndim != 1:
-            raise InputError(f"displacements has shape {path.shape}: must be a row of values")
+            raise InputError(_("displacements has shape {shape}: must be a row of values"), shape=path.shape)
         origins = _branch_origins(path.tolist())
         starts = np.array(origins, dtype=int)
         on_skeleton = starts == _SKELETON

@@ -10,6 +10,7 @@ from pierlib.dynamics._arguments import skeleton_shape, subdivided
 from pierlib.dynamics._batches import empty_batch, run_batches
 from pierlib.dynamics.jennings import Jennings
 from pierlib.errors import ConvergenceError, InputError
+from pierlib.messages import _
 from pierlib.records import Record
 from pierlib.validation import FloatArray, between, broadcast, instance, positive, single
 
@@ -104,7 +105,9 @@ def ductility(
     between(0, 1, damping=damping)
     alpha, r = skeleton_shape(alpha, r)
     if record.peak == 0:
-        raise InputError(f"record {record.name!r} is zero throughout, so strength_ratio has no meaning")
+        raise InputError(
+            _("record {name!r} is zero throughout, so strength_ratio has no meaning"), name=record.name
+        )
     secant, strength, ratio = broadcast(stiffness=stiffness, strength_ratio=strength_ratio, damping=damping)
     omega, ratio = np.sqrt((1 + alpha) * secant.ravel()), ratio.ravel()
     gain = -1 / (strength.ravel() * record.peak)
@@ -162,8 +165,12 @@ def _substeps(record: Record, omega: FloatArray, damping: FloatArray) -> FloatAr
     substeps = np.ceil(omega * (1 + damping) * record.dt / _STEP_ANGLE)
     if substeps.max(initial=0) * record.acceleration.size > _MOST_STEPS:
         raise InputError(
-            f"stiffness over mass gives a period of {2 * np.pi / omega.max():.3g} s, which would take "
-            f"more than {_MOST_STEPS:.0e} steps on this record; check the units"
+            _(
+                "stiffness over mass gives a period of {period:.3g} s, which would take more than "
+                "{most:.0e} steps on this record; check the units"
+            ),
+            period=2 * np.pi / omega.max(),
+            most=_MOST_STEPS,
         )
     return substeps
 
@@ -205,8 +212,13 @@ def _integrate(
     ) != _stepping.FINISHED:
         if status == _stepping.STALLED:
             raise ConvergenceError(
-                f"the time integration stalled with alpha = {alpha:g}, r = {r} and a load of up to "
-                f"{np.abs(gain).max() * record.peak:.3g} times the yield force"
+                _(
+                    "the time integration stalled with alpha = {alpha:g}, r = {r} and a load of up to "
+                    "{load:.3g} times the yield force"
+                ),
+                alpha=alpha,
+                r=r,
+                load=np.abs(gain).max() * record.peak,
             )
         memory = np.concatenate([memory, np.empty_like(memory)])
     return state

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from pierlib.dynamics._arguments import skeleton_shape
 from pierlib.dynamics.jennings import skeleton_force
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, broadcast, non_negative, positive
 
 _ANGLES = (np.arange(64) + 0.5) * np.pi / 64
@@ -89,8 +90,12 @@ def _dissipating_shape(alpha: float, r: int) -> tuple[float, int]:
     shape = skeleton_shape(alpha, r)
     if shape[0] == 0:
         raise InputError(
-            f"alpha = {alpha:g}, r = {r:g}: a linear spring has no bounded resonance; "
-            "alpha must be greater than 0 and r 3 or greater"
+            _(
+                "alpha = {alpha:g}, r = {r:g}: a linear spring has no bounded resonance; alpha must be "
+                "greater than 0 and r 3 or greater"
+            ),
+            alpha=alpha,
+            r=r,
         )
     return shape
 
@@ -113,7 +118,7 @@ def _balance(
     """The ductility at which amplitude × impedance(F₀/F_Y) meets the load, by bisection on log F₀."""
     low = np.full(strength.shape, -200.0)
     high = np.full(strength.shape, (200.0 - np.log(alpha)) / r)
-    for _ in range(56):
+    for _step in range(56):
         middle = (low + high) / 2
         force = np.exp(middle)
         amplitude = force + alpha * force**r

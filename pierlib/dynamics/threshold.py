@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from pierlib.dynamics.jennings import Jennings
 from pierlib.dynamics.response import ductility
 from pierlib.errors import ConvergenceError, InputError
+from pierlib.messages import _
 from pierlib.records import Record
 from pierlib.validation import FloatArray, instance, positive, single
 
@@ -36,7 +37,7 @@ def threshold_acceleration(
     single(mass=mass, damping=damping)
     positive(mass=mass, displacement=displacement)
     if record.peak == 0:
-        raise InputError(f"record {record.name!r} is zero throughout, so it cannot be scaled")
+        raise InputError(_("record {name!r} is zero throughout, so it cannot be scaled"), name=record.name)
 
     def response(peaks: FloatArray) -> FloatArray:
         return spring.yield_displacement * ductility(
@@ -59,7 +60,7 @@ def threshold_acceleration(
 
 
 def _first_crossing(response: Callable[[FloatArray], FloatArray], target: float, start: float) -> float:
-    for _ in range(_MOST_SCANS):
+    for _step in range(_MOST_SCANS):
         peaks = start * _SCAN
         reached = response(peaks) >= target
         if reached.any():
@@ -69,4 +70,8 @@ def _first_crossing(response: Callable[[FloatArray], FloatArray], target: float,
             first = int(np.argmax(responses >= target))
             return float(np.interp(target, responses[first - 1 : first + 1], peaks[first - 1 : first + 1]))
         start = peaks[-1]
-    raise ConvergenceError(f"no peak acceleration up to {start:.3g} m/s² reaches displacement = {target:g} m")
+    raise ConvergenceError(
+        _("no peak acceleration up to {start:.3g} m/s² reaches displacement = {target:g} m"),
+        start=start,
+        target=target,
+    )

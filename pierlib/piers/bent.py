@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piers.bent_pile import Method, PileState, _PilePath
 from pierlib.piers.bent_pile import Pile as Pile
 from pierlib.validation import FloatArray, float_array, non_negative, one_of
@@ -72,7 +73,7 @@ def pushover(piles: Sequence[Pile], *, method: Method) -> Pushover:
     one_of(_METHODS, method=method)
     members = list(piles) if np.iterable(piles) else []
     if not members or not all(isinstance(pile, Pile) for pile in members):
-        raise InputError(f"piles = {piles!r:.60}: must be a list of one Pile or more")
+        raise InputError(_("piles = {piles!r:.60}: must be a list of one Pile or more"), piles=piles)
     solved: dict[Pile, _PilePath] = {}
     for index, pile in enumerate(members):
         if pile not in solved:

@@ -11,6 +11,7 @@ from scipy.optimize import brentq
 
 from pierlib.display import shown
 from pierlib.errors import ConvergenceError, InputError, ValidityWarning
+from pierlib.messages import _
 from pierlib.piles.phri import PhriGround, phri_pile
 from pierlib.piles.response import Head, PileResponse
 from pierlib.sections.tube import Tube
@@ -40,7 +41,12 @@ class Pile:
     def __post_init__(self) -> None:
         for name, kind in (("tube", Tube), ("ground", PhriGround)):
             if not isinstance(getattr(self, name), kind):
-                raise InputError(f"{name} = {getattr(self, name)!r}: must be a {kind.__name__}")
+                raise InputError(
+                    _("{name} = {value!r}: must be a {kind}"),
+                    name=name,
+                    value=getattr(self, name),
+                    kind=kind.__name__,
+                )
         non_negative(free_length=self.free_length)
         if self.embedment is not None:
             positive(embedment=self.embedment)
@@ -170,13 +176,20 @@ class _PilePath:
     def _check_toe(self, movement: float, embedment: float, name: str) -> None:
         if movement > _TOE_LIMIT * embedment:
             raise InputError(
-                f"{name}: embedment = {embedment:g} m is too short for a hinge to form in the ground; "
-                f"the pile turns bodily in the soil (its toe would have to move {movement:.2g} m)"
+                _(
+                    "{name}: embedment = {embedment:g} m is too short for a hinge to form in the ground; the "
+                    "pile turns bodily in the soil (its toe would have to move {movement:.2g} m)"
+                ),
+                name=name,
+                embedment=embedment,
+                movement=movement,
             )
         if movement > _TOE_WARNING * self._pile.tube.diameter:
             warnings.warn(
-                f"{name}: the toe moves {movement:.2g} m before the ground hinge forms. The PHRI law sets no "
-                "limit on soil pressure, so the ultimate force of so short a pile may be too high",
+                _(
+                    "{name}: the toe moves {movement:.2g} m before the ground hinge forms. The PHRI law sets "
+                    "no limit on soil pressure, so the ultimate force of so short a pile may be too high"
+                ).format(name=name, movement=movement),
                 ValidityWarning,
                 stacklevel=4,
             )
@@ -185,8 +198,8 @@ class _PilePath:
 def _load_for(effect: Callable[[float], float], target: float, guess: float) -> float:
     """The load at which a rising `effect`, less than `target` at no load, reaches it."""
     low, high = 0.0, guess
-    for _ in range(60):
+    for _step in range(60):
         if effect(high) >= target:
             return float(brentq(lambda load: effect(load) - target, low, high, xtol=1e-12 * high, rtol=1e-7))
         low, high = high, 2 * high
-    raise ConvergenceError(f"no load brings the pile's moment to {target:g} N·m")
+    raise ConvergenceError(_("no load brings the pile's moment to {target:g} N·m"), target=target)

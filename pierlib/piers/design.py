@@ -7,6 +7,7 @@ from types import MappingProxyType
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.sections.tube import Tube
 from pierlib.units import KGF_CM2
 from pierlib.validation import between, finite, non_negative, one_of, positive
@@ -154,7 +155,11 @@ def virtual_ground_level(*, slope_level: float, seabed_level: float) -> float:
     """
     finite(slope_level=slope_level, seabed_level=seabed_level)
     if slope_level < seabed_level:
-        raise InputError(f"slope_level = {slope_level:g}: must not be below seabed_level, {seabed_level:g} m")
+        raise InputError(
+            _("slope_level = {slope_level:g}: must not be below seabed_level, {seabed_level:g} m"),
+            slope_level=slope_level,
+            seabed_level=seabed_level,
+        )
     return (slope_level + seabed_level) / 2
 
 
