@@ -50,6 +50,7 @@ bench: $(TOOLS) ## Time the solvers beside OpenSeesPy and eqsig
 	$(RUN) benchmarks.dynamics
 	$(RUN) benchmarks.piles
 	$(RUN) benchmarks.frames
+	$(RUN) benchmarks.ground
 
 shell: $(RUNTIME) ## Recompute what is missing or outdated in data/shell (needs CalculiX)
 	$(RUN) pierlib.sections.shell.grid
@@ -58,7 +59,7 @@ messages: $(RUNTIME) ## Update pierlib/locale/ja.po from the source, and list wh
 	$(RUN) tools.catalogue
 
 clean: ## Remove the reference report; your own runs and sweeps stay
-	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv coverage.html reference.html reference-*.html)
+	rm -rf $(NAMES:%=outputs/%) outputs/.deps $(addprefix outputs/,index.html index.ja.html findings.html findings.ja.html findings.csv findings.ja.csv coverage.html coverage.ja.html reference.html reference.ja.html reference-*.html)
 
 outputs/index.html: $(PAGES) pierlib/locale/ja.po
 	@$(RUN) pierlib index --output outputs
