@@ -212,6 +212,7 @@ def _pile(table: Table, row: Row, never_empty: list[str], unread: list[str]) -> 
             cause = _("is not a number; write {advice}").format(advice=advice)
         elif cause.startswith("exactly one") and unread:
             cause += _("; not recognised: {names}").format(names=_listed(unread))
-        cell = f"{error['loc'][0]} = {error['input']!r:.60} " if error["loc"] else ""
-        place = _place(table, row, str(error["loc"][0]) if cell else "")
-        raise InputError(_("{place}: {cell}{cause}"), place=place, cell=cell, cause=cause) from None
+        column = str(error["loc"][0]) if error["loc"] else ""
+        message = _("{place}: {name} = {value!r:.60} {cause}") if column else _("{place}: {cause}")
+        place = _place(table, row, column)
+        raise InputError(message, place=place, name=column, value=error["input"], cause=cause) from None
