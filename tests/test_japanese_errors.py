@@ -165,7 +165,7 @@ def test_a_bad_pile_table_is_refused_in_japanese(tmp_path):
     with pytest.raises(InputError) as caught:
         read_piles(file)
     assert message_of(caught.value).in_language("ja") == (
-        f"{file} 2行目：thickness_mm = '-12'：0 より大きい値にしてください。"
+        f"{file} 2行目：thickness_mm = '-12'：1 以上の値にしてください。"
     )
 
 

@@ -122,10 +122,10 @@ def test_english_is_never_matched():
     ("text", "japanese"),
     [
         ("a: 1\na: 2", "p 2行目：a が重複しています。"),
-        ("a: 1\n---\nb: 2", "p 2行目：（英語の原文）a second document begins here; remove the `---`"),
+        ("a: 1\nb: c: 2", "p 2行目：YAML の書式に誤りがあります（mapping values are not allowed here）。"),
     ],
 )
-def test_only_the_part_without_japanese_is_marked_as_english(text, japanese):
+def test_only_the_parsers_own_words_stay_english(text, japanese):
     with pytest.raises(InputError) as caught:
         parse_yaml(text, "p")
     assert translated(caught.value).ja == japanese

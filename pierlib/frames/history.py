@@ -67,7 +67,7 @@ def frame_batch(
         check_frame(frame, refinement)
     stopped = threading.Event()
 
-    def give_up(_: int) -> None:
+    def give_up(_count: int) -> None:
         if stopped.is_set():
             raise InterruptedError
 

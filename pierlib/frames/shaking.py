@@ -93,7 +93,7 @@ def _shake(
         ),
     }
     if keep:
-        (sway, _, acceleration), axial = solver.kept(program)
+        (sway, _force, acceleration), axial = solver.kept(program)
         fields |= {"displacement": sway, "acceleration": acceleration, "axial_force": axial}
         fields["time"] = np.arange(sway.size) * record.dt
 

@@ -109,7 +109,7 @@ def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) 
             traces=True,
             where=lambda share: _("at a sway of {sway:.4g} m").format(sway=share * displacement),
         )
-        (_, force, _), axial = solver.kept(program)
+        (_sway, force, _acceleration), axial = solver.kept(program)
         fields = response_fields(solver, program, clock=displacement)
         fields["fell_over"] |= bool((force[1:] * displacement < 0).any())
         return solver, FramePushover(

@@ -39,7 +39,7 @@ def read_pier(
     if faults:
         message = str(texts.BerthInputError(faults, language))
         if not all(map(os.path.exists, files)):  # Path.exists raises for a name that is too long.
-            message += f"\n{_where_paths_start(source, language)}"
+            message = "\n".join([message, _where_paths_start(source, language)])
         # The runner knows an error of the kernel by its name alone.
         raise InputError(message)
     if waves:
