@@ -6,6 +6,7 @@ Each function gives a value for each slip, and infinity where the method has no 
 from collections.abc import Callable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pierlib.ground._section import Slices
 from pierlib.validation import FloatArray
@@ -43,8 +44,8 @@ def _bishop_terms(s: Slices) -> tuple[FloatArray, FloatArray]:
     return strength, (s.buoyant * s.sin).sum(axis=1)
 
 
-def _is_sound(s: Slices, divisor: FloatArray) -> FloatArray:
-    return ((divisor >= _LEAST_DIVISOR) | (s.sin > 0)).all(axis=-1)
+def _is_sound(s: Slices, divisor: FloatArray) -> NDArray[np.bool_]:
+    return np.asarray(((divisor >= _LEAST_DIVISOR) | (s.sin > 0)).all(axis=-1))
 
 
 def spencer_factor(s: Slices) -> FloatArray:
@@ -117,4 +118,7 @@ def _where_moments_balance(balance: _Balance, tilts: FloatArray) -> FloatArray:
         is_low = moment * at_low > 0
         low, at_low = np.where(is_low, (tilt, moment), (low, at_low))
         high, at_high = np.where(is_low, (high, at_high), (tilt, moment))
-    return np.where(turns.any(axis=0) & np.isfinite(moment), value, np.inf)
+    # Level forces give about the least that is possible, so a root far under their value is spurious too.
+    level, level_moment = balance(np.zeros((slips.size, 1)))
+    is_root = turns.any(axis=0) & np.isfinite(moment + level_moment)
+    return np.where(is_root, np.maximum(value, level - 0.03 * np.abs(level)), np.inf)

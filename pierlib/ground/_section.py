@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pierlib.validation import FloatArray
 
@@ -69,7 +70,7 @@ class Section:
     def ground(self, x: FloatArray) -> FloatArray:
         return np.interp(x, self.x, self.level)
 
-    def is_loaded(self, x: FloatArray) -> FloatArray:
+    def is_loaded(self, x: FloatArray) -> NDArray[np.bool_]:
         return (self.surcharge > 0) & (x > self.surcharge_span[0]) & (x < self.surcharge_span[1])
 
     @cached_property
