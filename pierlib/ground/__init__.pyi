@@ -1,6 +1,11 @@
 from .axial import AxialResistance as AxialResistance
 from .axial import AxialTerm as AxialTerm
 from .axial import axial_resistance as axial_resistance
+from .blow_counts import BlowCount as BlowCount
+from .blow_counts import read_blow_count as read_blow_count
+from .boring import Boring as Boring
+from .boring_xml import read_boring as read_boring
+from .classing import ClassedLog as ClassedLog
 from .liquefaction import Liquefaction as Liquefaction
 from .liquefaction import liquefaction_factor as liquefaction_factor
 from .liquefaction_log import LiquefactionPoint as LiquefactionPoint
@@ -12,6 +17,7 @@ from .log import SoilLayer as SoilLayer
 from .relations import SOURCES as SOURCES
 from .relations import LayerProperties as LayerProperties
 from .relations import layer_properties as layer_properties
+from .response import NONLINEAR_STRAIN_LIMIT as NONLINEAR_STRAIN_LIMIT
 from .response import STRAIN_LIMIT as STRAIN_LIMIT
 from .response import SiteResponse as SiteResponse
 from .response import site_response as site_response
@@ -22,6 +28,8 @@ from .slope import SlopeStability as SlopeStability
 from .slope import slope_stability as slope_stability
 from .slope_cases import PublishedSlope as PublishedSlope
 from .slope_cases import published_slopes as published_slopes
+from .soil_names import SoilClass as SoilClass
+from .soil_names import classify_soil as classify_soil
 from .springs import SPRING_BOUNDS as SPRING_BOUNDS
 from .springs import SoilSpring as SoilSpring
 from .springs import soil_springs as soil_springs
