@@ -13,6 +13,7 @@ from pierlib.validation import FloatArray
 
 _LEAST_DIVISOR = 0.2  # Below this m_α, the normal force on a base grows without bound.
 _FLATTEST, _STEEPEST = np.radians([-20, 45])  # of the forces between slices
+_WEAKER = 0.1  # in tan φ, for a layer to count as weak
 _STEPS = np.array([0, 0.2, 0.4, 0.58, 0.74, 0.88, 1])[:, None]
 
 _Balance = Callable[[FloatArray], tuple[FloatArray, FloatArray]]
@@ -61,7 +62,7 @@ def spencer_factor(s: Slices) -> FloatArray:
         return 1 / share, np.where(is_sound, (thrust * (s.level - tilt * s.x)).sum(axis=-1), np.nan)
 
     share = driving.sum(axis=1) / strength.sum(axis=1)
-    return _where_moments_balance(balance, _inclinations(s, share[:, None] * s.friction))
+    return _where_moments_balance(s, balance, _inclinations(s, share[:, None] * s.friction))
 
 
 def spencer_yield(s: Slices) -> FloatArray:
@@ -77,7 +78,7 @@ def spencer_yield(s: Slices) -> FloatArray:
         is_sound = (divisor >= _LEAST_DIVISOR * np.hypot(1, tilt)).all(axis=-1) & (per_g.sum(axis=-1) > 0)
         return coefficient, np.where(is_sound, moment, np.nan)
 
-    return _where_moments_balance(balance, _inclinations(s, s.friction))
+    return _where_moments_balance(s, balance, _inclinations(s, s.friction))
 
 
 def _spencer_terms(s: Slices) -> tuple[FloatArray, FloatArray]:
@@ -104,9 +105,13 @@ def _inclinations(s: Slices, friction: FloatArray) -> FloatArray:
     return np.tan(_FLATTEST + _STEPS * (np.clip(sound.min(axis=1), _FLATTEST, _STEEPEST) - _FLATTEST))
 
 
-def _where_moments_balance(balance: _Balance, tilts: FloatArray) -> FloatArray:
-    """The value at the flattest inclination that leaves no moment. Steeper roots are spurious."""
-    moments = balance(tilts[..., None])[1]
+def _where_moments_balance(s: Slices, balance: _Balance, tilts: FloatArray) -> FloatArray:
+    """The value at the flattest inclination that leaves no moment. Steeper roots are spurious.
+
+    A slip along a weak layer can slide though no inclination balances it, so it takes the one that leaves the
+    least moment. In uniform soil the circles stand for such a slip.
+    """
+    values, moments = balance(tilts[..., None])
     slips = np.arange(moments.shape[1])
     turns = moments[:-1] * moments[1:] <= 0
     first = np.where(turns, np.abs(tilts[:-1] + tilts[1:]), np.inf).argmin(axis=0)
@@ -120,5 +125,9 @@ def _where_moments_balance(balance: _Balance, tilts: FloatArray) -> FloatArray:
         high, at_high = np.where(is_low, (high, at_high), (tilt, moment))
     # Level forces give about the least that is possible, so a root far under their value is spurious too.
     level, level_moment = balance(np.zeros((slips.size, 1)))
-    is_root = turns.any(axis=0) & np.isfinite(moment + level_moment)
-    return np.where(is_root, np.maximum(value, level - 0.03 * np.abs(level)), np.inf)
+    nearest = np.nan_to_num(np.abs(moments), nan=np.inf).argmin(axis=0)
+    is_root = turns.any(axis=0) & np.isfinite(moment)
+    value, moment = np.where(is_root, (value, moment), (values[nearest, slips], moments[nearest, slips]))
+    weakest = s.friction.min(axis=1, where=s.weight > 0, initial=np.inf)
+    counts = (is_root | (s.friction.max(axis=1) - weakest > _WEAKER)) & np.isfinite(moment + level_moment)
+    return np.where(counts, np.maximum(value, level - 0.03 * np.abs(level)), np.inf)

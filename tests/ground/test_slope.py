@@ -177,3 +177,13 @@ def test_a_residual_strength_is_its_ratio_of_the_vertical_stress():
 def test_bad_input_is_named(wrong, cause):
     with pytest.raises(InputError, match=cause):
         slope_stability(RUBBLE, **{"surface": SURFACE, "water_level": 0} | wrong)
+
+
+def test_a_wedge_without_a_spencer_root_still_counts(monkeypatch):
+    sand = {"soil": "sand", "friction_angle": math.radians(35)}
+    layers = [SoilLayer(bottom=-22, **sand), SoilLayer(bottom=-23, soil="clay", cohesion=35e3)]
+    log = BoringLog(top=0, layers=[*layers, SoilLayer(bottom=-35, soil="sand", n_value=40)])
+    section = {"surface": [(0, -10), (25, 0)], "water_level": 1, "least_depth": 12}
+    counted = slope_stability(log, **section).yield_coefficient
+    monkeypatch.setattr("pierlib.ground._equilibrium._WEAKER", 9)
+    assert 0.8 < counted / slope_stability(log, **section).yield_coefficient < 1
