@@ -20,6 +20,8 @@ from .embedment import embedment_curve as embedment_curve
 from .embedment import wall_pressures as wall_pressures
 from .forces import WallForces as WallForces
 from .forces import free_earth_support as free_earth_support
+from .gravity import QuayLoads as QuayLoads
+from .gravity import quay_loads as quay_loads
 from .platform import boussinesq_coefficient as boussinesq_coefficient
 from .platform import ichihara_coefficient as ichihara_coefficient
 from .platform import standard_coefficient as standard_coefficient
