@@ -1,4 +1,4 @@
-edition: 2
+edition: 3
 title_ja: 矢板の根入れ長と控え矢板の長さはどれだけ必要か
 answer:
   en: >-
