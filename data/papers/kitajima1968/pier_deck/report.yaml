@@ -1,11 +1,11 @@
-edition: 2
-title_ja: 桟橋の上部工は水平力をどのように分担するか
+edition: 3
+title_ja: 杭頭モーメントは上部工のはりにどう分配されるか
 answer:
   en: >-
     The paper's simple rule works. Two beams share the moment at the head of an inner pile, and the rule designs each
     for 50 to 70 % of it. In the cases studied, the rule is never low by more than {rule_excess_points:.0f} % of that moment.
   ja: >-
-    論文の簡便法は実用になります。中間杭の杭頭モーメントは両側のはりに分配され、簡便法ではそれぞれ 50～70 % をとります。検討した範囲では、簡便法の不足は杭頭モーメントの {rule_excess_points:.0f} % 以下です。
+    論文の簡便法は実用になります。中間杭の杭頭モーメントは両側のはりに分配され、簡便法ではそれぞれ 50～70 % をとります。検討した範囲では、簡便法による過小評価は杭頭モーメントの {rule_excess_points:.0f} % 以下です。
 findings:
   - rank: 7
     kind: remark
