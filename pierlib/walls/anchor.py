@@ -11,6 +11,7 @@ from typing import Any, Literal
 
 from pierlib.display import shown
 from pierlib.errors import ConvergenceError
+from pierlib.messages import _
 from pierlib.piles.phri import PhriGround, phri_pile
 from pierlib.units import CM, KGF_CM2, MN
 from pierlib.validation import non_negative, one_of, positive
@@ -137,7 +138,7 @@ def short_anchor_limit(
     """
     positive(tie_depth=tie_depth, plate_share=plate_share)
     tension = 100 * MN
-    for _ in range(500):
+    for _step in range(500):
         depth = (
             tie_depth + plate_share * anchor_pile(section, tension=tension, ground=ground).first_zero_depth
         )
@@ -145,7 +146,7 @@ def short_anchor_limit(
         if abs(carried - tension) <= 1e-6 * tension:
             return carried
         tension = carried
-    raise ConvergenceError("the limit tension of the short anchor did not settle")
+    raise ConvergenceError(_("the limit tension of the short anchor did not settle"))
 
 
 @shown(long="kN/m", gross="kN/m", net="kN/m", equivalent_factor="")

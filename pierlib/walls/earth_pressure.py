@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.units import DEGREE, TF_M3
 from pierlib.validation import FloatArray, between, float_array, non_negative, one_of, positive
 
@@ -43,11 +44,17 @@ def _coefficient(phi: float, delta: float, seismic_coefficient: float, sign: int
     tilt = math.atan(seismic_coefficient)
     if tilt >= phi:
         raise InputError(
-            f"seismic_coefficient = {seismic_coefficient:g} (raised, if under water): must be less than "
-            f"tan φ = {math.tan(phi):.3g}, or level ground slides by itself"
+            _(
+                "seismic_coefficient = {value:g} (raised, if under water): must be less than "
+                "tan φ = {limit:.3g}, or level ground slides by itself"
+            ),
+            value=seismic_coefficient,
+            limit=math.tan(phi),
         )
     if phi + delta >= math.pi / 2:
-        raise InputError(f"wall_friction = {delta:g}: with the friction angle it must stay below π/2")
+        raise InputError(
+            _("wall_friction = {value:g}: with the friction angle it must stay below π/2"), value=delta
+        )
     root = math.sqrt(math.sin(phi + delta) * math.sin(phi - tilt) / math.cos(delta + tilt))
     wedge = math.cos(tilt) * math.cos(delta + tilt) * (1 + sign * root) ** 2
     return math.cos(delta) * math.cos(phi - tilt) ** 2 / wedge
@@ -185,8 +192,12 @@ class Clay:
         reserve = self.cohesion - shear
         if reserve < 0:
             raise InputError(
-                f"cohesion = {self.cohesion:g}: must be at least the seismic shear, {shear:g} Pa, "
-                "or the fill slides on the clay"
+                _(
+                    "cohesion = {value:g}: must be at least the seismic shear, {shear:g} Pa, "
+                    "or the fill slides on the clay"
+                ),
+                value=self.cohesion,
+                shear=shear,
             )
         stress = overburden + self.submerged_unit_weight * float_array("depth", depth)
         return np.maximum(stress - 2 * math.sqrt(self.cohesion * reserve), self.minimum_active_ratio * stress)

@@ -9,6 +9,7 @@ from scipy.integrate import cumulative_trapezoid
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.units import TF_M3
 from pierlib.validation import FloatArray, between, non_negative, one_of, positive
 from pierlib.walls.earth_pressure import Backfill, Clay
@@ -38,8 +39,13 @@ class SheetPileWall:
         water = self.backfill.water_depth
         if water is None or water + self.residual_head > self.height:
             raise InputError(
-                f"water_depth = {water} and residual_head = {self.residual_head:g}: together they must not "
-                f"exceed the height, {self.height:g} m, since the seabed is under water"
+                _(
+                    "water_depth = {water} and residual_head = {head:g}: together they must not "
+                    "exceed the height, {height:g} m, since the seabed is under water"
+                ),
+                water=water,
+                head=self.residual_head,
+                height=self.height,
             )
 
     @property

@@ -14,6 +14,7 @@ from scipy.integrate import quad
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, between, float_array, non_negative, one_of, positive
 
 Method = Literal["paper", "exact", "projected", "normal"]
@@ -96,5 +97,9 @@ def secondary_stress(
     non_negative(pressure=pressure)
     positive(diameter=diameter, thickness=thickness)
     if thickness > diameter / 2:
-        raise InputError(f"thickness = {thickness:g}: must not exceed the radius, {diameter / 2:g} m")
+        raise InputError(
+            _("thickness = {value:g}: must not exceed the radius, {radius:g} m"),
+            value=thickness,
+            radius=diameter / 2,
+        )
     return 1.5 * crown_moment(loaded_arc=loaded_arc, method=method) * pressure * (diameter / thickness) ** 2

@@ -17,6 +17,7 @@ from scipy.linalg import block_diag
 from pierlib.beam import bending_stiffness
 from pierlib.display import shown
 from pierlib.errors import InputError, ValidityWarning
+from pierlib.messages import _
 from pierlib.piers.deck.inputs import _each, _listed
 from pierlib.validation import FloatArray, one_of, positive
 
@@ -44,7 +45,7 @@ class DeckMoments:
         """The (left, right) end moments over the head moment at each inner pile, shape (n − 2, 2)."""
         inner = self.head_moments[1:-1, None]
         if not inner.all():
-            raise InputError("head_moments is 0 at an inner pile, so there are no shares of it")
+            raise InputError(_("head_moments is 0 at an inner pile, so there are no shares of it"))
         return self.end_moments[1:-1].reshape(-1, 2) / inner
 
     @property
@@ -121,13 +122,15 @@ def _least_work(heads: FloatArray, flexibility: FloatArray) -> FloatArray:
 
 def _rule(heads: FloatArray, spans: FloatArray, rigidity: FloatArray, springs: FloatArray) -> FloatArray:
     if spans.size not in _RULE_SHARES:
-        raise InputError(f"method = 'rule': covers up to 3 spans, not {spans.size}; use 'both'")
+        raise InputError(
+            _("method = 'rule': covers up to 3 spans, not {count}; use 'both'"), count=spans.size
+        )
     low, high = _RULE_RANGE
     ratio = stiffness_ratio(span=spans[0], flexural_rigidity=rigidity[0], pile_spring=springs.max())
     if not (np.allclose(spans, spans[0]) and np.allclose(rigidity, rigidity[0])):
-        message = "The fixed shares are stated for equal spans of one section."
+        message = _("The fixed shares are stated for equal spans of one section.")
         warnings.warn(message, ValidityWarning, stacklevel=3)
     elif spans.size > 1 and not low <= ratio <= high:
-        message = f"The fixed shares are stated for α = ωl³/12EI from {low:g} to {high:g}, not {ratio:.2f}."
-        warnings.warn(message, ValidityWarning, stacklevel=3)
+        message = _("The fixed shares are stated for α = ωl³/12EI from {low:g} to {high:g}, not {ratio:.2f}.")
+        warnings.warn(message.format(low=low, high=high, ratio=ratio), ValidityWarning, stacklevel=3)
     return np.repeat(heads, 2)[1:-1] * _RULE_SHARES[spans.size]

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piers.deck.beam import BeamMethod, DeckMoments, deck_moments, stiffness_ratio
 from pierlib.piers.deck.equations import Equations, four_moment_equations, slope_deflection_equations
 from pierlib.piers.deck.frame import FrameMoments, frame_moments
@@ -41,7 +42,11 @@ class DeckBent:
         if self.head_moments is not None:
             given = _listed("head_moments", self.head_moments, least=2).size
             if given != count:
-                raise InputError(f"head_moments has {given} values: must have {count}, one for each pile")
+                raise InputError(
+                    _("head_moments has {given} values: must have {count}, one for each pile"),
+                    given=given,
+                    count=count,
+                )
 
     @property
     def stiffness_ratio(self) -> float:

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, float_array, positive
 
 
@@ -11,7 +12,12 @@ def _listed(name: str, value: ArrayLike, *, least: int) -> FloatArray:
     """`value` as a flat array of at least `least` numbers."""
     array = np.atleast_1d(float_array(name, value))
     if array.ndim != 1 or array.size < least:
-        raise InputError(f"{name} = {value!r:.60}: must be a flat list of {least} or more numbers")
+        raise InputError(
+            _("{name} = {value}: must be a flat list of {least} or more numbers"),
+            name=name,
+            value=f"{value!r:.60}",
+            least=least,
+        )
     return array.copy()
 
 
@@ -20,21 +26,23 @@ def _each(name: str, value: ArrayLike, count: int, thing: str) -> FloatArray:
     positive(**{name: value})
     array = float_array(name, value)
     if array.shape not in [(), (count,)]:
-        raise InputError(
-            f"{name} = {value!r:.60}: must be one number, or a list of {count}, one for each {thing}"
-        )
+        messages = {
+            "pile": _("{name} = {value}: must be one number, or a list of {count}, one for each pile"),
+            "span": _("{name} = {value}: must be one number, or a list of {count}, one for each span"),
+        }
+        raise InputError(messages[thing], name=name, value=f"{value!r:.60}", count=count)
     return np.full(count, array)
 
 
 def _pair(name: str, value: ArrayLike) -> FloatArray:
     array = float_array(name, value)
     if array.shape != (2,):
-        raise InputError(f"{name} = {value!r:.60}: must be an (x, y) pair")
+        raise InputError(_("{name} = {value}: must be an (x, y) pair"), name=name, value=f"{value!r:.60}")
     return array
 
 
 def _single(name: str, value: ArrayLike) -> float:
     array = float_array(name, value)
     if array.ndim:
-        raise InputError(f"{name} = {value!r:.60}: must be one number")
+        raise InputError(_("{name} = {value}: must be one number"), name=name, value=f"{value!r:.60}")
     return float(array)

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from pierlib.beam import bending_stiffness
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piers.deck.inputs import _each, _listed, _single
 from pierlib.validation import FloatArray, float_array, non_negative, one_of, positive
 
@@ -73,11 +74,18 @@ def axial_spring(
     try:
         rigidity, whole, free = np.broadcast_arrays(*arrays.values())
     except ValueError:
-        sizes = ", ".join(f"{name} has {array.size}" for name, array in arrays.items())
-        raise InputError(f"{sizes} values: each must be one number, or one for each pile") from None
+        raise InputError(
+            _(
+                "axial_rigidity has {axial_rigidity}, length has {length}, frictionless_length has "
+                "{frictionless_length} values: each must be one number, or one for each pile"
+            ),
+            **{name: array.size for name, array in arrays.items()},
+        ) from None
     if (free > whole).any():
         worst = np.argmax(free - whole)
         raise InputError(
-            f"frictionless_length = {free.flat[worst]:g}: must not exceed the length, {whole.flat[worst]:g} m"
+            _("frictionless_length = {value:g}: must not exceed the length, {length:g} m"),
+            value=free.flat[worst],
+            length=whole.flat[worst],
         )
     return rigidity / (free + _WORKING_PART[support] * (whole - free))

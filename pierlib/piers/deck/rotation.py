@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 from pierlib.beam import bending_stiffness
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piers.deck.inputs import _each, _listed, _pair, _single
 from pierlib.validation import FloatArray, one_of, positive
 
@@ -91,7 +92,11 @@ def deck_torsion(
     east = _listed("x", x, least=1)
     north = _listed("y", y, least=1)
     if north.size != east.size:
-        raise InputError(f"y has {north.size} values: must have {east.size}, one for each value of x")
+        raise InputError(
+            _("y has {given} values: must have {count}, one for each value of x"),
+            given=north.size,
+            count=east.size,
+        )
     rigidity = _each("flexural_rigidity", flexural_rigidity, east.size, "pile")
     length = _each("fixed_length", fixed_length, east.size, "pile")
     twist = _TUBE_TORSION * rigidity / length
@@ -113,7 +118,8 @@ def deck_torsion(
             swing = np.outer(swing @ load, load) / size**2
         if method != "exact" and np.abs(swing).max() <= noise:
             raise InputError(
-                f"method = {method!r}: leaves these piles no lever arm against the rotation; use 'exact'"
+                _("method = {method!r}: leaves these piles no lever arm against the rotation; use 'exact'"),
+                method=method,
             )
         rotation = torque / float(stiffness @ (swing**2).sum(axis=1) + twist.sum())
 
@@ -166,7 +172,7 @@ def worst_directions(
     )
     rotation = math.hypot(along_x.rotation, along_y.rotation)
     # A pile's shear is linear in (cos φ, sin φ), so its largest value is the first singular value.
-    _, shears, axes = np.linalg.svd(np.stack([along_x.pile_shears, along_y.pile_shears], axis=-1))
+    _left, shears, axes = np.linalg.svd(np.stack([along_x.pile_shears, along_y.pile_shears], axis=-1))
     return WorstDirections(
         rotation=rotation,
         rotation_direction=math.atan2(along_y.rotation, along_x.rotation) % math.tau if rotation else None,
