@@ -13,9 +13,13 @@ from .design import SectionDesign as SectionDesign
 from .design import WallDesign as WallDesign
 from .design import corner_design_moments as corner_design_moments
 from .design import section_design_moments as section_design_moments
+from .envelope import MomentRange as MomentRange
+from .envelope import SectionEnvelope as SectionEnvelope
+from .envelope import section_envelope as section_envelope
 from .moment_line import MomentLine as MomentLine
 from .moment_line import Peak as Peak
 from .plate import Plate as Plate
+from .plate import joined_plate_moments as joined_plate_moments
 from .plate import rectangular_plate as rectangular_plate
 from .plate import separate_plate_moments as separate_plate_moments
 from .ratios import MomentRatios as MomentRatios

@@ -1,16 +1,19 @@
 """The rules of Kitajima et al. (1968), section 1.4, that turn plate moments into design moments."""
 
 import warnings
+from collections.abc import Callable
 from dataclasses import dataclass, fields
+from functools import partial
 
 import numpy as np
 
-from pierlib.caissons.corner import _balanced, _carry_over, _pair, corner_stiffness_ratio
-from pierlib.caissons.plate import rectangular_plate, separate_plate_moments
-from pierlib.caissons.section import CrossSection, SectionLoad
+from pierlib.caissons.corner import _balanced, _end_changes, _pair, corner_stiffness_ratio
+from pierlib.caissons.plate import joined_plate_moments, rectangular_plate, separate_plate_moments
+from pierlib.caissons.section import CrossSection, SectionLoad, SectionMoments, _require_two_cells
 from pierlib.caissons.strip import strip_moments
 from pierlib.display import shown
 from pierlib.errors import ValidityWarning
+from pierlib.messages import _
 from pierlib.units import KN
 from pierlib.validation import between, non_negative, positive
 
@@ -25,8 +28,8 @@ _FOOTING_RELIEF = 0.2
 class Corrected:
     """A moment [N·m/m] of the separate `plate`, and the `design` moment that the rule makes of it.
 
-    `model` is what the frame or strip behind the rule gives for this structure. The rules are rounded and
-    can fall short of it, so compare the two.
+    `model` is what this structure gives when its joints turn: the frame, or the larger of the strip and the
+    joined plates. The rules are rounded and can fall short of it, so compare the two.
     """
 
     plate: float
@@ -97,6 +100,7 @@ def corner_design_moments(
     pressure: float,
     level: float | None = None,
     poisson: float = 1 / 6,
+    cells: tuple[int, int] = (2, 2),
 ) -> tuple[WallDesign, WallDesign]:
     """Design moments of two walls that meet at a corner, by section 1.4 (1), in the order given.
 
@@ -104,6 +108,9 @@ def corner_design_moments(
     that of the wider wall's largest end moment. The unbalanced moment is shared by stiffness and half of it
     is carried over. The wider wall's span moment is raised by 10 %; the narrower keeps its own, since the
     paper permits a reduction but does not require it. The rules hold for width ratios up to 1.5.
+
+    The rules take the far ends as fixed. Each `model` is from `corner_frame` with so many `cells`, at the
+    worst partition and span of that side, so `governing` covers both stiff partitions and flexible ones.
     """
     positive(height=height)
     spans, stiffness = _pair("widths", widths), corner_stiffness_ratio(widths=widths, thicknesses=thicknesses)
@@ -117,19 +124,29 @@ def corner_design_moments(
         level = _level_of_largest_end_moment(max(spans), height, poisson)
     between(0, height, level=level)
     if max(spans) > _MAX_WIDTH_RATIO * min(spans) * (1 + 1e-9):
-        _warn(f"the walls' width ratio is {max(spans) / min(spans):.3g}", f"up to {_MAX_WIDTH_RATIO}")
+        message = _(
+            "the walls' width ratio is {ratio:.3g}; the design rules of Kitajima et al. (1968) were drawn "
+            "from ratios up to 1.5"
+        )
+        warnings.warn(message.format(ratio=max(spans) / min(spans)), ValidityWarning, stacklevel=2)
     ends = [float(plate.moments(0.0, level)[0]) for plate in plates]
-    corner = _balanced(ends[0], ends[1], stiffness)
+    by_rule, in_frame = (_end_changes(ends, stiffness, counts) for counts in ((2, 2), cells))
 
     def design(index: int) -> WallDesign:
         span, other, end = spans[index], spans[1 - index], ends[index]
         middle = float(plates[index].moments(span / 2, level)[0])
-        far_end, mid_span = np.array([end, middle]) + (corner - end) * _carry_over(np.array([1.0, 0.5]))
+        ruled, change = end + by_rule[index], in_frame[index]
+        corner = Corrected(end, float(ruled[0]), float(end + change[0]))
+        # A side of one cell has no partition: its far end is the next corner.
+        far_end = corner
+        if len(change) > 2:
+            far_end = Corrected(end, float(ruled[1]), float(max(end + change[1:-1], key=abs)))
+        mid_span = float(max(middle + (change[:-1] + change[1:]) / 2, key=abs))
         return WallDesign(
             level=level,
-            corner=Corrected(end, corner, corner),
-            far_end=Corrected(end, float(far_end), float(far_end)),
-            span=Corrected(middle, middle * (_WIDE_SPAN_FACTOR if span > other else 1.0), float(mid_span)),
+            corner=corner,
+            far_end=far_end,
+            span=Corrected(middle, middle * (_WIDE_SPAN_FACTOR if span > other else 1.0), mid_span),
             zero_from_corner=span * (0.3 if span < other else 0.2),
         )
 
@@ -146,7 +163,7 @@ def section_design_moments(
     footing_moment: float = 0.0,
     poisson: float = 1 / 6,
 ) -> SectionDesign:
-    """Design moments of the slabs and the feet of the walls, by section 1.4 (2).
+    """Design moments of the slabs and the feet of the walls of a `section` of two cells, by section 1.4 (2).
 
     The pressures [Pa] are the p and q of `SectionLoad.placed` and `SectionLoad.afloat`, and
     `footing_moment` is M_f [N·m/m]; none may be negative. Where the paper reads a factor from a chart, the
@@ -154,7 +171,9 @@ def section_design_moments(
     strip's neglect of twisting and of Poisson's ratio, not from the turning of a joint. M_f bends the slab
     positively and the wall negatively, as section 1.3 has it; section 1.4 prints the opposite. The rules
     were drawn from d/L of 0.6 to 1.4 and t_b/t_c = 1.25; the factor 0.7 at P is too low for a thicker slab.
+    `section_envelope` takes any number of cells, and also the tipping load before the paper simplifies it.
     """
+    _require_two_cells(section)
     non_negative(
         slab_pressure=slab_pressure,
         wall_pressure=wall_pressure,
@@ -164,7 +183,11 @@ def section_design_moments(
     )
     shape = section.cell_width / section.cell_length
     if not 0.6 <= round(shape, 9) <= 1.4:
-        _warn(f"cell_width / cell_length is {shape:.3g}", "of 0.6 to 1.4")
+        message = _(
+            "cell_width / cell_length is {shape:.3g}; the design rules of Kitajima et al. (1968) were drawn "
+            "from ratios of 0.6 to 1.4"
+        )
+        warnings.warn(message.format(shape=shape), ValidityWarning, stacklevel=2)
     loads = (
         SectionLoad.placed(slab_pressure=slab_pressure, wall_pressure=wall_pressure),
         SectionLoad.afloat(slab_pressure=afloat_slab_pressure, wall_pressure=afloat_wall_pressure),
@@ -176,28 +199,43 @@ def section_design_moments(
     span_po = min(placed_strip.slab_po.smallest.moment, placed.slab_po.smallest.moment)
     span_or = max(placed_strip.slab_or.largest.moment, placed.slab_or.largest.moment)
     relieved = min(span_po + _FOOTING_RELIEF * on_slab, 0.0)
-    footed = strip_moments(section, loads[0], footing_moment=footing_moment)
-    upright = strip_moments(section, SectionLoad.placed(slab_pressure=0.0, wall_pressure=wall_pressure))
+    upright_load = SectionLoad.placed(slab_pressure=0.0, wall_pressure=wall_pressure)
+    solvers: list[Callable[..., SectionMoments]] = [
+        strip_moments,
+        partial(joined_plate_moments, poisson=poisson),
+    ]
+    footed = [solve(section, loads[0], footing_moment=footing_moment) for solve in solvers]
+    floating, upright = ([solve(section, load) for solve in solvers] for load in (loads[1], upright_load))
     span_afloat = afloat.slab_po.smallest.moment
     bulging, pressed = placed.wall_p.largest.moment, afloat.wall_p.smallest.moment
     return SectionDesign(
-        corner_positive=Corrected(afloat.at_p, outer, afloat_strip.at_p),
-        slab_at_p_positive=Corrected(afloat.at_p, max(outer, on_slab), max(afloat_strip.at_p, footed.at_p)),
-        slab_at_p_negative=Corrected(foot, _UPRIGHT_FACTOR * foot, upright.at_p),
+        corner_positive=Corrected(afloat.at_p, outer, max(m.at_p for m in floating)),
+        slab_at_p_positive=Corrected(
+            afloat.at_p, max(outer, on_slab), max(m.at_p for m in floating + footed)
+        ),
+        slab_at_p_negative=Corrected(foot, _UPRIGHT_FACTOR * foot, min(m.at_p for m in upright)),
         wall_at_p_negative=Corrected(
             foot,
             min(_UPRIGHT_FACTOR * foot, on_slab - footing_moment),
-            min(upright.at_p, footed.wall_p.start),
+            min(m.wall_p.start for m in upright + footed),
         ),
-        corner_r_negative=Corrected(placed.at_r, inner, footed.at_r),
-        partition_positive=Corrected(afloat.at_o, max(afloat.at_o, afloat_strip.at_o), afloat_strip.at_o),
-        span_po_negative=Corrected(placed.slab_po.smallest.moment, relieved, footed.slab_po.smallest.moment),
-        span_or_positive=Corrected(placed.slab_or.largest.moment, span_or, footed.slab_or.largest.moment),
-        span_afloat_negative=Corrected(span_afloat, span_afloat, afloat_strip.slab_po.smallest.moment),
+        corner_r_negative=Corrected(placed.at_r, inner, min(m.at_r for m in footed)),
+        partition_positive=Corrected(
+            afloat.at_o, max(afloat.at_o, afloat_strip.at_o), max(m.at_o for m in floating)
+        ),
+        span_po_negative=Corrected(
+            placed.slab_po.smallest.moment, relieved, min(m.slab_po.smallest.moment for m in footed)
+        ),
+        span_or_positive=Corrected(
+            placed.slab_or.largest.moment, span_or, max(m.slab_or.largest.moment for m in footed)
+        ),
+        span_afloat_negative=Corrected(
+            span_afloat, span_afloat, min(m.slab_po.smallest.moment for m in floating)
+        ),
         wall_span_positive=Corrected(
-            bulging, bulging, max(footed.wall_p.largest.moment, footed.wall_r.largest.moment)
+            bulging, bulging, max(wall.largest.moment for m in footed for wall in (m.wall_p, m.wall_r))
         ),
-        wall_span_negative=Corrected(pressed, pressed, afloat_strip.wall_p.smallest.moment),
+        wall_span_negative=Corrected(pressed, pressed, min(m.wall_p.smallest.moment for m in floating)),
     )
 
 
@@ -208,8 +246,3 @@ def _level_of_largest_end_moment(width: float, height: float, poisson: float) ->
     # The top tenth is left out, because the moment is singular at the free corner.
     levels = np.linspace(0, 0.9 * height, 181)
     return float(levels[np.argmin(plate.moments(0.0, levels)[0])])
-
-
-def _warn(found: str, allowed: str) -> None:
-    message = f"{found}; the design rules of Kitajima et al. (1968) were drawn from ratios {allowed}"
-    warnings.warn(message, ValidityWarning, stacklevel=3)

@@ -47,6 +47,11 @@ class MomentLine:
         return min(self._candidates, key=lambda peak: peak.moment)
 
     @property
+    def turning_points(self) -> list[Peak]:
+        """The peaks and troughs between the ends."""
+        return self._candidates[2:]
+
+    @property
     def zeros(self) -> FloatArray:
         """Positions [m] at which the moment vanishes, in order."""
         return _roots(self._spline)

@@ -5,17 +5,15 @@ from functools import lru_cache
 from typing import Literal
 
 import numpy as np
-from numpy.polynomial import legendre
 from numpy.typing import ArrayLike
-from scipy.linalg import solve
 
 from pierlib.caissons.moment_line import MomentLine, _stations
+from pierlib.caissons.panels import _joint_turns, _moments, _panels
+from pierlib.caissons.ritz import _MAX_ASPECT, _polynomials, _shapes, _solve_scaled, _stiffness, _term_count
 from pierlib.caissons.section import CrossSection, SectionLoad, SectionMoments
 from pierlib.display import shown
 from pierlib.errors import InputError
-from pierlib.validation import FloatArray, between, float_array, one_of, positive
-
-_MAX_ASPECT = 100
+from pierlib.validation import FloatArray, between, finite, float_array, one_of, positive
 
 
 @shown(width="m", length="m", poisson="")
@@ -94,56 +92,30 @@ def separate_plate_moments(
 
     This is what plate charts give. The two sides of a joint do not balance.
     """
+    wall, slab = _panels(section, poisson)
+    held = np.zeros((section.cells + 1, len(slab.line_moment)))
+    return _moments(section, load, wall, slab, held)
 
-    def line(length: float, pressure: tuple[float, float], far_edge: Literal["fixed", "free"]) -> MomentLine:
-        return rectangular_plate(
-            width=section.cell_width, length=length, pressure=pressure, far_edge=far_edge, poisson=poisson
-        ).along()
 
-    wall = line(section.height, (load.wall, 0.0), "free")
-    slab_po, slab_or = (line(section.cell_length, ends, "fixed") for ends in (load.slab_po, load.slab_or))
-    return SectionMoments(wall, slab_po, slab_or, wall)
+def joined_plate_moments(
+    section: CrossSection, load: SectionLoad, *, footing_moment: float = 0.0, poisson: float = 1 / 6
+) -> SectionMoments:
+    """Centre-line moments of the same plates when their joints turn: what `strip_moments` approximates.
+
+    The plates stay fixed at the cross walls, and a partition holds the slab without bending, as in the strip.
+    `footing_moment` M_f [N·m/m] acts all along P.
+    """
+    finite(footing_moment=footing_moment)
+    wall, slab = _panels(section, poisson)
+    return _moments(section, load, wall, slab, _joint_turns(section, load, wall, slab, footing_moment))
 
 
 @lru_cache(maxsize=256)
 def _unit_cases(aspect: float, free: bool, poisson: float, terms: int) -> FloatArray:
     """The series of a plate of width 2 and D = 1 under a unit triangle that peaks at either end."""
-    longer = int(terms * max(aspect, 1 / aspect) ** 0.4)
-    across, along = (terms, longer) if aspect >= 1 else (longer, terms)
     # The load is symmetric across the width, so only even functions are needed there.
-    fx, fy = _shapes(across, free=False)[:, ::2], _shapes(along, free=free)
-    (x00, x11, x22, x20), (y00, y11, y22, y20) = _products(fx), _products(fy)
-    coupling = np.kron(x20, y20.T)
-    mixed = poisson * (coupling + coupling.T) + 2 * (1 - poisson) * np.kron(x11, y11)
-    stiffness = np.kron(x22, y00) + mixed / aspect**2 + np.kron(x00, y22) / aspect**4
+    fx = _shapes(_term_count(terms, 1 / aspect), free=False)[:, ::2]
+    fy = _shapes(_term_count(terms, aspect), free=free)
     loads = np.kron(2 * fx[0][:, None], np.column_stack([fy[0] - fy[1] / 3, fy[0] + fy[1] / 3]))
-    scale = np.diag(stiffness)[:, None] ** -0.5
-    weights = scale * solve(scale * stiffness * scale.T, scale * loads, assume_a="pos")
+    weights = _solve_scaled(_stiffness(fx, fy, aspect, poisson), loads)
     return np.moveaxis(fx @ weights.T.reshape(2, fx.shape[1], fy.shape[1]) @ fy.T, 0, -1)
-
-
-def _shapes(count: int, *, free: bool) -> FloatArray:
-    """Columns of Legendre coefficients of functions whose curvatures are Legendre polynomials.
-
-    All are clamped at -1. From degree 2 on, orthogonality clamps them at +1 too.
-    """
-    return np.asarray(legendre.legint(np.eye(count + 2)[:, 0 if free else 2 :], m=2, lbnd=-1), float)
-
-
-def _products(shapes: FloatArray) -> list[FloatArray]:
-    """∫f f, ∫f′f′, ∫f″f″ and ∫f″f from -1 to 1, exactly."""
-    size = len(shapes)
-    norms = 2 / (2 * np.arange(size)[:, None] + 1)
-    value, slope, curvature = (_differentiation(size, order) @ shapes for order in range(3))
-    pairs = [(value, value), (slope, slope), (curvature, curvature), (curvature, value)]
-    return [left.T @ (norms * right) for left, right in pairs]
-
-
-@lru_cache(maxsize=256)
-def _differentiation(size: int, order: int) -> FloatArray:
-    return np.vstack([legendre.legder(np.eye(size), order), np.zeros((order, size))])
-
-
-def _polynomials(points: FloatArray, size: int, order: int) -> FloatArray:
-    values = legendre.legvander(points, size - 1).reshape(*np.shape(points), size)
-    return values @ _differentiation(size, order)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from pierlib.caissons.corner import _balanced
 from pierlib.caissons.plate import separate_plate_moments
-from pierlib.caissons.section import CrossSection, SectionLoad
+from pierlib.caissons.section import CrossSection, SectionLoad, _require_two_cells
 from pierlib.caissons.strip import strip_moments
 from pierlib.display import shown
 from pierlib.validation import positive
@@ -53,7 +53,8 @@ def moment_ratios(
     afloat_load_ratio: float = 1.0,
     poisson: float = 1 / 6,
 ) -> MomentRatios:
-    """What the paper's ratio charts give for one `section`; each load ratio is q/p > 0 in that state."""
+    """What the paper's charts give for a `section` of two cells; a load ratio is q/p > 0 in that state."""
+    _require_two_cells(section)
     positive(placed_load_ratio=placed_load_ratio, afloat_load_ratio=afloat_load_ratio)
     loads = (
         SectionLoad.placed(slab_pressure=1.0, wall_pressure=placed_load_ratio),

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.caissons.moment_line import MomentLine, _stations
-from pierlib.caissons.section import CrossSection, SectionLoad, SectionMoments
+from pierlib.caissons.section import CrossSection, SectionLoad, SectionMoments, _linear
 from pierlib.display import shown
 from pierlib.errors import InputError
 from pierlib.validation import FloatArray, finite, positive
@@ -46,34 +46,29 @@ def strip_constants(*, offset: float = 0.5) -> StripConstants:
 
 
 def strip_moments(section: CrossSection, load: SectionLoad, *, footing_moment: float = 0.0) -> SectionMoments:
-    """Moments in the centre strip Q-P-O-R-S, continuous over pins at P, O and R and free at Q and S.
+    """Moments in the centre strip Q-P-O-R-S, pinned at P, R and each partition and free at Q and S.
 
     `footing_moment` M_f [N·m/m] acts at P, positive when the ground pushes the footing up.
     Kitajima et al. (1968), eqs. 1.22-1.28, 1.54 and 1.60.
     """
     finite(footing_moment=footing_moment)
     beta = strip_constants().beta_width / section.cell_width
-    wall = _Member(section.height, beta, (load.wall, 0.0), far_end="free")
-    slabs = [
-        _Member(section.cell_length, beta, ends, far_end="held") for ends in (load.slab_po, load.slab_or)
-    ]
-    # A member's slopes are linear in its end moments, which leaves three equations of continuity.
+    wall = _Member(section.height, beta, _linear(load.wall, 0.0), far_end="free")
+    slabs = [_Member(section.cell_length, beta, row, far_end="held") for row in load.on_slabs(section.cells)]
+    # A member's slopes are linear in its end moments, which leaves one equation of continuity at each joint.
+    flexibility, kinks = np.zeros((section.cells + 1,) * 2), np.zeros(section.cells + 1)
+    for index, slab in enumerate(slabs):
+        ends, slopes = slice(index, index + 2), slab.slopes() * [[1], [-1]]
+        kinks[ends] += slopes[:, 0]
+        flexibility[ends, ends] += slopes[:, 1:]
     wall_free, wall_unit = wall.slopes()[0, :2] * section.rigidity_ratio
-    po, or_ = (slab.slopes() for slab in slabs)
-    flexibility = [
-        [po[0, 1] + wall_unit, po[0, 2], 0],
-        [po[1, 1], po[1, 2] - or_[0, 1], -or_[0, 2]],
-        [0, or_[1, 1], or_[1, 2] - wall_unit],
-    ]
-    kinks = [po[0, 0] + wall_free - wall_unit * footing_moment, po[1, 0] - or_[0, 0], or_[1, 0] - wall_free]
-    at_p, at_o, at_r = np.linalg.solve(np.array(flexibility), -np.array(kinks))
+    flexibility[[0, -1], [0, -1]] += wall_unit
+    kinks[[0, -1]] += wall_free - wall_unit * footing_moment, wall_free
+    joints = np.linalg.solve(flexibility, -kinks)
     up, along = (_stations(length, section.cell_width) for length in (section.height, section.cell_length))
-    return SectionMoments(
-        wall_p=wall.line(up, at_p - footing_moment, 0.0),
-        slab_po=slabs[0].line(along, at_p, at_o),
-        slab_or=slabs[1].line(along, at_o, at_r),
-        wall_r=wall.line(up, at_r, 0.0),
-    )
+    lines = tuple(slab.line(along, *joints[index : index + 2]) for index, slab in enumerate(slabs))
+    wall_p, wall_r = (wall.line(up, foot, 0.0) for foot in (joints[0] - footing_moment, joints[-1]))
+    return SectionMoments(wall_p, lines[0], lines[-1], wall_r, lines)
 
 
 def placed_moments(
@@ -86,16 +81,21 @@ def placed_moments(
     slab_pressure: float,
     wall_pressure: float,
     footing_moment: float = 0.0,
+    cells: int = 2,
 ) -> SectionMoments:
-    """`strip_moments` of a placed and filled caisson: H, L, d, t_b, t_c [m], p, q [Pa] and M_f [N·m/m]."""
+    """`strip_moments` of a placed and filled caisson: H, L, d, t_b, t_c [m], p, q [Pa] and M_f [N·m/m].
+
+    Two `cells` get the paper's simplified load, and any other number the load before it is simplified.
+    """
     section = CrossSection(
         height=height,
         cell_length=cell_length,
         cell_width=cell_width,
         slab_thickness=slab_thickness,
         wall_thickness=wall_thickness,
+        cells=cells,
     )
-    load = SectionLoad.placed(slab_pressure=slab_pressure, wall_pressure=wall_pressure)
+    load = SectionLoad.placed(slab_pressure=slab_pressure, wall_pressure=wall_pressure, simplified=cells == 2)
     return strip_moments(section, load, footing_moment=footing_moment)
 
 
@@ -107,7 +107,7 @@ def fixed_base_strip(*, height: float, width: float, pressure: float, offset: fl
     positive(height=height, width=width)
     finite(pressure=pressure)
     beta = strip_constants(offset=offset).beta_width / width
-    wall = _Member(height, beta, (1.0, 1.0), far_end="free")
+    wall = _Member(height, beta, _linear(1.0, 1.0), far_end="free")
     free, unit = wall.slopes()[0, :2]
     up, weights = _stations(height, width), np.array([1, -free / unit, 0])
     moments = MomentLine(up, pressure * wall.line(up, -free / unit, 0.0).moment)
@@ -119,26 +119,22 @@ class _Member:
 
     The unknown is the spring reaction kw [Pa], and derivatives are taken by βx. The four free solutions
     each die away from one end, so none grows with the length as the paper's e^βx does.
+    `pressures` are a row of `SectionLoad.on_slabs`.
     """
 
-    def __init__(self, length: float, beta: float, pressures: tuple[float, float], *, far_end: str) -> None:
-        self.length, self.beta = length, beta
-        self.pressure, self.gradient = pressures[0], (pressures[1] - pressures[0]) / length
+    def __init__(self, length: float, beta: float, pressures: FloatArray, *, far_end: str) -> None:
+        self.length, self.beta, self.pressures = length, beta, pressures
         self.to_moment = -1 / (4 * beta**2)
-        free = far_end == "free"
-        conditions = [(0.0, 0), (0.0, 2), (length, 2), (length, 3 if free else 0)]
+        conditions = [(0.0, 0), (0.0, 2), (length, 2), (length, 3 if far_end == "free" else 0)]
         cases = np.zeros((4, 3))
-        cases[:, 0] = -pressures[0], 0, 0, 0 if free else -pressures[1]
+        cases[:, 0] = [-self._endless(x, order) for x, order in conditions]
         cases[1, 1] = cases[2, 2] = 1 / self.to_moment
         self.constants = np.linalg.solve(np.array([self._free(x, order) for x, order in conditions]), cases)
 
     def reaction(self, position: ArrayLike, order: int) -> FloatArray:
         """That derivative of kw, with the three cases on the last axis."""
         values = self._free(position, order) @ self.constants
-        if order == 0:
-            values[..., 0] += self.pressure + self.gradient * np.asarray(position)
-        elif order == 1:
-            values[..., 0] += self.gradient / self.beta
+        values[..., 0] += self._endless(position, order)
         return values
 
     def slopes(self) -> FloatArray:
@@ -147,6 +143,16 @@ class _Member:
 
     def line(self, position: FloatArray, start: float, end: float) -> MomentLine:
         return MomentLine(position, self.to_moment * self.reaction(position, 2) @ [1, start, end])
+
+    def _endless(self, position: ArrayLike, order: int) -> FloatArray:
+        """kw of an endless beam: the load, and a wave each way that smooths its break at the middle."""
+        start, before, after, end = self.pressures
+        slopes = np.array([before - start, end - after]) / (self.beta * self.length / 2)
+        x = self.beta * (np.asarray(position) - self.length / 2)
+        side, slope = np.where(x < 0, -1, 1), np.where(x < 0, *slopes)
+        amplitude = (slopes[1] - slopes[0]) * (1 + 1j) / 4 - side * (after - before) / 2
+        wave = (amplitude * (side * _DECAY) ** order * np.exp(_DECAY * abs(x))).real
+        return wave + [np.where(x < 0, before, after) + slope * x, slope, 0, 0][order]
 
     def _free(self, position: ArrayLike, order: int) -> FloatArray:
         x = np.asarray(position)

@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from pierlib.caissons import MomentLine, corner_frame, corner_stiffness_ratio
+from pierlib.caissons import MomentLine, corner_design_moments, corner_frame, corner_stiffness_ratio
 from pierlib.errors import InputError
 
 
@@ -30,6 +30,55 @@ def test_frame_matches_opensees(opensees, widths, thicknesses):
     stiffness = corner_stiffness_ratio(widths=widths, thicknesses=thicknesses)
     frame = corner_frame(widths=widths, pressure=pressure, stiffness_ratio=stiffness)
     assert (frame.at_a, frame.at_b, frame.at_c) == pytest.approx((first[2], second[2], -second[5]))
+
+
+@pytest.mark.parametrize("cells", [(1, 1), (1, 4), (3, 2), (6, 5)])
+def test_a_ring_of_any_number_of_cells_matches_opensees(opensees, cells):
+    ops, walls = opensees, {"widths": (5.5, 4.0), "thicknesses": (0.45, 0.35)}
+    sides = np.repeat([0, 1, 0, 1], cells * 2)
+    steps = np.repeat([[5.5, 0], [0, 4], [-5.5, 0], [0, -4]], cells * 2, axis=0)
+    ops.wipe()
+    ops.model("basic", "-ndm", 2, "-ndf", 3)
+    for tag, point in enumerate(steps.cumsum(axis=0) - steps):
+        ops.node(tag, *map(float, point))
+        ops.fix(tag, 1, 1, 0)
+    ops.geomTransf("Linear", 1)
+    ops.timeSeries("Constant", 1)
+    ops.pattern("Plain", 1, 1)
+    for tag, side in enumerate(sides):
+        ops.element(
+            "elasticBeamColumn",
+            tag,
+            tag,
+            (tag + 1) % len(sides),
+            1.0,
+            3e10,
+            walls["thicknesses"][side] ** 3,
+            1,
+        )
+        ops.eleLoad("-ele", tag, "-type", "-beamUniform", -1e4)
+    ops.algorithm("Linear")
+    ops.analysis("Static", "-noWarnings")
+    assert ops.analyze(1) == 0
+    joints = -np.array([ops.eleResponse(tag, "localForce")[2] for tag in range(sum(cells) + 1)])
+    stiffness = corner_stiffness_ratio(**walls)
+    frame = corner_frame(widths=walls["widths"], pressure=1e4, stiffness_ratio=stiffness, cells=cells)
+    assert (frame.at_b, frame.at_a, frame.at_c) == pytest.approx(joints[[0, 1, cells[0] + 1]])
+    # Halfway up a very tall wall, the plates are the beams of this frame.
+    designs = corner_design_moments(height=60, pressure=2e4, level=30, cells=cells, **walls)
+    for design, width, ends in zip(
+        designs, walls["widths"], (joints[: cells[0] + 1], joints[cells[0] :]), strict=True
+    ):
+        span = (ends[:-1] + ends[1:]).max() / 2 + 1e4 * width**2 / 8
+        far_end = ends[1:-1].min() if len(ends) > 2 else ends[0]
+        ours = design.corner.model, design.far_end.model, design.span.model
+        assert ours == pytest.approx((ends[0], far_end, span), rel=2e-3)
+
+
+@pytest.mark.parametrize("cells", [(0, 2), (2, 1.5), 3, (2, 101)])
+def test_bad_counts_of_cells_are_named(cells):
+    with pytest.raises(InputError, match="cells"):
+        corner_frame(widths=(1, 2), pressure=1, stiffness_ratio=1, cells=cells)
 
 
 @given(st.floats(0.3, 3), st.floats(0.05, 20))

@@ -45,17 +45,36 @@ def test_section_rules_follow_from_the_plates_and_the_charts():
     assert design.wall_at_p_negative.design == pytest.approx(0.7 * 8e4 * wall)
     charted = design.partition_positive, design.span_po_negative, design.span_or_positive
     factors = ratios.afloat_partition, ratios.placed_span_po, ratios.placed_span_or
-    assert [moment.model / moment.plate for moment in charted] == pytest.approx(factors)
-    assert design.span_po_negative.design == design.span_po_negative.model
+    assert [moment.design / moment.plate for moment in charted] == pytest.approx([max(f, 1) for f in factors])
 
 
 def test_a_charted_factor_raises_a_plate_moment_but_never_lowers_it():
     narrow, wide = (
         caissons.section_design_moments(replace(SECTION, cell_width=d), **LOADS) for d in (2.7, 6)
     )
+    ratios = caissons.moment_ratios(replace(SECTION, cell_width=2.7))
+    assert max(ratios.afloat_partition, ratios.placed_span_or) < 1
     for moment in (narrow.partition_positive, narrow.span_or_positive):
-        assert moment.model < moment.plate == moment.design
+        assert moment.plate == moment.design
     assert wide.span_or_positive.plate < wide.span_or_positive.model == wide.span_or_positive.design
+
+
+def test_the_joined_plates_govern_where_the_strip_is_too_low():
+    section = replace(SECTION, cell_width=2.7, wall_thickness=0.5)
+    load = {"slab_pressure": 1e5, "wall_pressure": 8e4}
+    design = caissons.section_design_moments(section, **LOADS, footing_moment=1e5).span_po_negative
+    strip, plates = (
+        solve(section, caissons.SectionLoad.placed(**load), footing_moment=1e5).slab_po.smallest.moment
+        for solve in (caissons.strip_moments, caissons.joined_plate_moments)
+    )
+    assert design.governing == plates < 1.05 * strip
+
+
+def test_the_rules_refuse_a_section_that_is_not_two_cells_wide():
+    with pytest.raises(InputError, match="section_envelope"):
+        caissons.section_design_moments(replace(SECTION, cells=3), **LOADS)
+    with pytest.raises(InputError, match="cells = 1"):
+        caissons.moment_ratios(replace(SECTION, cells=1))
 
 
 @pytest.mark.parametrize("footing", [9e3, 9e5])

@@ -19,10 +19,12 @@ SIZES = {"height": 4.0, "cell_length": 3.0, "cell_width": 4.5, "slab_thickness":
 def unfolded_beam(ops, section, load, footing_moment, count):
     """Moments at the start of each element of Q-P-O-R-S, on springs lumped at the nodes; y is outward."""
     wall, slab = (section.height, section.wall_thickness), (section.cell_length, section.slab_thickness)
-    members = [(*wall, (0, load.wall)), (*slab, load.slab_po), (*slab, load.slab_or), (*wall, (load.wall, 0))]
-    steps = np.repeat([length / count for length, _, _ in members], count)
-    rigidity = np.repeat([1e9 * thickness**3 for _, thickness, _ in members], count)
-    pressure = np.concatenate([np.linspace(*ends, 2 * count + 1)[1::2] for _, _, ends in members])
+    members = [wall, *[slab] * section.cells, wall]
+    steps = np.repeat([length / count for length, _ in members], count)
+    rigidity = np.repeat([1e9 * thickness**3 for _, thickness in members], count)
+    half = section.cells * count // 2
+    parts = [((0, load.wall), count), (load.slab_po, half), (load.slab_or, half), ((load.wall, 0), count)]
+    pressure = np.concatenate([np.linspace(*ends, 2 * size + 1)[1::2] for ends, size in parts])
     springs = np.convolve(384 * rigidity / section.cell_width**4 * steps, [0.5, 0.5])
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 3)
@@ -30,14 +32,15 @@ def unfolded_beam(ops, section, load, footing_moment, count):
         ground = node + 10_000
         ops.node(node, x, 0.0)
         ops.node(ground, x, 0.0)
-        ops.fix(node, 1, int(node - 1 in (count, 2 * count, 3 * count)), 0)
+        ops.fix(node, 1, int(node - 1 in range(count, len(steps), count)), 0)
         ops.fix(ground, 1, 1, 1)
         ops.uniaxialMaterial("Elastic", node, spring)
         ops.element("zeroLength", ground, ground, node, "-mat", node, "-dir", 2)
     ops.geomTransf("Linear", 1)
     ops.timeSeries("Constant", 1)
     ops.pattern("Plain", 1, 1)
-    for tag in range(1, 4 * count + 1):
+    tags = range(1, len(steps) + 1)
+    for tag in tags:
         ops.element("elasticBeamColumn", tag, tag, tag + 1, 1.0, rigidity[tag - 1], 1.0, 1)
         ops.eleLoad("-ele", tag, "-type", "-beamUniform", pressure[tag - 1])
     # The ground lifts the footing, which turns the slab beside it outward.
@@ -46,15 +49,18 @@ def unfolded_beam(ops, section, load, footing_moment, count):
     ops.algorithm("Linear")
     ops.analysis("Static", "-noWarnings")
     assert ops.analyze(1) == 0
-    return np.reshape([ops.eleResponse(tag, "localForce")[2] for tag in range(1, 4 * count + 1)], (4, count))
+    return np.reshape([ops.eleResponse(tag, "localForce")[2] for tag in tags], (-1, count))
 
 
-@pytest.mark.parametrize(("state", "footing"), [("placed", 0.0), ("placed", 8e4), ("afloat", 0.0)])
-def test_strip_matches_opensees(opensees, state, footing):
-    section, count = CrossSection(**SIZES), 100
+@pytest.mark.parametrize(
+    ("state", "footing", "cells"),
+    [("placed", 0.0, 2), ("placed", 8e4, 2), ("afloat", 0.0, 2), *(("placed", 8e4, n) for n in (1, 3, 4))],
+)
+def test_strip_matches_opensees(opensees, state, footing, cells):
+    section, count = CrossSection(**SIZES, cells=cells), 100
     load = getattr(SectionLoad, state)(slab_pressure=9e4, wall_pressure=5e4)
     ours, along = strip_moments(section, load, footing_moment=footing), np.arange(count) / count
-    lines = [(ours.wall_p, 1 - along), (ours.slab_po, along), (ours.slab_or, along), (ours.wall_r, along)]
+    lines = [(ours.wall_p, 1 - along), *((slab, along) for slab in ours.slabs), (ours.wall_r, along)]
     sampled = np.array([line.at(part * line.position[-1]) for line, part in lines])
     expected = unfolded_beam(opensees, section, load, footing, count)
     assert sampled == pytest.approx(expected, abs=1e-3 * np.abs(expected).max())
@@ -101,7 +107,15 @@ def test_a_low_fixed_strip_is_a_cantilever():
     assert fixed_base_strip(height=1, width=100, pressure=2).moments.start == pytest.approx(-1, rel=1e-4)
 
 
-@pytest.mark.parametrize("change", [{"height": 0}, {"wall_thickness": -1}, {"slab_pressure": np.nan}])
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"height": 0},
+        {"wall_thickness": -1},
+        {"slab_pressure": np.nan},
+        *({"cells": n} for n in (0, 2.5, 101, True)),
+    ],
+)
 def test_bad_input_is_named(change):
     with pytest.raises(InputError, match=next(iter(change))):
         placed_moments(**SIZES | {"slab_pressure": 1, "wall_pressure": 1} | change)

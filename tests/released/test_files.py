@@ -19,6 +19,10 @@ FIRST, SECOND = (Path(__file__).with_name(commit) for commit in ("3e4e34d", "073
 EXAMPLES = FIRST / "examples"
 RUNS = [run for release in (FIRST, SECOND) for run in sorted((release / "runs").iterdir())]
 CORRECTED = {
+    "kitajima1968_caisson_walls": dict.fromkeys(
+        ["governing_corner_r_negative_kn_m_m", "governing_partition_positive_kn_m_m"],
+        "the joined plates can give more than the strip",
+    ),
     "pier_frame": {
         **dict.fromkeys(
             ["verdict", "worst_ratio", "governing_check", "governing_pile", "level_2_ratio"],
@@ -26,7 +30,7 @@ CORRECTED = {
         ),
         **dict.fromkeys(["static_ratio", "level_1_ratio"], "the stress check allows for slenderness"),
         "level_2_sway_cm": "each wave acts with both signs",
-    }
+    },
 }
 """By notebook, the results that a release got wrong, each with the reason: {name: {result: why}}."""
 
