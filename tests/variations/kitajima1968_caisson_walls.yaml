@@ -1,7 +1,9 @@
-# A tall caisson with narrow cells, and corner walls beyond the range of the rules.
+# A tall caisson with 3 × 5 narrow cells, and corner walls beyond the range of the rules.
 - height_m: 17
   cell_length_m: 4.4
   cell_width_m: 3.2
+  cells_across: 3
+  cells_along: 5
   slab_thickness_m: 0.7
   wall_thickness_m: 0.45
   slab_load_kn_m3: 11

@@ -1,4 +1,4 @@
-edition: 2
+edition: 3
 title_ja: 偏心荷重を受けるケーソンはいつ底面で回転するか
 answer:
   en: >-

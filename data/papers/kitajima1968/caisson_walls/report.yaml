@@ -1,4 +1,4 @@
-edition: 2
+edition: 3
 title_ja: ケーソンの版の曲げモーメントをどう補正するか
 answer:
   en: >-
@@ -21,22 +21,27 @@ findings:
       ja: 北島ほか（1968）1.4 節は、底版の最大スパンモーメントから、フーチングモーメントの底版への分配分の 20 % を差し引いてよいとしています。
     found:
       en: >-
-        The paper's own model lowers that moment by typically {median_relief_percent:.0f} % of the share, and by almost nothing
-        to {most_relief_percent:.0f} % over 30 cases. Where the moment peaks without a footing, it falls by
-        {least_relief_at_old_peak_percent:.0f} % or more, so the rule is safe there. But the peak moves toward the inner wall.
+        In the paper's own model the rule's moment is over 10 % too low in {low_cases} of 30 cases. It is
+        {median_shortfall_percent:.0f} % low in the median case, safe in wide cells with tall walls, and in the worst cases the rule
+        deducts the whole moment. The footing relieves the place of the old peak, but the peak moves toward the partition.
       ja: >-
-        論文と同じ計算模型では、低減は 30 ケースの中央値で {median_relief_percent:.0f} %、範囲はほぼ 0～{most_relief_percent:.0f} %
-        です。元の最大位置では {least_relief_at_old_peak_percent:.0f} % 以上低減するので安全側ですが、最大となる位置が隔壁側へ移ります。
+        論文と同じ計算模型では、30 ケース中 {low_cases} ケースで設計モーメントが 10 % を超えて不足します。不足は中央値で
+        {median_shortfall_percent:.0f} % です。隔壁間隔が広く側壁が高い場合は安全側ですが、最悪の場合はモーメントの全量が差し引かれます。元の最大位置では低減しますが、最大となる位置が隔壁側へ移るためです。
     matters:
       en: >-
-        For narrow cells, low walls and a large footing moment. The moment afloat needs steel at the same face, and may
-        cover the shortfall.
-      ja: 隔壁間隔が狭い場合、側壁が低い場合、フーチングモーメントが大きい場合です。浮遊時のモーメントも同じ側の鉄筋を必要とするため、不足分が補われることもあります。
+        For narrow cells, low walls and a large footing moment. The moment afloat needs steel at the same face. Counting
+        that steel, on assumed loads, {low_cases_with_afloat} cases stay over 10 % too low, by up to {most_shortfall_with_afloat_percent:.0f} %.
+      ja: >-
+        隔壁間隔が狭い場合、側壁が低い場合、フーチングモーメントが大きい場合です。浮遊時のモーメント（荷重は仮定）に対する同じ側の鉄筋を見込んでも、{low_cases_with_afloat}
+        ケースで 10 % を超え、最大 {most_shortfall_with_afloat_percent:.0f} % 不足します。
     sure:
       en: >-
-        Sure within the paper's beam model, which we checked against a second program. We assumed a slab span of 5 m,
-        and no test confirms the model.
-      ja: 論文のはり模型の範囲では確かで、別のプログラムでも照合しました。ただし底版のスパン 5 m は仮定で、模型は実験では検証されていません。
+        Sure within elastic theory. The worst cases are the narrowest cells, where we do not reproduce the paper's ratios to
+        its plate charts. But the finding uses no such ratio, and a model of joined plates gives {low_cases_as_plates} cases in place
+        of {low_cases}. We assumed a slab span of 5 m, and no test confirms either model.
+      ja: >-
+        弾性理論の範囲では確かです。不足が最も大きいのは隔壁間隔が最も狭い場合で、そこでは版の計算図表に対する論文の比を再現できていません。ただしこの指摘はその比を用いておらず、版を一体として解いても
+        {low_cases_as_plates} ケース（はり模型では {low_cases} ケース）で不足します。底版のスパン 5 m は仮定で、どちらの模型も実験では検証されていません。
     action:
       en: >-
         Deduct nothing, or solve the section with its footing moment. Take the signs of that moment from section 1.3,
