@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from pierlib.errors import ReportError
+from pierlib.messages import language_of, speech
 from pierlib.pages.words import word
 from pierlib.report import display, storage
 from pierlib.report.entries import Entries, merged
@@ -18,7 +19,7 @@ class Journal:
     """Under the runner, and outside a kernel, everything runs once and in order: it counts as one cell."""
 
     def __init__(self, namespace: Mapping[str, Any], parameters: list[str]) -> None:
-        self.language = "ja" if str(namespace.get("language")).lower() == "ja" else "en"
+        self.language = speech.language = language_of(namespace.get("language"))
         self._namespace = namespace
         self._as_given = {name: repr(namespace.get(name)) for name in parameters}
         self._whole = Entries()
