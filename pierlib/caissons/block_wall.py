@@ -6,6 +6,7 @@ from itertools import accumulate, combinations, pairwise
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.units import TF_M3
 from pierlib.validation import between, finite, non_negative, positive
 
@@ -31,13 +32,22 @@ class Block:
         positive(unit_weight=self.unit_weight)
         for name, value, least in (("back", self.back, self.front), ("top", self.top, self.bottom)):
             if value <= least:
-                raise InputError(f"{name} = {value:g}: must be greater than the opposite face, {least:g} m")
+                raise InputError(
+                    _("{name} = {value:g}: must be greater than the opposite face, {least:g} m"),
+                    name=name,
+                    value=value,
+                    least=least,
+                )
 
 
 def stacked_blocks(*, widths: Sequence[float], heights: Sequence[float], unit_weight: float) -> list[Block]:
     """Courses from the bottom up, flush at the toe, with their `widths` and `heights` [m]."""
     if len(widths) != len(heights) or not len(widths):
-        raise InputError(f"widths = {widths} and heights = {heights}: must have one value for each course")
+        raise InputError(
+            _("widths = {widths} and heights = {heights}: must have one value for each course"),
+            widths=widths,
+            heights=heights,
+        )
     positive(widths=widths, heights=heights)
     return [
         Block(front=0.0, back=width, bottom=bottom, top=top, unit_weight=unit_weight)
@@ -102,11 +112,11 @@ def block_wall_stability(
     """
     base = [block.back for block in blocks if block.bottom == 0]
     if not any(block.front == block.bottom == 0 for block in blocks):
-        raise InputError("blocks: one must have front = 0 and bottom = 0, to form the toe")
+        raise InputError(_("blocks: one must have front = 0 and bottom = 0, to form the toe"))
     for one, other in combinations(blocks, 2):
         across = min(one.back, other.back) - max(one.front, other.front)
         if min(across, min(one.top, other.top) - max(one.bottom, other.bottom)) > _TOUCHING:
-            raise InputError(f"blocks: must not overlap, but {one} and {other} do")
+            raise InputError(_("blocks: must not overlap, but {one} and {other} do"), one=one, other=other)
     positive(effective_width=effective_width, horizontal_force=horizontal_force, force_height=force_height)
     between(0, max(base), effective_width=effective_width)
     non_negative(

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.errors import ConvergenceError, InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, between, finite, non_negative
 
 Shape = Literal["full", "pentagon", "trapezoid_along", "trapezoid_across", "triangle"]
@@ -71,13 +72,17 @@ def contact_pressure(*, overturning_ratio: float, aspect: float, angle: float) -
     limit = _overturning_limit(aspect, angle)
     if overturning_ratio >= limit * (1 - _EDGE_MARGIN):
         raise InputError(
-            f"overturning_ratio = {overturning_ratio:g}: must be less than {limit:g} for this aspect and "
-            "angle, or the resultant lies on the edge of the base or outside it and the caisson overturns"
+            _(
+                "overturning_ratio = {overturning_ratio:g}: must be less than {limit:g} for this aspect and "
+                "angle, or the resultant lies on the edge of the base or outside it and the caisson overturns"
+            ),
+            overturning_ratio=overturning_ratio,
+            limit=limit,
         )
     # On the unit square and about the resultant, the equations stay well scaled as the contact shrinks.
     corners = _CORNERS - resultant / sides
     polygon = corners
-    for _ in range(200):
+    for _attempt in range(200):
         # Newton's method: the plane that would be in equilibrium on the present area gives the next area.
         points, weights = _midpoint_rule(polygon)
         basis = np.column_stack([np.ones(len(points)), points])
@@ -90,7 +95,10 @@ def contact_pressure(*, overturning_ratio: float, aspect: float, angle: float) -
             return ContactPressure(
                 aspect, resultant, float(plane[0] / aspect), gradient, polygon * sides + resultant, shape
             )
-    raise ConvergenceError(f"no contact area was found for overturning_ratio = {overturning_ratio:g}")
+    raise ConvergenceError(
+        _("no contact area was found for overturning_ratio = {overturning_ratio:g}"),
+        overturning_ratio=overturning_ratio,
+    )
 
 
 def _overturning_limit(aspect: float, angle: float) -> float:

@@ -13,6 +13,7 @@ from pierlib.caissons.ritz import _MAX_ASPECT, _polynomials, _shapes, _solve_sca
 from pierlib.caissons.section import CrossSection, SectionLoad, SectionMoments
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, between, finite, float_array, one_of, positive
 
 
@@ -80,7 +81,7 @@ def rectangular_plate(
     one_of(("fixed", "free"), far_edge=far_edge)
     ends = float_array("pressure", pressure)
     if ends.shape not in ((), (2,)):
-        raise InputError(f"pressure = {pressure!r}: must be one number or a pair")
+        raise InputError(_("pressure = {pressure!r}: must be one number or a pair"), pressure=pressure)
     unit_cases = _unit_cases(float(length / width), far_edge == "free", float(poisson), int(terms))
     return Plate(width, length, poisson, unit_cases @ np.broadcast_to(ends, 2) * (width / 2) ** 4)
 

@@ -14,6 +14,7 @@ from scipy.optimize import brentq
 from pierlib.caissons.contact import _EDGE_MARGIN, ContactPressure, _overturning_limit, contact_pressure
 from pierlib.display import shown
 from pierlib.errors import ConvergenceError, InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, finite, float_array, non_negative, positive
 
 _NODES, _WEIGHTS = (leggauss(14)[0] + 1) / 2, leggauss(14)[1] / 2
@@ -44,7 +45,7 @@ def resisting_moment(pressure: ContactPressure, *, centre: ArrayLike) -> float:
     """M_r/fVB, the moment of full friction about `centre` (X/B, Y/B); eqs. 3.20-3.32 in one."""
     pivot = float_array("centre", centre)
     if pivot.shape != (2,):
-        raise InputError(f"centre = {centre!r}: must be a pair (X/B, Y/B)")
+        raise InputError(_("centre = {centre!r}: must be a pair (X/B, Y/B)"), centre=centre)
     points, forces = _normal_forces(pressure, pivot - pressure.resultant)
     return float(forces @ np.hypot(*(points + pressure.resultant - pivot).T))
 
@@ -132,7 +133,7 @@ class _Slip:
         # The motion of least mean square speed is close, and has a closed form.
         points, forces = _normal_forces(self.pressure, np.zeros(2))
         motion = np.array([0.0, self.arm / (self.arm**2 + forces @ np.sum(points**2, axis=1))])
-        for _ in range(100):
+        for _attempt in range(100):
             points, forces = _normal_forces(self.pressure, self.centre(motion))
             sideways = np.broadcast_to(self.direction @ _QUARTER_TURN, points.shape)
             modes = np.stack([sideways, points @ _QUARTER_TURN - self.arm * self.direction], axis=-1)
@@ -145,12 +146,12 @@ class _Slip:
             if -gradient @ step < 1e-13 * power:
                 return motion, power, gradient
             # Newton's step, halved until it gains enough.
-            for _ in range(40):
+            for _halving in range(40):
                 if forces @ np.hypot(*(velocity + modes @ step).T) <= power + 0.1 * gradient @ step:
                     break
                 step = step / 2
             motion = motion + step
-        raise ConvergenceError("the search for the centre of rotation did not converge")
+        raise ConvergenceError(_("the search for the centre of rotation did not converge"))
 
 
 def _normal_forces(pressure: ContactPressure, centre: FloatArray) -> tuple[FloatArray, FloatArray]:

@@ -53,7 +53,7 @@ class CrossSection:
 def _require_two_cells(section: CrossSection) -> None:
     if section.cells != 2:
         message = _("cells = {cells}: the paper's rules and charts are for two cells; use section_envelope")
-        raise InputError(message.format(cells=section.cells))
+        raise InputError(message, cells=section.cells)
 
 
 @shown(wall="kPa", slab_po="kPa", slab_or="kPa")

@@ -9,6 +9,7 @@ from pierlib.caissons.moment_line import MomentLine, _stations
 from pierlib.caissons.section import CrossSection, SectionLoad, SectionMoments, _linear
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, finite, positive
 
 _DECAY = -1 + 1j
@@ -40,7 +41,7 @@ def strip_constants(*, offset: float = 0.5) -> StripConstants:
     """
     finite(offset=offset)
     if not 0 < offset < 1:
-        raise InputError(f"offset = {offset:g}: must lie between 0 and 1, ends excluded")
+        raise InputError(_("offset = {offset:g}: must lie between 0 and 1, ends excluded"), offset=offset)
     spring = 24 / (offset * (1 - offset)) ** 2
     return StripConstants(spring, (spring / 4) ** 0.25)
 
