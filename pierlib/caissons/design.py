@@ -42,8 +42,8 @@ class Corrected:
         return max(self.design, self.model, key=abs)
 
     def __str__(self) -> str:
-        moments = ", ".join(f"{name} {moment / KN:.1f}" for name, moment in vars(self).items())
-        return moments.replace("-", "−") + " kN m/m"
+        moments = {name: f"{moment / KN:.1f}".replace("-", "−") for name, moment in vars(self).items()}
+        return _("plate {plate}, design {design}, model {model} kN m/m").format(**moments)
 
 
 @shown(level="m", corner="", far_end="", span="", zero_from_corner="m")
