@@ -2,8 +2,10 @@
 
 import ast
 import os
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, Self
 
@@ -80,6 +82,13 @@ def refuse_unknown(names: Iterable[str], known: Collection[str]) -> None:
         if name not in known:
             hint = suggestion(name, known) or f"; the parameters are {', '.join(known)}"
             raise InputError(f"unknown parameter {name!r}{hint}")
+
+
+def refuse_unread(namespace: Mapping[str, Any]) -> None:
+    """What papermill has injected must be named in the cell above, that of the notebook's own parameters."""
+    for own, cell in pairwise(namespace.get("In", ())):
+        if own and cell.startswith("# Parameters\n"):
+            refuse_unknown(_injected_names({"In": [cell]}), re.findall(r"(?m)^(\w+) *[:=]", own))
 
 
 def readings(value: Any) -> Iterator[Any]:

@@ -36,7 +36,7 @@ from pierlib.report.ledger import (
     tally_by_evidence,
 )
 from pierlib.report.paper import read_paper
-from pierlib.report.parameters import Parameters, RecordEntry
+from pierlib.report.parameters import Parameters, RecordEntry, refuse_unread
 from pierlib.report.sliders import WARNINGS, Places, Sliders
 from pierlib.report.voices import Voice, first_voice, japanese_voice
 from pierlib.resources import DATA
@@ -77,8 +77,11 @@ class Report(Comparisons, Generic[P]):
         self._ledger = Ledger(self._paper, strict=self._is_current)
         self._coverage = Coverage(self._paper, strict=self._is_current)
         self._kept: dict[str, None] = {}
-        # A notebook from before `language` has no Japanese, and its run.json must not name it.
-        self._unlisted = {"output_dir"} | ({"language"} - set(namespace))
+        # An earlier notebook's model has today's parameters too, but its cells do not read them.
+        later = {"language"} if self._is_current else set(model.model_fields)
+        self._unlisted = {"output_dir"} | (later - set(namespace))
+        if not self._is_current:
+            refuse_unread(namespace)
         is_reference = storage.STAGE_VARIABLE in os.environ and not self.changed
         if is_reference and getattr(self.parameters, "language", "") == namespace.get("language") == "en":
             self._voices.append(japanese_voice(name, is_twin=True))

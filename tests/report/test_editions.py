@@ -3,8 +3,9 @@
 import pandas as pd
 import pytest
 
-from pierlib.errors import ReportError
+from pierlib.errors import InputError, ReportError
 from pierlib.report import Parameters, Report, is_about, recorder, subplots
+from pierlib.report.parameters import refuse_unread
 
 TEXT = "{en: 'Sway {sway_cm:.1f} cm', ja: '変位 {sway_cm:.1f} cm'}"
 
@@ -93,3 +94,10 @@ def test_about_is_a_tenth_or_the_printed_digit():
     assert is_about([9.0, 11.0], "10")
     assert not is_about([10, 11.1], "10")
     assert is_about(2.4, "2")
+
+
+def test_an_earlier_notebook_refuses_a_parameter_that_its_cells_do_not_read():
+    cells = ["", "load_tf = 9  # the load\noutput_dir = None", "# Parameters\nload_tf = 3\n"]
+    refuse_unread({"In": cells})
+    with pytest.raises(InputError, match="unknown parameter 'cells_across'"):
+        refuse_unread({"In": [*cells[:2], cells[2] + "cells_across = 3\n"]})
