@@ -33,6 +33,7 @@ from .design import required_embedment as required_embedment
 from .design import round_seismic_coefficient as round_seismic_coefficient
 from .design import virtual_ground_level as virtual_ground_level
 from .foundation_shaking import foundation_history as foundation_history
+from .foundation_shaking import pile_stresses as pile_stresses
 
 # These two modules are in `_legacy`, where `_aliases.py` finds them.
 from .frame_bent import Segment as Segment
@@ -45,6 +46,11 @@ from .frame_check import pile_demand as pile_demand
 from .frame_check import wall_trials as wall_trials
 from .frame_column import guided_column as guided_column
 from .kinematic import kinematic_strain as kinematic_strain
+from .site import SiteFooting as SiteFooting
+from .site import SiteLayer as SiteLayer
+from .site import SitePier as SitePier
+from .site import SitePiles as SitePiles
+from .site import site_rows as site_rows
 from .two_mass import PileGroup as PileGroup
 from .two_mass import TwoMassPier as TwoMassPier
 from .two_mass import pier_history as pier_history

@@ -109,6 +109,8 @@ class PierResponse:
     `shear` V [N/m] acts on the heads of the whole group. The strains [1/m] are the two terms of eq. 26
     at each `height` above the tip; the inertial one is that of V, side pressure included.
     `mean_force_strain` is the total when a pile carries V/N, and not the V/(N·e_f) of `strain`.
+    `still_ground_strain` is what a design finds that holds the ground still: the first term, with only
+    the inertia of deck and footing for V.
     """
 
     omega: FloatArray
@@ -120,6 +122,7 @@ class PierResponse:
     inertial_strain: ComplexArray
     kinematic_strain: ComplexArray
     mean_force_strain: ComplexArray
+    still_ground_strain: ComplexArray
 
     @property
     def strain(self) -> ComplexArray:
@@ -140,6 +143,7 @@ class PierHistory:
     kinematic: StrainHistory
     total: StrainHistory
     mean_force: StrainHistory
+    still_ground: StrainHistory
 
 
 def pier_response(
@@ -161,7 +165,9 @@ def pier_response(
     frequencies, points = float_array("omega", omega), _heights(pier.stratum, height)
     if printed_side_pressure:
         positive(omega=frequencies)
-    motions, shear, inertial, kinematic = _solve(pier, frequencies, points, printed_side_pressure)
+    motions, shear, inertial, kinematic, still_ground = _solve(
+        pier, frequencies, points, printed_side_pressure
+    )
     acceleration = -(frequencies**2)
     return PierResponse(
         omega=frequencies,
@@ -173,6 +179,7 @@ def pier_response(
         inertial_strain=acceleration[..., None] * inertial,
         kinematic_strain=acceleration[..., None] * kinematic,
         mean_force_strain=acceleration[..., None] * (pier.piles.force_efficiency * inertial + kinematic),
+        still_ground_strain=acceleration[..., None] * still_ground,
     )
 
 
@@ -182,12 +189,12 @@ def pier_history(pier: TwoMassPier, record: Record, *, height: ArrayLike | None 
     points = _heights(pier.stratum, height)
 
     def transfer(omega: FloatArray) -> ComplexArray:
-        motions, _, inertial, kinematic = _solve(pier, omega, points, printed_side_pressure=False)
-        return np.hstack([motions, inertial, kinematic])
+        motions, _, *strains = _solve(pier, omega, points, printed_side_pressure=False)
+        return np.hstack([motions, *strains])
 
     histories = filter_record(record, transfer)
     time = np.arange(len(histories), dtype=float) * record.dt
-    inertial, kinematic = np.hsplit(histories[:, 3:], 2)
+    inertial, kinematic, still_ground = np.hsplit(histories[:, 3:], 3)
     return PierHistory(
         time=time,
         rock=np.pad(record.acceleration, (0, time.size - record.acceleration.size)),
@@ -200,13 +207,14 @@ def pier_history(pier: TwoMassPier, record: Record, *, height: ArrayLike | None 
         mean_force=StrainHistory(
             time=time, height=points, strain=pier.piles.force_efficiency * inertial + kinematic
         ),
+        still_ground=StrainHistory(time=time, height=points, strain=still_ground),
     )
 
 
 def _solve(
     pier: TwoMassPier, omega: FloatArray, height: FloatArray, printed_side_pressure: bool
-) -> tuple[ComplexArray, ComplexArray, ComplexArray, ComplexArray]:
-    """Surface, footing and deck motion, V and the two strains, per unit acceleration of the rock."""
+) -> tuple[ComplexArray, ...]:
+    """Surface, footing and deck motion, V and the three strains, per unit acceleration of the rock."""
     group, stratum = pier.piles, pier.stratum
     pile = group._single(stratum, omega, height)
     side_spring, side_mass = side_reaction(
@@ -228,9 +236,13 @@ def _solve(
     deck = column * (support - drive * omega**2) / determinant
 
     shear = group_spring * (sway - unloaded_sway)
+    footing = 1 - omega**2 * sway
+    inertia = -(pier.deck_mass * deck + pier.footing_mass * footing)
+    strain_per_force = -group.radius / effective_count * pile.force_curvature
     return (
-        np.stack([stratum.amplification(omega), 1 - omega**2 * sway, deck], axis=-1),
+        np.stack([stratum.amplification(omega), footing, deck], axis=-1),
         shear,
-        -group.radius * (shear / effective_count)[..., None] * pile.force_curvature,
+        shear[..., None] * strain_per_force,
         -group.radius * group.ground_efficiency * pile.shaking_curvature,
+        inertia[..., None] * strain_per_force,
     )

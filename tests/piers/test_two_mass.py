@@ -122,3 +122,13 @@ def test_bad_input_is_named():
         pier_response(PIER, omega=0, printed_side_pressure=True)
     with pytest.raises(InputError, match="damping"):
         kinematic_strain(replace(STRATUM, damping=0), Record(np.ones(4), 0.01), **PILE)
+
+
+def test_still_ground_leaves_out_only_the_push_on_the_footing():
+    at = {"omega": [3.0, 7.0, 18.0], "height": [0, 15]}
+    bare = pier_response(replace(PIER, embedment=0), **at)
+    assert_allclose(bare.still_ground_strain, bare.inertial_strain, rtol=1e-9)
+    found = pier_response(PIER, **at)
+    spring, mass = side_reaction(STRATUM, radius=4, embedment=1.5, omega=found.omega)
+    push = mass * found.omega**2 - spring * (found.footing - 1)
+    assert_allclose(found.still_ground_strain, found.inertial_strain * (1 - push / found.shear)[:, None])
