@@ -33,3 +33,14 @@
   study_ground_shear: 0.002
   valley_flat_m: 60
   valley_slope_m: 40
+- site_layers:
+    - {thickness_m: 12, unit_weight_kn_m3: 15, shear_velocity_m_s: 80, poisson: 0.49}
+    - {thickness_m: 6, unit_weight_kn_m3: 19, youngs_modulus_mpa: 350, poisson: 0.45}
+  site_piles:
+    - {rows: 3, piles_per_row: 4, diameter_mm: 800, thickness_mm: 12}
+    - {piles_per_row: 4, diameter_mm: 800, thickness_mm: 14, batter_deg: 10}
+  site_spacing_m: [2.4, 2.4, 2]
+  site_footing: {width_m: 9, length_m: 9, embedment_m: 2, mass_t: 400}
+  site_pier: {area_m2: 8, inertia_m4: 2.7, youngs_modulus_gpa: 25, unit_weight_kn_m3: 24.5}
+  study_angles_deg: [10]
+  study_soil_moduli_mpa: [20]
