@@ -7,6 +7,7 @@ import numpy as np
 
 from pierlib.beam import bending_stiffness
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.sections.tube import Tube
 from pierlib.validation import FloatArray, non_negative, positive
 
@@ -71,7 +72,9 @@ def guided_column(tube: Tube, *, length: float, max_moment: float, elements: int
     """
     positive(length=length, max_moment=max_moment)
     if not isinstance(elements, Integral) or not 2 <= elements <= 1000:
-        raise InputError(f"elements = {elements!r}: must be a whole number from 2 to 1000")
+        raise InputError(
+            _("elements = {elements!r}: must be a whole number from 2 to 1000"), elements=elements
+        )
     size = length / elements
     element = bending_stiffness(
         length=size, flexural_rigidity=tube.flexural_rigidity, shear_rigidity=tube.shear_rigidity

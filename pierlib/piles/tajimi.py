@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.errors import ConvergenceError, InputError
+from pierlib.messages import _
 from pierlib.piles.tajimi_soil import ComplexArray, _blocks, _modal_reaction
 from pierlib.piles.tajimi_soil import Stratum as Stratum
 from pierlib.validation import FloatArray, between, float_array, non_negative, one_of, positive
@@ -111,7 +112,9 @@ def _heights(stratum: Stratum, height: ArrayLike | None) -> FloatArray:
         return np.linspace(0.0, stratum.thickness, 41)
     points = np.atleast_1d(float_array("height", height))
     if points.ndim != 1 or points.size == 0:
-        raise InputError(f"height has shape {points.shape}: must be a number or a row of numbers")
+        raise InputError(
+            _("height has shape {shape}: must be a number or a row of numbers"), shape=points.shape
+        )
     between(0, stratum.thickness, height=points)
     return points
 
@@ -136,8 +139,13 @@ class _Pile:
         enough &= last >= 2 * ends[1] / self.stratum.omega
         if not enough.any():
             raise ConvergenceError(
-                f"the series need more than {_TERM_COUNTS[-1]:.0f} terms at omega = {ends[1]:g} rad/s with "
-                f"flexural_rigidity = {self.rigidity:g} N·m²; check the units of both"
+                _(
+                    "the series need more than {terms:.0f} terms at omega = {omega:g} rad/s with "
+                    "flexural_rigidity = {rigidity:g} N·m²; check the units of both"
+                ),
+                terms=_TERM_COUNTS[-1],
+                omega=ends[1],
+                rigidity=self.rigidity,
             )
         return np.arange(1.0, last[np.argmax(enough)] + 1, 2)
 

@@ -9,6 +9,7 @@ from scipy.special import kve
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piles.tajimi import Tip, _Pile, tajimi_pile
 from pierlib.piles.tajimi_soil import Stratum, _modal_reaction
 from pierlib.validation import FloatArray, finite, float_array, positive
@@ -76,12 +77,16 @@ def _layout(x: ArrayLike, y: ArrayLike, radius: float) -> tuple[FloatArray, Floa
     finite(x=x, y=y)
     along, across = float_array("x", x), float_array("y", y)
     if along.shape != across.shape or not along.size:
-        raise InputError(f"x has shape {along.shape} and y {across.shape}: each must have one value a pile")
+        raise InputError(
+            _("x has shape {x} and y {y}: each must have one value a pile"), x=along.shape, y=across.shape
+        )
     offsets = np.array([np.subtract.outer(each.ravel(), each.ravel()) for each in (along, across)])
     distance = np.hypot(*offsets)
     np.fill_diagonal(distance, np.inf)
     if distance.min() < 2 * radius * (1 - 1e-9):
-        raise InputError(f"x, y: two piles are {distance.min():g} m apart, less than their diameter")
+        raise InputError(
+            _("x, y: two piles are {distance:g} m apart, less than their diameter"), distance=distance.min()
+        )
     direction = offsets / distance
     np.fill_diagonal(distance, radius)
     return distance, direction

@@ -13,6 +13,7 @@ from scipy.special import erfc, kve
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, between, float_array, non_negative, positive
 
 ComplexArray = NDArray[np.complex128]
@@ -72,8 +73,11 @@ def _modal_reaction(
     resonant = (xi_squared == 0).any(axis=1)
     if resonant.any():
         raise InputError(
-            f"omega = {omega[resonant][0]:g}: is a natural frequency of the stratum, where the response is "
-            "infinite unless damping is greater than 0"
+            _(
+                "omega = {omega:g}: is a natural frequency of the stratum, where the response is "
+                "infinite unless damping is greater than 0"
+            ),
+            omega=omega[resonant][0],
         )
     eta = np.asarray(np.sqrt(xi_squared) * stratum.omega * radius / stratum.shear_velocity, np.complex128)
     velocity_ratio = math.sqrt((1 - 2 * stratum.poisson) / (2 - 2 * stratum.poisson))

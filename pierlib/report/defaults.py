@@ -39,13 +39,17 @@ _SI_FORMS = (
 """A name does not tell tf m from tf/m, nor need it: kN is to tf the same in both."""
 
 
-def with_defaults(notebook: str) -> Callable[[P], P]:
+def with_defaults(notebook: str, *, revision: int = 1) -> Callable[[P], P]:
     """Completes a model that lists only the parameters with a special type, and no values.
 
     The others are switches, positive numbers, lists of those, or `records`, as their reference values show.
     `weight_kn = None` beside `weight_tf` is its SI form: when given, it sets `weight_tf`.
+    Before a released notebook gets other parameters or values, keep its file as `NAME.REVISION.json` for
+    the users' copies, and raise `revision`.
     """
-    reference = json.loads((DATA / "defaults" / f"{notebook}.json").read_text(encoding="utf-8"))
+    kept = DATA / "defaults" / f"{notebook}.{revision}.json"
+    file = kept if kept.is_file() else kept.with_name(f"{notebook}.json")
+    reference = json.loads(file.read_text(encoding="utf-8"))
     twins = si_forms(reference)
 
     def complete(model: Any) -> Any:

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray, float_array, non_negative, positive
 
 
@@ -37,14 +38,20 @@ def bridge_sway(
     positive(pier_stiffness=piers, free_displacement=free)
     non_negative(girder_stiffness=girders)
     if piers.ndim != 1 or not piers.size:
-        raise InputError(f"pier_stiffness has shape {piers.shape}: must be a row of one value for each pier")
+        raise InputError(
+            _("pier_stiffness has shape {shape}: must be a row of one value for each pier"), shape=piers.shape
+        )
     if free.shape != piers.shape:
         raise InputError(
-            f"free_displacement has shape {free.shape}: must have {piers.size} values, one a pier"
+            _("free_displacement has shape {shape}: must have {count} values, one a pier"),
+            shape=free.shape,
+            count=piers.size,
         )
     if girders.shape != (piers.size + 1,):
         raise InputError(
-            f"girder_stiffness has shape {girders.shape}: must have {piers.size + 1} values, one a span"
+            _("girder_stiffness has shape {shape}: must have {count} values, one a span"),
+            shape=girders.shape,
+            count=piers.size + 1,
         )
     links = np.diag(girders[1:-1], 1)
     stiffness = np.diag(piers + girders[:-1] + girders[1:]) - links - links.T

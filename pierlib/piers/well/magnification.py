@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.dynamics import Jennings, response_spectrum, time_history
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piers.well.pier import well_pier
 from pierlib.records import Record
 from pierlib.validation import FloatArray, instance, non_negative, positive, single
@@ -61,7 +62,7 @@ def shaken_ratios(record: Record, *, log_decrement: float, **pier: Any) -> tuple
     instance(Record, record=record)
     _require_motion(record)
     if loads := sorted(pier.keys() & _LOADS):
-        raise InputError(f"{', '.join(loads)} must be left out, since the record is the load")
+        raise InputError(_("{names} must be left out, since the record is the load"), names=", ".join(loads))
     first_mode = well_pier(**pier, seismic_coefficient=1.0)
     uniform = well_pier(**pier, seismic_coefficient=1.0, method="uniform")
     periods = first_mode.period, first_mode.second_period
@@ -86,4 +87,4 @@ def _modal_load(record: Record, period: float, damping: float) -> FloatArray:
 
 def _require_motion(record: Record) -> None:
     if record.peak == 0:
-        raise InputError(f"record {record.name!r} is zero throughout, so it has no static load")
+        raise InputError(_("record {name!r} is zero throughout, so it has no static load"), name=record.name)

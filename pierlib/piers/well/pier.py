@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piers.well.statics import Body, Loaded, Method, displacement_under, solve
 from pierlib.units import G
 from pierlib.validation import FloatArray, broadcast, non_negative, positive, single
@@ -94,11 +95,15 @@ def well_pier(
     non_negative(**weights, seismic_coefficient=seismic_coefficient)
     positive(**sizes, **factors)
     if not any(weights.values()):
-        raise InputError("deck_weight, pier_weight and well_weight are all 0: one must be greater than 0")
+        raise InputError(_("deck_weight, pier_weight and well_weight are all 0: one must be greater than 0"))
     if girder_force and bridge_factor != 1:
         raise InputError(
-            f"bridge_factor = {bridge_factor:g} with girder_force = {girder_force:g}: both stand for "
-            "the girders, so give only one"
+            _(
+                "bridge_factor = {bridge_factor:g} with girder_force = {girder_force:g}: both stand for"
+                " the girders, so give only one"
+            ),
+            bridge_factor=bridge_factor,
+            girder_force=girder_force,
         )
 
     body = Body(*broadcast(**weights, height=height / depth))
@@ -115,7 +120,7 @@ def well_pier(
     centre = float(-state.u / state.u_slope) if state.u_slope else math.inf
     upper = min(max(centre / 2, 0), 1)
     unit, unit_slope = displacement_under(np.ones(()), body.height)
-    first, _, second = body.modes()
+    first, _base, second = body.modes()
     return WellPier(
         ground_coefficient=float(state.k),
         max_moment=float(np.abs(moment).max()),

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piles.plane.parts import Footing, PileRow, SoilLayer
 from pierlib.validation import FloatArray
 
@@ -54,8 +55,11 @@ def _foundation_grid(
     x = top + np.outer(np.clip(depth - footing.embedment, 0, None), slopes)
     if (np.diff(x[-1]) <= 0).any():
         raise InputError(
-            f"piles cross each other or leave the width of {width:g} m above the rock; "
-            "reduce the batter or widen the model"
+            _(
+                "piles cross each other or leave the width of {width:g} m above the rock; reduce the "
+                "batter or widen the model"
+            ),
+            width=width,
         )
     return _Grid(x, np.outer(-depth, np.ones(top.size)), _layer_of_rows(interfaces, depth))
 
@@ -81,8 +85,12 @@ def _column_grid(layers: Sequence[SoilLayer], refinement: float) -> _Grid:
 def _check_size(rows: int, columns: int) -> None:
     if rows * columns > _MOST_NODES:
         raise InputError(
-            f"the mesh would have {rows * columns} nodes: must have at most {_MOST_NODES}; "
-            "reduce the refinement, or the width against the depth"
+            _(
+                "the mesh would have {nodes} nodes: must have at most {most}; reduce the refinement, or"
+                " the width against the depth"
+            ),
+            nodes=rows * columns,
+            most=_MOST_NODES,
         )
 
 

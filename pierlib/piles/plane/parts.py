@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.units import DEGREE
 from pierlib.validation import between, counting_number, finite, non_negative, positive
 
@@ -105,4 +106,4 @@ class Column:
         positive(height=self.height)
         non_negative(deck_mass=self.deck_mass)
         if not self.members:
-            raise InputError("members is empty: a column must have at least one")
+            raise InputError(_("members is empty: a column must have at least one"))

@@ -11,6 +11,7 @@ from scipy.sparse.linalg import LinearOperator, eigsh
 from pierlib.beam import bending_stiffness
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piles.plane.strain import PlaneModel
 from pierlib.validation import FloatArray, between, finite, float_array, non_negative, positive
 
@@ -57,7 +58,7 @@ class Deformation:
     def deck_sway(self) -> NDArray:
         """Sway [m] of the top of the column."""
         if self.model._deck_freedom is None:
-            raise InputError("this model has no deck; give foundation_model a column")
+            raise InputError(_("this model has no deck; give foundation_model a column"))
         return self._of(self._shapes[self.model._deck_freedom])
 
     @property
@@ -168,7 +169,7 @@ def _check_count(most: int, **counts: int) -> None:
     between(1, most, **counts)
     for name, count in counts.items():
         if count % 1:
-            raise InputError(f"{name} = {count:g}: must be a whole number")
+            raise InputError(_("{name} = {count:g}: must be a whole number"), name=name, count=count)
 
 
 @dataclass(frozen=True, eq=False)
@@ -192,7 +193,7 @@ def _ritz_modes(model: PlaneModel, damping: float, vectors: int) -> _RitzModes:
     for index in range(len(basis)):
         vector, earlier = model._factors.solve(load), basis[:index]
         energy = vector @ load
-        for _ in range(2):
+        for _pass in range(2):
             vector -= earlier @ (model._stiffness @ vector) @ earlier
         remaining = vector @ (model._stiffness @ vector)
         if remaining < 1e-16 * energy:

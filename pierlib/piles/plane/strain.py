@@ -14,6 +14,7 @@ from scipy.sparse.linalg import SuperLU, splu
 
 from pierlib.beam import bending_stiffness
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.piles.plane.mesh import (
     IntArray,
     _column_grid,
@@ -96,7 +97,7 @@ class PlaneModel:
 
     def _beams(self) -> tuple[_Beam, ...]:
         if not self._pile_beams:
-            raise InputError("this model has no piles or footing; foundation_model makes one that has")
+            raise InputError(_("this model has no piles or footing; foundation_model makes one that has"))
         return self._pile_beams
 
     @cached_property
@@ -118,7 +119,10 @@ def valley_model(
     between(0.25, 8, refinement=refinement)
     along, depth = float_array("distance", distance), float_array("rock_depth", rock_depth)
     if along.ndim != 1 or along.size < 2 or along.shape != depth.shape or (np.diff(along) <= 0).any():
-        raise InputError(f"distance = {distance!r:.60}: must be 2 or more rising values, one per rock_depth")
+        raise InputError(
+            _("distance = {distance!r:.60}: must be 2 or more rising values, one per rock_depth"),
+            distance=distance,
+        )
     return _soil_model(_valley_grid(along, depth, refinement), [soil])
 
 
@@ -126,7 +130,7 @@ def free_field_model(layers: Sequence[SoilLayer], *, refinement: float = 1.0) ->
     """Level `layers`, from the surface down, with nothing in them; `refinement` as for `valley_model`."""
     between(0.25, 8, refinement=refinement)
     if not layers:
-        raise InputError("layers is empty: there must be 1 or more")
+        raise InputError(_("layers is empty: there must be 1 or more"))
     return _soil_model(_column_grid(layers, refinement), layers)
 
 
@@ -218,14 +222,24 @@ def _check_layout(
     layers: Sequence[SoilLayer], piles: Sequence[PileRow], footing: Footing, width: float
 ) -> None:
     if not layers or not piles:
-        raise InputError(f"there are {len(layers)} layers and {len(piles)} piles: each must be 1 or more")
+        raise InputError(
+            _("there are {layers} layers and {piles} piles: each must be 1 or more"),
+            layers=len(layers),
+            piles=len(piles),
+        )
     if footing.width >= width:
-        raise InputError(f"width = {width:g}: must exceed that of the footing, {footing.width:g} m")
+        raise InputError(
+            _("width = {width:g}: must exceed that of the footing, {footing:g} m"),
+            width=width,
+            footing=footing.width,
+        )
     between(0, 0.9 * sum(layer.thickness for layer in layers), embedment=footing.embedment)
     positions = [pile.position for pile in piles]
     between(-footing.width / 2, footing.width / 2, position=positions)
     if (np.diff(positions) <= 0).any():
-        raise InputError(f"position = {positions}: the piles must be listed from left to right")
+        raise InputError(
+            _("position = {positions}: the piles must be listed from left to right"), positions=positions
+        )
 
 
 def _column_beam(column: Column, centre: IntArray) -> _Beam:
