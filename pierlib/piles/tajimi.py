@@ -133,7 +133,7 @@ class _Pile:
     def modes(self, omega: FloatArray) -> FloatArray:
         """The odd numbers n that the series need at these frequencies."""
         last, ends = 2 * _TERM_COUNTS - 1, np.array([omega.min(), omega.max()])
-        spring, _ = _modal_reaction(self.stratum, self.radius, ends, last)
+        spring = _modal_reaction(self.stratum, self.radius, ends, last)[0]
         rest = np.abs(spring).max(axis=0) + self.mass * ends[1] ** 2
         enough = self.rigidity * self.wavenumber(last) ** 4 >= _DOMINANCE * rest
         enough &= last >= 2 * ends[1] / self.stratum.omega

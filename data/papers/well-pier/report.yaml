@@ -1,4 +1,4 @@
-edition: 2
+edition: 3
 answer: >-
   A uniform seismic coefficient gives too small a bending moment. When the load follows the pier's rocking, the
   moment rises by {moment_rise_percent:.0f} % in a pier fitted to the paper's example, and by {least_rise_percent:.0f}
