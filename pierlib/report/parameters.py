@@ -2,8 +2,10 @@
 
 import ast
 import os
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, Self
 
@@ -86,6 +88,13 @@ def refuse_unknown(names: Iterable[str], known: Collection[str]) -> None:
                 names=Verbatim(", ".join(known))
             )
             raise InputError(_("unknown parameter {name!r}{hint}"), name=name, hint=hint)
+
+
+def refuse_unread(namespace: Mapping[str, Any]) -> None:
+    """What papermill has injected must be named in the cell above, that of the notebook's own parameters."""
+    for own, cell in pairwise(namespace.get("In", ())):
+        if own and cell.startswith("# Parameters\n"):
+            refuse_unknown(_injected_names({"In": [cell]}), re.findall(r"(?m)^(\w+) *[:=]", own))
 
 
 def readings(value: Any) -> Iterator[Any]:
