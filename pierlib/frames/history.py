@@ -18,7 +18,7 @@ from pierlib.frames.readout import warn_of_squashing
 from pierlib.frames.results import FrameHistory, FramePeaks
 from pierlib.frames.shaking import shake
 from pierlib.frames.solver import Solver, check_frame, loaded_solver, on_fitting_mesh
-from pierlib.messages import _, spoken
+from pierlib.messages import _, message_of, spoken
 from pierlib.records.record import Record
 from pierlib.validation import counting_number
 
@@ -80,7 +80,8 @@ def frame_batch(
             zones = ground_zones(case.frame, case.movement, case.ground_motion)
             return FramePeaks(**on_fitting_mesh(partial(analyse, case), zones))
         except PierlibError as error:
-            raise type(error)(f"cases[{number}]: {error}") from None
+            place = f"cases[{number}]"
+            raise type(error)(_("{place}: {cause}"), place=place, cause=message_of(error)) from None
 
     with ThreadPoolExecutor(int(threads)) as pool, _Progress(len(work), _(" histories")) as bar:
         try:

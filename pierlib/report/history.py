@@ -8,6 +8,8 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from pierlib.errors import PierlibError
+from pierlib.messages import spoken
 from pierlib.pages.words import word
 from pierlib.report.cell_names import CellNames
 
@@ -118,7 +120,7 @@ class History:
         """`meant` are the names of a cell that could not be parsed."""
         run, self.current = self._running(), None
         if error and (not run.fault or self._before):
-            cause = f"{type(error).__name__}: {error}"
+            cause = f"{type(error).__name__}: {spoken(error) if isinstance(error, PierlibError) else error}"
             kind = "interrupted" if isinstance(error, KeyboardInterrupt) else "failed"
             run.fault = self._say(kind, cell=run.label, error=cause)
             self._makers |= dict.fromkeys([*self._before, *meant], run)

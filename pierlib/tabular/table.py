@@ -135,9 +135,8 @@ def table_in(
         raise kind(at_line(header.place, header.line, _("there are no rows below the header")))
     _rows.tell_of_doubts(header, body, read)
     positions = {name: index for index, name in columns.items()}
-    table = Table(
-        tuple(positions), (), str(header.place), header.line, header.sheet, positions, tuple(header.above)
-    )
+    place = header.place if isinstance(header.place, str) else str(header.place)
+    table = Table(tuple(positions), (), place, header.line, header.sheet, positions, tuple(header.above))
     needed = max((index + 1 for index, name in columns.items() if name in strict), default=0)
     numerals = Numerals(header.place)
     rows: dict[int | None, Row] = {}

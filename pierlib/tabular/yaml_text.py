@@ -75,10 +75,11 @@ def _parse_json(text: str, place: str) -> Any:
         raise problem(place, error.lineno, _("this is not JSON ({detail})"), detail=error.msg) from None
     except RecursionError:
         raise InputError(_("{place}: {cause}"), place=place, cause=_TOO_DEEP) from None
-    except (ValueError, yaml.YAMLError) as error:
-        raise _located(
-            place, None, message_of(error) if isinstance(error, InputError) else str(error)
-        ) from None
+    except yaml.MarkedYAMLError as error:
+        raise _located(place, None, error.problem or "") from None
+    except ValueError as error:
+        cause = message_of(error) if isinstance(error, InputError) else str(error)
+        raise _located(place, None, cause) from None
 
 
 def _located(place: str, mark: Any, cause: str) -> InputError:
