@@ -25,7 +25,7 @@ def warn_where(names: Sequence[str], where: ArrayLike, message: Message, **value
         warn(message.format(piles=_listed(found), **values))
 
 
-def about_pile(pile: str, cause: str) -> Message:
+def about_pile(pile: str, cause: str) -> str:
     return _("Pile {pile}: {cause}").format(pile=pile, cause=cause)
 
 

@@ -117,8 +117,8 @@ def _question_magnitudes(table: Table, piles: list[PileRow]) -> None:
                 if usual and (value < usual[0] / 2 if name == "corrosion_mm" else value > 2 * usual[1]):
                     raise InputError(message)
                 found.setdefault(name, message)
-    for message in found.values():
-        warnings.warn(message, ValidityWarning, stacklevel=3)
+    for doubt in found.values():
+        warnings.warn(doubt, ValidityWarning, stacklevel=3)
 
 
 def _place(table: Table, row: Row, column: str) -> str:

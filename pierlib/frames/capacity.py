@@ -26,7 +26,7 @@ def capacity_lengths(frame: Frame) -> list[float]:
 
 def capacity_notes(frame: Frame) -> list[str]:
     """A sentence for each segment to which the formulas of Ohya et al. (2017) do not fully apply."""
-    notes = []
+    notes: list[str] = []
     for number, (pile, length) in enumerate(zip(frame.piles, capacity_lengths(frame), strict=True)):
         for place, segment in enumerate(pile.segments):
             tube = segment.tube

@@ -43,9 +43,9 @@ def uniform_step(place: object, time: FloatArray, lines: NDArray[np.int64]) -> f
     uneven = (np.abs(steps - usual) > allowed) | (steps <= 0)
     if uneven.any():
         at = int(np.argmax(uneven))
-        cause = _("the time goes from {start:.10g} to {end:.10g} where the usual step is {usual:.6g}").format(
-            start=time[at], end=time[at + 1], usual=usual
-        )
+        cause: str = _(
+            "the time goes from {start:.10g} to {end:.10g} where the usual step is {usual:.6g}"
+        ).format(start=time[at], end=time[at + 1], usual=usual)
         if at == 0:
             cause += _("; if line {line} is no sample, remove it from a copy of the file").format(
                 line=lines[0]

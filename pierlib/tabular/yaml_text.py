@@ -127,7 +127,9 @@ class _Reader:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise self._refusal(
-                    _("*{anchor} names no finished &{anchor} above it").format(anchor=printable(event.anchor))
+                    _("*{anchor} names no finished &{anchor} above it").format(
+                        anchor=printable(str(event.anchor))
+                    )
                 )
             return self.copy(self._anchors[event.anchor], depth)
         if event.tag and not event.tag.startswith(_STANDARD_TAG):

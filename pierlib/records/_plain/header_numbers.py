@@ -109,7 +109,7 @@ def account_for(
         cause = _("nothing shows what the number {value:g} above the samples means").format(
             value=left[0].value
         )
-        keys = _("give dt if it is the step, or scale if it is a factor")
+        keys: str = _("give dt if it is the step, or scale if it is a factor")
         if len(numbers) > MOST_ROWS:
             keys = _BELOW_THE_HEADER
         elif not counted and any(number.may_be_count and number.value > _LEAST_COUNT for number in left):
@@ -127,7 +127,7 @@ def refuse_doubtful_start(grid: Grid, wave: Wave, headings: Headings, request: R
     if request.skip_lines == grid.lines[0] - 1 or (wave.numbered and headings.certain):
         return
     if rows := _doubtful_start(grid, wave, request.dt):
-        cause = _("this line is unlike the samples below it and may be a count, a step or headings")
+        cause: str = _("this line is unlike the samples below it and may be a count, a step or headings")
         above = grid.cells[: grid.lengths[:rows].sum()]
         if above.size <= MOST_ROWS and any(n > _LEAST_COUNT and n.is_integer() for n in above):
             below = wave.values.size - rows * (wave.values.size // grid.lines.size)
