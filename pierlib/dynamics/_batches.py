@@ -12,6 +12,7 @@ import numba
 import numpy as np
 
 from pierlib._compile import cached
+from pierlib.messages import _, spoken
 from pierlib.validation import counting_number
 
 _QUIET_SECONDS = 3.0
@@ -98,6 +99,6 @@ def _follow(finished: Iterator[slice], count: int) -> None:
         if time.monotonic() - start > _QUIET_SECONDS and batch.stop < count:
             from tqdm import tqdm
 
-            with tqdm(total=count, initial=batch.stop, unit=" oscillators", leave=False) as bar:
+            with tqdm(total=count, initial=batch.stop, unit=spoken(_(" oscillators")), leave=False) as bar:
                 for later in finished:
                     bar.update(later.stop - bar.n)

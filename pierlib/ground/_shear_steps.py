@@ -20,15 +20,18 @@ _helper: Any = numba.njit(**_HELPER_OPTIONS)
 _COURANT = 0.9
 _WINDOW = 0.01  # [s] over which an acceleration is averaged, to drop the ringing of single slices
 _BODIES = CREEP_RATES.size
-_LANES, _VECTOR = 72, 4  # slices in a block, and in one instruction
+# A slice's state is in single precision, which doubles the slices in an instruction. The motion is in double.
+_Real = np.float32
+_ZERO, _HALF, _ONE = _Real(0), _Real(0.5), _Real(1)
+_LANES, _VECTOR = 72, 8  # slices in a block, and in one instruction
 _GROUP = 8  # springs in a loop that the compiler still unrolls
 # Slices side by side. In one record the compiler sees that rows cannot overlap, and takes several at once.
 _BLOCK = np.dtype(
-    [(name, float, (SPRINGS, _LANES)) for name in ("carried", "stiffness", "yield_stress")]
-    + [(name, float, (_BODIES, _LANES)) for name in ("crept", "compliance")]
-    + [(name, float, _LANES) for name in ("per_thickness", "modulus", "strain", "change", "masing", "stress")]
-    + [(name, float, _LANES) for name in ("midstep_stress", "furthest", "loop", "secant")]
-    + [(name, float, _LANES) for name in ("peak_strain", "peak_stress")]
+    [(name, _Real, (SPRINGS, _LANES)) for name in ("carried", "stiffness", "yield_stress")]
+    + [(name, _Real, (_BODIES, _LANES)) for name in ("crept", "compliance")]
+    + [(name, _Real, _LANES) for name in ("per_thickness", "modulus", "strain", "change", "masing", "stress")]
+    + [(name, _Real, _LANES) for name in ("midstep_stress", "furthest", "loop", "secant")]
+    + [(name, _Real, _LANES) for name in ("peak_strain", "peak_stress")]
 )
 
 
@@ -53,7 +56,7 @@ def shake_column(column: ShearColumn, record: Record, *, rigid_base: bool) -> Co
     blocks = _aligned_blocks(math.ceil(slices / _LANES))
     for name, values in {
         "stiffness": column.stiffness,
-        "yield_stress": column.stiffness * column.yield_strain,
+        "yield_stress": column.stiffness * column.yield_strain * (1 - 1e-6),  # so no sum rounds past it
         "compliance": column.compliance,
         "per_thickness": 1 / column.thickness,
         "modulus": column.stiffness.sum(axis=0),
@@ -67,11 +70,11 @@ def shake_column(column: ShearColumn, record: Record, *, rigid_base: bool) -> Co
         np.append(record.acceleration, record.acceleration[-1]),
         step,
         shares,
-        1 / column.mass,
+        np.pad(1 / column.mass, (0, -column.mass.size % 4)),  # to whole instructions
         0.0 if rigid_base else column.rock_impedance,
-        column.loop_scale,
-        column.loop_exponent,
-        tuple(-np.expm1(-CREEP_RATES * step)),
+        _Real(column.loop_scale),
+        _Real(column.loop_exponent),
+        tuple(_Real(-np.expm1(-CREEP_RATES * step))),
         np.zeros((4, slices + 2 + _VECTOR)),
         acceleration,
         displacement,
@@ -81,8 +84,8 @@ def shake_column(column: ShearColumn, record: Record, *, rigid_base: bool) -> Co
     return ColumnHistory(
         acceleration=acceleration[:-1].T,
         displacement=displacement[:-1].T,
-        peak_strain=blocks["peak_strain"].flatten()[:slices],
-        peak_stress=blocks["peak_stress"].flatten()[:slices],
+        peak_strain=blocks["peak_strain"].flatten()[:slices].astype(float),
+        peak_stress=blocks["peak_stress"].flatten()[:slices].astype(float),
     )
 
 
@@ -122,10 +125,11 @@ def _advance(
             push = step if sample + substep else step / 2  # Velocities are half a step ahead.
             drag = impedance * per_mass[base]
             free = above[base] * per_mass[base] - drag * velocity[base] - shaking
-            for i in range(base):
+            # The base's acceleration as a stress from below, so that one loop moves all the levels.
+            at_base = shaking + (free / (1 + drag * push / 2) if impedance else 0.0)
+            above[base + 1] = above[base] - at_base / per_mass[base]
+            for i in range(per_mass.size):
                 absolute[i] = (above[i] - above[i + 1]) * per_mass[i]
-            absolute[base] = shaking + (free / (1 + drag * push / 2) if impedance else 0.0)
-            for i in range(base + 1):
                 velocity[i] += push * (absolute[i] - shaking)
                 moved[i] += step * velocity[i]
             for ahead in range(2):
@@ -148,13 +152,13 @@ def _strain_slices(b: Any, lanes: int, moved: FloatArray, relaxed: tuple[float, 
     for i in range(lanes):
         strain = b.change[i]
         # A plain `max` would compile to a slow masked store.
-        b.peak_strain[i] += max(0.0, abs(strain) - b.peak_strain[i])
+        b.peak_strain[i] += max(_ZERO, abs(strain) - b.peak_strain[i])
         for body in range(_BODIES):
             b.crept[body, i] += relaxed[body] * (
                 b.compliance[body, i] * b.midstep_stress[i] - b.crept[body, i]
             )
             strain -= b.crept[body, i]
-        b.change[i], b.strain[i], b.masing[i] = strain - b.strain[i], strain, 0.0
+        b.change[i], b.strain[i], b.masing[i] = strain - b.strain[i], strain, _ZERO
     for group in range(SPRINGS // _GROUP):
         for i in range(lanes):
             change, total = b.change[i], b.masing[i]
@@ -183,8 +187,8 @@ def _stress_slices(b: Any, lanes: int, stresses: FloatArray, loop_scale: float, 
             b.furthest[i], b.secant[i] = abs(b.strain[i]), b.masing[i] / b.strain[i]
             b.loop[i] = loop_scale * abs(b.secant[i] / b.modulus[i]) ** loop_exponent
     for i in range(lanes):
-        stress = b.loop[i] * b.masing[i] + (1 - b.loop[i]) * b.secant[i] * b.strain[i]
-        b.midstep_stress[i], b.stress[i] = 1.5 * stress - 0.5 * b.stress[i], stress
-        b.peak_stress[i] += max(0.0, abs(stress) - b.peak_stress[i])
+        stress = b.loop[i] * b.masing[i] + (_ONE - b.loop[i]) * b.secant[i] * b.strain[i]
+        b.midstep_stress[i], b.stress[i] = stress + _HALF * (stress - b.stress[i]), stress
+        b.peak_stress[i] += max(_ZERO, abs(stress) - b.peak_stress[i])
     for i in range(lanes):
         stresses[i] = b.stress[i]

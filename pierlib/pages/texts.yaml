@@ -50,7 +50,7 @@ nav-coverage: Figures and tables
 nav-other: 日本語
 kind-unsafe-rule: A rule that can be unsafe
 kind-carried: An error that the paper carries on
-kind-scan: "A misprint or scan error, which nothing later uses"
+kind-scan: "A misprint or scan error, not shown to affect later numbers"
 kind-unexplained: A difference that we cannot explain
 kind-remark: "A remark, not an error of the paper"
 kind-: Not classified

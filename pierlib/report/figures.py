@@ -45,26 +45,29 @@ def png_bytes(figure: Figure) -> bytes:
 @contextmanager
 def relabelled(figure: Figure, say: Say) -> Iterator[bool]:
     """Every label goes through `say`, and is put back at the end. Gives whether one has changed."""
+    if say is as_it_is:
+        yield False
+        return
     axes = [axis for panel in figure.axes for axis in (panel.xaxis, panel.yaxis)]
     with ExitStack() as undo:
         is_changed = False
-        for axis in axes if say is not as_it_is else ():
+        for axis in axes:
             own = axis.get_major_formatter()
             if isinstance(own, FixedFormatter | FuncFormatter | StrCategoryFormatter):
                 places = list(axis.get_majorticklocs())
                 labels = own.format_ticks(places)
                 if (said := [say(label) for label in labels]) != labels:
                     undo.callback(axis.set_major_formatter, own)
-                    by_place, is_changed = dict(zip(places, said, strict=True)), True
-                    axis.set_major_formatter(lambda place, _index, texts=by_place: texts.get(place, ""))
+                    axis.set_major_formatter(FuncFormatter(dict(zip(places, said, strict=True)).get))
+                    is_changed = True
         ticks = {tick.label1 for axis in axes for tick in axis.majorTicks}
-        for text in figure.findobj(Text) if say is not as_it_is else ():
-            if text not in ticks and (said := say(text.get_text())) != text.get_text():
+        for text in figure.findobj(Text):
+            if text not in ticks and (label := say(text.get_text())) != text.get_text():
                 undo.callback(text.set, text=text.get_text(), fontfamily=text.get_fontfamily())
-                text.set_text(said)
+                text.set_text(label)
                 is_changed = True
                 # A label with an equation is set in one font only.
-                if "$" in said and has_japanese(said):
+                if "$" in label and has_japanese(label):
                     text.set_fontfamily(JAPANESE_FONT)
         yield is_changed
 

@@ -57,7 +57,7 @@ def _pages(reports: Sequence[_Entry], language: str) -> storage.Files:
         ((report, finding) for report in reports for finding in report.digest.get("findings", ())),
         key=lambda pair: pair[1]["rank"],
     )
-    context = {
+    context: dict[str, Any] = {
         "language": language,
         "reports": reports,
         "by_name": {report.name: report for report in reports},
