@@ -13,6 +13,7 @@ import numpy as np
 from pierlib.display import shown
 from pierlib.errors import ConvergenceError, InputError, ValidityWarning
 from pierlib.frames import Frame, FrameCase, FrameHistory, GroundMovement, frame_history
+from pierlib.messages import _
 from pierlib.units import MM
 from pierlib.validation import FloatArray, instance, positive
 
@@ -121,11 +122,15 @@ def slope_check(case: FrameCase, *, step: float = 1 * MM, traces: bool = False) 
     instance(FrameCase, case=case)
     positive(step=step)
     if case.movement is None or not case.movement.displacements.any():
-        raise InputError("case.movement must give the shape of the ground's movement, and not be all zero")
+        raise InputError(_("case.movement must give the shape of the ground's movement, and not be all zero"))
     if case.scale != 1:
-        raise InputError(f"case.scale = {case.scale:g}: must be 1; scale the record and its ground motion")
+        raise InputError(
+            _("case.scale = {scale:g}: must be 1; scale the record and its ground motion"), scale=case.scale
+        )
     if len({len(pile.segments) for pile in case.frame.piles}) > 1:
-        raise InputError("every pile must have the same number of segments, as their walls change together")
+        raise InputError(
+            _("every pile must have the same number of segments, as their walls change together")
+        )
     frame = replace(case.frame, law="conventional", hardening=0.0, p_delta=False)
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", ".*Ohya et al", ValidityWarning)  # one for each wall tried
@@ -179,7 +184,11 @@ def search_walls(first: Trial, change: Callable[[Trial, float], Trial | None], s
     trials = [first]
     while (last := trials[-1]).passes == first.passes:
         if len(trials) > _MOST_WALLS:
-            raise ConvergenceError(f"{_MOST_WALLS} changes of wall by {step:g} m did not change the verdict")
+            raise ConvergenceError(
+                _("{count} changes of wall by {step:g} m did not change the verdict"),
+                count=_MOST_WALLS,
+                step=step,
+            )
         if (following := change(last, -step if first.passes else step)) is None:
             break
         trials.append(following)

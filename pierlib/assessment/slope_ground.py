@@ -13,6 +13,7 @@ from pierlib.errors import InputError
 from pierlib.frames import Frame, FrameCase, GroundMotion, GroundMovement, Layer, frame_modes
 from pierlib.ground import BoringLog, SiteResponse, SoilLayer
 from pierlib.ground.log import WATER_WEIGHT
+from pierlib.messages import _
 from pierlib.units import KPA, G
 from pierlib.validation import FloatArray, between, finite, float_array, non_negative, positive
 
@@ -65,7 +66,11 @@ class GranularGround:
         positive(unit_weight=self.unit_weight, subgrade_modulus=self.subgrade_modulus)
         bottoms = [layer.bottom for layer in self.layers]
         if not bottoms or (np.diff(bottoms) >= 0).any() or bottoms[-1] >= self.top:
-            raise InputError(f"layers end at {bottoms}: these levels must fall, to below top = {self.top:g}")
+            raise InputError(
+                _("layers end at {bottoms}: these levels must fall, to below top = {top:g}"),
+                bottoms=bottoms,
+                top=self.top,
+            )
         object.__setattr__(self, "layers", tuple(layer for layer in self.layers if layer.bottom < self.top))
 
     @property
@@ -123,9 +128,11 @@ def slope_case(
     """
     moved = float_array("shares", shares)
     if moved.shape != (len(frame.piles),):
-        raise InputError(f"shares has shape {moved.shape}: must have one value for each of the piles")
+        raise InputError(
+            _("shares has shape {shape}: must have one value for each of the piles"), shape=moved.shape
+        )
     if not bottom < top:
-        raise InputError(f"bottom = {bottom:g}: must lie below top = {top:g}")
+        raise InputError(_("bottom = {bottom:g}: must lie below top = {top:g}"), bottom=bottom, top=top)
     return FrameCase(
         frame=frame,
         record=site.base,

@@ -16,9 +16,12 @@ from .capacity import tube_capacity as tube_capacity
 from .capacity import yield_reduction as yield_reduction
 from .capacity_fit import fit_coefficients as fit_coefficients
 from .shell.analysis import shell_capacity as shell_capacity
+from .shell.cases import cyclic_cases as cyclic_cases
 from .shell.comparison import nearest_comparison as nearest_comparison
 from .shell.comparison import shell_comparisons as shell_comparisons
+from .shell.cyclic import CyclicResponse as CyclicResponse
 from .shell.mesh import ShellMesh as ShellMesh
 from .shell.result import ShellCapacity as ShellCapacity
 from .shell.store import stored_analysis as stored_analysis
+from .shell.store import stored_cycles as stored_cycles
 from .tube import Tube as Tube

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.sections.tube import Tube
 from pierlib.validation import FloatArray, float_array, non_negative, positive
 
@@ -46,7 +47,10 @@ def sway_strength(tube: Tube, *, length: float, axial_force: float) -> float:
     non_negative(axial_force=axial_force)
     _require_unyielded(tube, axial_force)
     if axial_force >= (np.pi / length) ** 2 * tube.flexural_rigidity:
-        raise InputError(f"axial_force = {axial_force:g}: must be less than the pile's Euler load")
+        raise InputError(
+            _("axial_force = {axial_force:g}: must be less than the pile's Euler load"),
+            axial_force=axial_force,
+        )
     first_yield = tube.yield_curvature * (1 - axial_force / tube.yield_axial_force)
     elastic = np.linspace(0, 1, _CURVE_POINTS // 3, endpoint=False)
     curvature = first_yield * np.concatenate([elastic, np.geomspace(1, _LAST_DUCTILITY, _CURVE_POINTS)])
@@ -80,7 +84,7 @@ def _stress(tube: Tube, strain: FloatArray) -> FloatArray:
 
 def _bisect(rising: Callable[[FloatArray], FloatArray], low: FloatArray, high: FloatArray) -> FloatArray:
     """Roots of an increasing function, element by element."""
-    for _ in range(36):
+    for _halving in range(36):
         middle = np.asarray((low + high) / 2)
         below = rising(middle) < 0
         low, high = np.where(below, middle, low), np.where(below, high, middle)
@@ -92,7 +96,8 @@ def _require_unyielded(tube: Tube, axial_force: ArrayLike) -> FloatArray:
     past = np.abs(force) >= tube.yield_axial_force
     if past.any():
         raise InputError(
-            f"axial_force = {force[past].flat[0]:g}: must be less than the yield force, "
-            f"{tube.yield_axial_force:g} N, either way"
+            _("axial_force = {force:g}: must be less than the yield force, {yield_force:g} N, either way"),
+            force=force[past].flat[0],
+            yield_force=tube.yield_axial_force,
         )
     return force

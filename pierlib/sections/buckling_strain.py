@@ -4,6 +4,7 @@ import math
 import warnings
 
 from pierlib.errors import ValidityWarning
+from pierlib.messages import _
 from pierlib.sections.tube import POISSON_RATIO, Tube
 
 
@@ -18,6 +19,6 @@ def kato_strain(tube: Tube) -> float:
     """0.44 t/D, a lower bound to tests of the buckling strain for D/t up to 80. Their eq. 2."""
     if tube.diameter / tube.thickness > 80 + 1e-9:
         warnings.warn(
-            "Kato's buckling strain is used beyond its limit of D/t = 80", ValidityWarning, stacklevel=2
+            _("Kato's buckling strain is used beyond its limit of D/t = 80"), ValidityWarning, stacklevel=2
         )
     return 0.44 * tube.thickness / tube.diameter

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.errors import InputError, ValidityWarning
+from pierlib.messages import _
 from pierlib.sections.tube import Tube
 from pierlib.validation import FloatArray, finite, float_array, one_of, positive
 
@@ -83,7 +84,7 @@ def bounded_ductility(*, slenderness: float, thinness: float, stays_circular: bo
     Outside that range it is the least of `ductility_bounds`. It is 1 where the formula gives less.
     """
     bounds = ductility_bounds(slenderness=slenderness, thinness=thinness, stays_circular=stays_circular)
-    return max(1.0, min(ductility for ductility, *_ in bounds))
+    return max(1.0, min(bound[0] for bound in bounds))
 
 
 def ductility_bounds(
@@ -193,7 +194,7 @@ def tube_capacity(
     except InputError:
         raise
     except ValueError:
-        raise InputError("length and axial_force: their shapes must broadcast together") from None
+        raise InputError(_("length and axial_force: their shapes must broadcast together")) from None
     reduction = yield_reduction(tube)
     _require_below_yield(
         force, tension=tube.yield_axial_force, compression=reduction * tube.yield_axial_force
@@ -206,12 +207,19 @@ def tube_capacity(
     ductility = np.broadcast_to(fit.a / diameter_ratio + fit.b, force.shape)
     tension = force < 0
     exponent = np.where(tension, TENSION_EXPONENT, fit.alpha / diameter_ratio + fit.beta)
-    for name, value, floor in (("ductility", ductility, 1), ("exponent", exponent, 0)):
+    for name, value, floor in ((_("ductility"), ductility, 1), (_("exponent"), exponent, 0)):
         if (value <= floor).any():
             worst = np.argmin(value)
             raise InputError(
-                f"D/t = {diameter_ratio:.4g} with length/r = {slenderness.flat[worst]:.4g} gives the {name} "
-                f"{value.flat[worst]:.3g}: must be greater than {floor} for the method to apply"
+                _(
+                    "D/t = {diameter_ratio:.4g} with length/r = {slenderness:.4g} gives the {name} "
+                    "{value:.3g}: must be greater than {floor} for the method to apply"
+                ),
+                diameter_ratio=diameter_ratio,
+                slenderness=slenderness.flat[worst],
+                name=name,
+                value=value.flat[worst],
+                floor=floor,
             )
     _warn_outside("D/t", np.asarray(diameter_ratio), _STUDIED_DIAMETER_RATIO)
     _warn_outside("l/r", slenderness, _STUDIED_SLENDERNESS)
@@ -255,8 +263,13 @@ def _require_below_yield(force: FloatArray, *, tension: float, compression: floa
     past = (force > compression) | (force < -tension)
     if past.any():
         raise InputError(
-            f"axial_force = {force[past].flat[0]:g}: must lie between the yield forces, "
-            f"{-tension:g} N in tension and {compression:g} N in compression"
+            _(
+                "axial_force = {force:g}: must lie between the yield forces, {tension:g} N in tension and"
+                " {compression:g} N in compression"
+            ),
+            force=force[past].flat[0],
+            tension=-tension,
+            compression=compression,
         )
 
 
@@ -265,8 +278,10 @@ def _warn_outside(name: str, value: FloatArray, studied: tuple[float, float]) ->
     excess = np.maximum(low - value, value - high)
     if (excess > 1e-4 * high).any():  # less would not show in the message
         warnings.warn(
-            f"{name} = {value.flat[np.argmax(excess)]:.4g} is outside the range {low:g} to {high:g} "
-            "that Ohya et al. (2017) studied",
+            _(
+                "{name} = {value:.4g} is outside the range {low:g} to {high:g} that Ohya et al. (2017) "
+                "studied"
+            ).format(name=name, value=value.flat[np.argmax(excess)], low=low, high=high),
             ValidityWarning,
             stacklevel=3,
         )

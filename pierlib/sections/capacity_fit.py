@@ -6,6 +6,7 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.sections.capacity import CapacityCoefficients, yield_reduction
 from pierlib.sections.shell.result import ShellCapacity
 from pierlib.validation import non_negative
@@ -22,7 +23,9 @@ def fit_coefficients(analyses: Sequence[ShellCapacity], *, alpha: float) -> Capa
     reduction = np.array([yield_reduction(tube) for tube in tubes])
     axial = np.array([analysis.model.axial_ratio for analysis in analyses]) / reduction
     if np.unique(thinness.round(6)).size < 2 or axial.min() < 0 or not 0 < axial.max() < 1:
-        raise InputError("analyses: must have two or more D/t, some compression below N'yc, and no tension")
+        raise InputError(
+            _("analyses: must have two or more D/t, some compression below N'yc, and no tension")
+        )
     strength = np.array([a.max_moment / a.model.tube.plastic_moment for a in analyses]) / reduction
     curvature = np.array([a.limit_curvature / a.model.tube.yield_curvature for a in analyses]) / reduction
 

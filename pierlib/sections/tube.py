@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.validation import positive
 
 POISSON_RATIO = 0.3
@@ -38,7 +39,9 @@ class Tube:
         )
         if self.thickness > self.diameter / 2:
             raise InputError(
-                f"thickness = {self.thickness:g}: must not exceed the radius, {self.diameter / 2:g} m"
+                _("thickness = {thickness:g}: must not exceed the radius, {radius:g} m"),
+                thickness=self.thickness,
+                radius=self.diameter / 2,
             )
 
     @property

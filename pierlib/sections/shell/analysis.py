@@ -7,6 +7,7 @@ from threading import Event
 import numpy as np
 
 from pierlib.errors import ConvergenceError
+from pierlib.messages import _, message_of
 from pierlib.sections.capacity import GAUGE_LENGTH
 from pierlib.sections.shell.calculix import _increments, solver_version
 from pierlib.sections.shell.deck import ShellModel
@@ -73,8 +74,7 @@ def _analyse(
     between(0, 0.5, follow_loss=follow_loss)
     positive(time_limit=time_limit)
     solver = solver_version()
-    numbers = model._nodes.numbers
-    rows = int(np.count_nonzero(numbers) + np.count_nonzero(numbers[:, :, 0]))
+    rows = _printed_rows(model)
     proof = _PROOF_OF_PEAK[model.stays_circular]
     states: list[_State] = []
     with closing(_increments(model.deck, rows=rows, time_limit=time_limit, stop=stop)) as increments:
@@ -83,8 +83,13 @@ def _analyse(
                 states.append(_state(model, next(increments)))
         except ConvergenceError as error:
             if _loss(states) < proof:
-                reached = f", at a curvature of {states[-1].curvature:.3g} 1/m" if states else ""
-                raise ConvergenceError(f"the tube did not pass its peak moment: {error}{reached}") from None
+                at = _(", at a curvature of {curvature:.3g} 1/m")
+                reached = at.format(curvature=states[-1].curvature) if states else ""
+                raise ConvergenceError(
+                    _("the tube did not pass its peak moment: {error}{reached}"),
+                    error=message_of(error),
+                    reached=reached,
+                ) from None
 
     def history(name: str) -> FloatArray:
         return np.array([getattr(state, name) for state in states])
@@ -101,6 +106,12 @@ def _analyse(
     return ShellCapacity(
         model=model, solver=solver, shapes=shapes, **{name: history(name) for name in _CURVES}
     )
+
+
+def _printed_rows(model: ShellModel) -> int:
+    """The motion of every node, and the reaction of those at the base."""
+    numbers = model._nodes.numbers
+    return int(np.count_nonzero(numbers) + np.count_nonzero(numbers[:, :, 0]))
 
 
 def _loss(states: list[_State]) -> float:

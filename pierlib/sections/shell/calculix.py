@@ -15,6 +15,7 @@ from threading import Event
 import numpy as np
 
 from pierlib.errors import ConvergenceError, InputError
+from pierlib.messages import _
 from pierlib.validation import FloatArray
 
 _SETTING = "PIERLIB_CCX"
@@ -29,8 +30,12 @@ def find_solver() -> str:
     path = shutil.which(name)
     if path is None:
         raise InputError(
-            f"CalculiX was not found as {name!r}: install it (calculix-ccx on Debian and Ubuntu) "
-            f"and put it on PATH, or set {_SETTING} to the path of the program"
+            _(
+                "CalculiX was not found as {name!r}: install it (calculix-ccx on Debian and Ubuntu) and "
+                "put it on PATH, or set {setting} to the path of the program"
+            ),
+            name=name,
+            setting=_SETTING,
         )
     return str(Path(path).absolute())
 
@@ -43,10 +48,14 @@ def solver_version() -> str:
             [solver, "-v"], capture_output=True, encoding="utf-8", errors="replace", timeout=60, check=False
         )
     except (OSError, subprocess.TimeoutExpired) as error:
-        raise InputError(f"{solver} does not run: {error}") from None
+        raise InputError(_("{solver} does not run: {error}"), solver=solver, error=error) from None
     version = re.search(r"Version (\S+)", answer.stdout)
     if version is None:
-        raise InputError(f"{solver} gives no version number: {_SETTING} must name the CalculiX solver, ccx")
+        raise InputError(
+            _("{solver} gives no version number: {setting} must name the CalculiX solver, ccx"),
+            solver=solver,
+            setting=_SETTING,
+        )
     return f"CalculiX {version[1]}"
 
 
@@ -87,9 +96,9 @@ def _increments(
             raise CancelledError
         error = re.search(r"\*ERROR.*", (folder / "tube.log").read_text(encoding="utf-8", errors="replace"))
     if error or process.returncode:
-        reason = error[0].strip() if error else f"exit code {process.returncode}"
-        raise ConvergenceError(f"CalculiX stopped ({reason})")
-    raise ConvergenceError("the loading reached its end")
+        reason = error[0].strip() if error else _("exit code {code}").format(code=process.returncode)
+        raise ConvergenceError(_("CalculiX stopped ({reason})"), reason=reason)
+    raise ConvergenceError(_("the loading reached its end"))
 
 
 def _follow(path: Path, process: subprocess.Popen[bytes], time_limit: float, stop: Event) -> Iterator[str]:
@@ -110,5 +119,7 @@ def _follow(path: Path, process: subprocess.Popen[bytes], time_limit: float, sto
         if finished:
             return
         if time.monotonic() > deadline:
-            raise ConvergenceError(f"CalculiX ran into time_limit = {time_limit:g} s")
+            raise ConvergenceError(
+                _("CalculiX ran into time_limit = {time_limit:g} s"), time_limit=time_limit
+            )
         time.sleep(_POLL_SECONDS)

@@ -14,6 +14,7 @@ from functools import cached_property
 import numpy as np
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.sections.capacity import GAUGE_LENGTH
 from pierlib.sections.shell.mesh import ShellMesh, _Lattice, _lattice, _row_edges
 from pierlib.sections.tube import POISSON_RATIO, Tube
@@ -22,6 +23,7 @@ from pierlib.validation import between, float_array, non_negative, one_of
 
 _ELASTIC_STAGES = (0.4, 0.7, 0.9)  # of the motion at first yield
 _INCREMENTS = 120
+_END_OF_STEP = ("*NODE PRINT,NSET=ALL", "U", "*NODE PRINT,NSET=BASE", "RF", "*END STEP")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +40,7 @@ class ShellModel:
     def __post_init__(self) -> None:
         for name in ("length", "axial_force", "bulge"):
             if float_array(name, getattr(self, name)).ndim:
-                raise InputError(f"{name} is an array: a shell analysis takes one number")
+                raise InputError(_("{name} is an array: a shell analysis takes one number"), name=name)
         one_of((True, False), stays_circular=self.stays_circular)
         non_negative(bulge=self.bulge)
         tube = self.tube
@@ -48,8 +50,13 @@ class ShellModel:
         most = min(tube.yield_axial_force, euler_load)
         if not -tube.yield_axial_force < self.axial_force < most:
             raise InputError(
-                f"axial_force = {self.axial_force:g}: must lie between {-tube.yield_axial_force:g} N "
-                f"(yield in tension) and {most:g} N, where it yields or buckles as a column"
+                _(
+                    "axial_force = {axial_force:g}: must lie between {least:g} N (yield in tension) and "
+                    "{most:g} N, where it yields or buckles as a column"
+                ),
+                axial_force=self.axial_force,
+                least=-tube.yield_axial_force,
+                most=most,
             )
 
     @property
@@ -63,12 +70,13 @@ class ShellModel:
 
     @property
     def deck(self) -> str:
-        return "\n".join([*_geometry(self), *_supports(self), *_loading(self), ""])
+        plastic = ["*PLASTIC", f"{_fixed(self.tube.yield_stress / MPA)},0"]
+        return "\n".join([*_geometry(self, plastic), *_supports(self), *_loading(self), ""])
 
     @property
     def fingerprint(self) -> str:
         """A checksum of the deck, the same on every machine."""
-        return hashlib.sha256(self.deck.encode("ascii")).hexdigest()[:16]
+        return _checksum(self.deck)
 
     @property
     def _gauge(self) -> float:
@@ -80,6 +88,10 @@ class ShellModel:
         coarsest = self.span / (7 if held else 10)
         edges = _row_edges(self.tube, span=self.span, gauge=self._gauge, coarsest=coarsest)
         return _lattice(self.tube, self.mesh, edges=edges, bulge=0.0 if held else self.bulge)
+
+
+def _checksum(deck: str) -> str:
+    return hashlib.sha256(deck.encode("ascii")).hexdigest()[:16]
 
 
 def _fixed(value: float, decimals: int = 3) -> str:
@@ -97,7 +109,7 @@ def _controls(model: ShellModel) -> tuple[int, int]:
     return last + 1, last + 2
 
 
-def _geometry(model: ShellModel) -> Iterator[str]:
+def _geometry(model: ShellModel, plastic: Iterable[str]) -> Iterator[str]:
     nodes, tube = model._nodes, model.tube
     yield "*NODE"
     for number, point in enumerate(nodes.points[nodes.numbers > 0] / MM, start=1):
@@ -116,7 +128,7 @@ def _geometry(model: ShellModel) -> Iterator[str]:
         yield from [f"*MATERIAL,NAME={name}", "*ELASTIC"]
         yield f"{_fixed(tube.youngs_modulus / MPA, 1)},{POISSON_RATIO}"
         if name == "WALL":
-            yield from ["*PLASTIC", f"{_fixed(tube.yield_stress / MPA)},0"]
+            yield from plastic
         yield f"*SOLID SECTION,ELSET={name},MATERIAL={name}"
     yield from _node_set("ALL", nodes.numbers)
     yield from _node_set("BASE", nodes.numbers[:, :, 0])
@@ -160,4 +172,4 @@ def _loading(model: ShellModel) -> Iterator[str]:
         yield f"{shift},1,1,{_fixed(curvature * model.span**2 / 3 / MM)}"
     else:
         yield from [f"{shift},1,1,0", f"{turn},1,1,{_fixed(curvature * model.span, 7)}"]
-    yield from ["*NODE PRINT,NSET=ALL", "U", "*NODE PRINT,NSET=BASE", "RF", "*END STEP"]
+    yield from _END_OF_STEP

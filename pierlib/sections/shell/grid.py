@@ -13,7 +13,8 @@ from tqdm import tqdm
 from pierlib.errors import PierlibError
 from pierlib.sections.shell.analysis import _analyse
 from pierlib.sections.shell.calculix import solver_version
-from pierlib.sections.shell.cases import ShellCase, shell_cases
+from pierlib.sections.shell.cases import CyclicCase, ShellCase, cyclic_cases, shell_cases
+from pierlib.sections.shell.cyclic import _cycle
 from pierlib.sections.shell.store import _FOLDER, _is_current, _store
 
 _TIME_LIMIT = 3600.0
@@ -30,7 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     if options.jobs < 1:
         parser.error(f"--jobs {options.jobs}: must be 1 or more")
-    cases = [case for case in shell_cases() if options.only in case.name]
+    known: list[ShellCase | CyclicCase] = [*cyclic_cases(), *shell_cases()]  # the long runs first
+    cases = [case for case in known if options.only in case.name]
     if not cases:
         parser.error(f"--only {options.only}: no such case; names look like {shell_cases()[0].name}")
 
@@ -51,13 +53,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     return 1 if failures else 0
 
 
-def _run_all(cases: list[ShellCase], folder: Path, jobs: int) -> int:
+def _run_all(cases: list[ShellCase | CyclicCase], folder: Path, jobs: int) -> int:
     """Returns the number of failures. A failure leaves what was stored for its case untouched."""
     stop = threading.Event()
 
-    def run(case: ShellCase) -> None:
-        result = _analyse(case.model, follow_loss=case.follow_loss, time_limit=_TIME_LIMIT, stop=stop)
-        _store(case, result, folder)
+    def run(case: ShellCase | CyclicCase) -> None:
+        if isinstance(case, CyclicCase):
+            _store(case, _cycle(case.model, time_limit=_TIME_LIMIT, stop=stop), folder)
+        else:
+            result = _analyse(case.model, follow_loss=case.follow_loss, time_limit=_TIME_LIMIT, stop=stop)
+            _store(case, result, folder)
 
     failures = 0
     pool = ThreadPoolExecutor(jobs)

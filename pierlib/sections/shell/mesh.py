@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.sections.tube import Tube
 from pierlib.validation import FloatArray
 
@@ -43,7 +44,12 @@ class ShellMesh:
         for name, count in asdict(self).items():
             least = 4 if name == "around" else 1
             if not isinstance(count, Integral) or int(count) < least:
-                raise InputError(f"{name} = {count!r}: must be a whole number, {least} or more")
+                raise InputError(
+                    _("{name} = {count!r}: must be a whole number, {least} or more"),
+                    name=name,
+                    count=count,
+                    least=least,
+                )
 
 
 @dataclass(frozen=True, kw_only=True)

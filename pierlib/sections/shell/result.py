@@ -7,6 +7,7 @@ from scipy.interpolate import CubicSpline
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.sections.shell.deck import ShellModel
 from pierlib.validation import FloatArray, between
 
@@ -79,6 +80,15 @@ class ShellCapacity:
         area = np.trapezoid([*self.moment[rising], moment], [*self.curvature[rising], curvature])
         return float(area / moment + moment / (2 * self.model.tube.flexural_rigidity))
 
+    @property
+    def ovalising_curvature(self) -> float:
+        """The curvature [1/m] at which the flattening of a free section speeds up most sharply."""
+        if self.model.stays_circular:
+            raise InputError(_("a section that is held circular does not flatten"))
+        middles = (self.curvature[1:] + self.curvature[:-1]) / 2
+        rates = np.diff(self.ovalisation) / np.diff(self.curvature)
+        return float(self.curvature[1 + np.argmax(np.diff(rates) / np.diff(middles))])
+
     def sway_profile(self, *, displacement: float) -> tuple[FloatArray, FloatArray]:
         """Heights and sway [m] of the modelled half at a value of `displacement` [m]."""
         shapes = self._require_shapes()
@@ -94,7 +104,7 @@ class ShellCapacity:
 
     def _require_shapes(self) -> ShellShapes:
         if self.shapes is None:
-            raise InputError("this analysis was stored without its shapes: run shell_capacity to get them")
+            raise InputError(_("this analysis was stored without its shapes: run shell_capacity to get them"))
         return self.shapes
 
     def _at(self, displacement: float, history: FloatArray) -> FloatArray:

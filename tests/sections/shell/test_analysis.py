@@ -1,5 +1,4 @@
 import shutil
-import tempfile
 from dataclasses import replace
 
 import numpy as np
@@ -18,18 +17,6 @@ from pierlib.sections.shell.store import stored_analysis
 
 BASE = next(case for case in shell_cases() if case.name == "held-d1500-t15-n0.30")
 ARGUMENTS = {"length": 20.0, "axial_force": BASE.model.axial_force, "stays_circular": True}
-
-
-@pytest.fixture
-def ccx(tmp_path, monkeypatch):
-    """Skips without the solver; afterwards, the run must have left nothing behind."""
-    try:
-        calculix.find_solver()
-    except InputError as error:
-        pytest.skip(str(error))
-    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
-    yield
-    assert not list(tmp_path.iterdir())
 
 
 def test_base_case_recomputes_to_the_stored_one(ccx):
@@ -133,6 +120,17 @@ def test_equal_area_on_a_parabola():
     result = replace(stored, curvature=curvature, moment=moment)
     assert result.peak_curvature == pytest.approx(peak)
     assert result.limit_curvature == pytest.approx(11 / 12 * peak, rel=1e-4)
+
+
+def test_the_knee_of_the_flattening():
+    stored = stored_analysis(BASE)
+    curvature = np.linspace(0, 0.002, 21)
+    flattening = 500 * curvature**2 + 3 * np.clip(curvature - 0.0013, 0, None)
+    free = replace(stored.model, stays_circular=False)
+    result = replace(stored, model=free, curvature=curvature, ovalisation=flattening)
+    assert result.ovalising_curvature == pytest.approx(0.0013)
+    with pytest.raises(InputError, match="held circular"):
+        _ = stored.ovalising_curvature
 
 
 def test_profiles_of_the_stored_base_case():

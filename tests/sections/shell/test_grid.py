@@ -11,7 +11,7 @@ from pierlib.sections.capacity import CapacityCoefficients
 from pierlib.sections.capacity_fit import fit_coefficients
 from pierlib.sections.shell import deck as shell_deck
 from pierlib.sections.shell import grid as shell_grid
-from pierlib.sections.shell.cases import shell_cases
+from pierlib.sections.shell.cases import cyclic_cases, shell_cases
 from pierlib.sections.shell.store import _is_current, stored_analysis
 
 CASES = shell_cases()
@@ -24,9 +24,10 @@ def stored():
 
 
 def test_the_data_came_from_the_present_model():
-    assert [case.name for case in CASES if not _is_current(case)] == [], "run `make shell`"
+    cases = [*CASES, *cyclic_cases()]
+    assert [case.name for case in cases if not _is_current(case)] == [], "run `make shell`"
     assert sorted(path.stem for path in (DATA / "shell").glob("*.json")) == sorted(
-        case.name for case in CASES
+        case.name for case in cases
     )
     assert sum(case.study == "grid" for case in CASES) == 120
 
