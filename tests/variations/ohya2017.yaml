@@ -17,6 +17,7 @@
   soil_weight_kn_m3: 8
   peak_gal: 200
   second_peak_gal: 350
+  shear_top_m: -15
   shear_zone_m: 5
   movement_shares: [1, 1, 2, 2]
   damping: 0.03

@@ -1,4 +1,4 @@
-edition: 2
+edition: 3
 title_ja: 薄肉の鋼管杭は、局部座屈までにどこまで曲げられるか
 answer:
   en: >-
@@ -35,11 +35,12 @@ findings:
       ja: 斜杭やクレーン直下の杭など、軸力比が 0.45 程度以上になる厚肉の杭で問題になります。
     sure:
       en: >-
-        Finer meshes, and a beam that cannot buckle, give the same worst case. Our steel does not harden, we made no
-        comparison with a test, and the paper's own shell results are lost with its figures.
+        Finer meshes, and a beam that cannot buckle, give the same worst case. Our steel does not harden, and the
+        paper's own shell results are lost with its figures. The one test that we could rerun prints no load, so no
+        measurement confirms our strengths.
       ja: >-
         メッシュを細かくしても、局部座屈のない梁モデルでも、最も厳しいケースの値は変わりません。ただし、ひずみ硬化は考慮しておらず、
-        実験との比較はしていません。論文の解析値は図が失われているため確認できません。
+        論文の解析値は手元の資料に図がないため確認できません。再現解析を行った唯一の実験も荷重の記載がなく、耐力は実測値で検証できていません。
     action:
       en: Keep using the formula in place of the full plastic moment. For such piles, also run an analysis that includes P-Δ.
       ja: 全塑性モーメントではなく提案式を用いたうえで、該当する杭では PΔ 効果を考慮した解析でも確認してください。
