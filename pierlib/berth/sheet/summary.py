@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from pierlib.berth.results import BerthResult, first_reached, worst
-from pierlib.berth.sheet.page import Page
+from pierlib.berth.sheet.page import Page, in_each_language
 from pierlib.berth.sheet.reading import is_invented
 from pierlib.berth.sheet.verdicts import (
     badge,
@@ -16,11 +16,13 @@ from pierlib.berth.sheet.verdicts import (
     worst_case,
 )
 from pierlib.berth.sheet.workbook import Table, workbook_bytes
-from pierlib.messages import wording
+from pierlib.berth.texts import both, listed
+from pierlib.messages import _, wording
 from pierlib.pages.markup import literal
 from pierlib.units import CM
 
 
+@in_each_language
 def show_method(page: Page) -> None:
     page.heading("method")
     if checksum := page.berth.checksums.get(page.berth.files[0]):
@@ -33,6 +35,7 @@ def show_method(page: Page) -> None:
     page.report.say("\n".join([f"### {page.text('heading.sources')}", "", *sources]))
 
 
+@in_each_language
 def finish(page: Page, *, margins: bool) -> None:
     """Put the verdicts at the top, and write the files. `margins` says whether those were sought."""
     result, report = page.result, page.report
@@ -58,6 +61,7 @@ def finish(page: Page, *, margins: bool) -> None:
     ]
     report.attach("results.xlsx", workbook_bytes(_tables(page, facts, notices)))
     report.result(**headline(result))
+    report.word_results(**_in_words(result, page.language))
     report.finish("\n\n".join(answer), key_figure="section-1")
 
 
@@ -89,11 +93,9 @@ def headline(result: BerthResult) -> dict[str, Any]:
     return {
         "verdict": result.verdict,
         "worst_ratio": worst_of(None),
-        "doubts": ", ".join(dict.fromkeys(doubt.label.en for doubt in result.doubts)) or None,
-        "accepted_doubts": ", ".join(dict.fromkeys(doubt.label.en for doubt in result.accepted)) or None,
+        **_in_words(result, "en"),
         "berth": result.berth.name or result.berth.title,
         "governing_combination": case.name,
-        "governing_check": "Falls over" if case.governing.fell_over else case.governing.label.en,
         "governing_pile": case.governing.pile,
         "static_ratio": worst_of("static"),
         "seismic_coefficient_ratio": worst_of("seismic"),
@@ -103,6 +105,15 @@ def headline(result: BerthResult) -> dict[str, Any]:
         "survives_soil_bounds": survives,
         "level_2_wave_scale": scale.value if scale and scale.relation == "=" else None,
         "first_failing_year": int(year.value) if year and year.relation == "=" else None,
+    }
+
+
+def _in_words(result: BerthResult, language: str) -> dict[str, str | None]:
+    check = worst_case(result).governing
+    return {
+        "doubts": listed(dict.fromkeys(doubt.label for doubt in result.doubts))[language] or None,
+        "accepted_doubts": listed(dict.fromkeys(doubt.label for doubt in result.accepted))[language] or None,
+        "governing_check": (both(_("Falls over")) if check.fell_over else check.label)[language],
     }
 
 
