@@ -7,6 +7,7 @@ from itertools import pairwise
 from threading import Event
 
 import numpy as np
+from numpy.typing import NDArray
 
 from pierlib.display import shown
 from pierlib.errors import ConvergenceError
@@ -49,7 +50,7 @@ class CyclicModel:
     @property
     def turns(self) -> FloatArray:
         """The sway [m] at the end of each push."""
-        return self.step * np.outer(np.arange(1, self.cycles + 1), [1, -1]).ravel()
+        return np.array([sign * n * self.step for n in range(1, self.cycles + 1) for sign in (1, -1)])
 
     @property
     def deck(self) -> str:
@@ -109,7 +110,7 @@ class CyclicResponse:
         return -(cycle + 1) if is_back else cycle + 1
 
 
-def _is_at(displacement: FloatArray, turn: float, model: CyclicModel) -> FloatArray:
+def _is_at(displacement: FloatArray, turn: float, model: CyclicModel) -> NDArray[np.bool_]:
     return np.abs(displacement - turn) < _AT_A_TURN * model.step
 
 

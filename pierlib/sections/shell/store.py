@@ -53,7 +53,7 @@ def stored_cycles(case: CyclicCase, *, folder: str | Path = _FOLDER) -> CyclicRe
         )
 
 
-def _shell_model(inputs: dict[str, Any]) -> ShellModel:
+def _shell_model(inputs: Any) -> ShellModel:
     return ShellModel(**inputs | {"tube": Tube(**inputs["tube"]), "mesh": ShellMesh(**inputs["mesh"])})
 
 
