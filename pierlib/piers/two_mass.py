@@ -123,7 +123,7 @@ class PierResponse:
     inertial_strain: ComplexArray
     kinematic_strain: ComplexArray
     mean_force_strain: ComplexArray
-    still_ground_strain: ComplexArray
+    still_ground_strain: ComplexArray | None = None
 
     @property
     def strain(self) -> ComplexArray:
@@ -144,7 +144,7 @@ class PierHistory:
     kinematic: StrainHistory
     total: StrainHistory
     mean_force: StrainHistory
-    still_ground: StrainHistory
+    still_ground: StrainHistory | None = None
 
 
 def pier_response(

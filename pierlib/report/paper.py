@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
 import yaml
-from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, ValidationError
 
 from pierlib.errors import ReportError
 
@@ -14,8 +14,6 @@ class _Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
 
-Text = Annotated[str, BeforeValidator(lambda given: given["en"] if isinstance(given, dict) else given)]
-"""Markdown, in which {name:.2f} stands for a result of the run."""
 PARTS = ("title", "says", "found", "matters", "sure", "action")
 
 
@@ -24,19 +22,20 @@ class Finding(_Strict):
     """Its place among the findings of all the papers, by its effect on a design."""
     kind: Literal["unsafe-rule", "carried", "scan", "unexplained", "remark"]
     figure: str
-    title: Text
-    says: Text
-    found: Text
-    matters: Text
-    sure: Text
-    action: Text
+    title: str
+    says: str
+    found: str
+    matters: str
+    sure: str
+    action: str
 
 
 class Paper(_Strict):
+    """Its texts are Markdown, in which {name:.2f} stands for a result of the run."""
+
     edition: int = 1
     """Goes up when checks are added or dropped. A notebook of another edition is not held to these data."""
-    title_ja: str = ""
-    answer: Text | None = None
+    answer: str | None = None
     findings: list[Finding] = []
 
     def texts(self) -> list[str]:

@@ -29,7 +29,7 @@ class Parcel:
     origins: dict[str, str]
     """The caller's path for each file of the parcel."""
     request: dict[str, Any]
-    language: Language
+    language: Language = "en"
 
     @classmethod
     def pack(cls, notebook: Path, parameters: Mapping[str, Any]) -> Self:

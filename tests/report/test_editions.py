@@ -7,7 +7,7 @@ from pierlib.errors import InputError, ReportError
 from pierlib.report import Parameters, Report, is_about, recorder, subplots
 from pierlib.report.parameters import refuse_unread
 
-TEXT = "{en: 'Sway {sway_cm:.1f} cm', ja: '変位 {sway_cm:.1f} cm'}"
+TEXT = "Sway {sway_cm:.1f} cm"
 
 
 class Inputs(Parameters):
