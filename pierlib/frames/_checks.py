@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from pierlib.errors import InputError
 from pierlib.messages import _
-from pierlib.validation import instance, single
+from pierlib.validation import float_array, instance, single
 
 T = TypeVar("T")
 
@@ -38,3 +38,10 @@ def index(**arguments: Any) -> None:
             raise InputError(
                 _("{name} = {value!r}: must be an integer, 0 or greater"), name=name, value=value
             )
+
+
+def pair(name: str, value: Any) -> tuple[float, float]:
+    array = float_array(name, value)
+    if array.shape != (2,):
+        raise InputError(_("{name} = {value!r:.60}: must be a pair of numbers"), name=name, value=value)
+    return float(array[0]), float(array[1])

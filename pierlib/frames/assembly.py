@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from pierlib.frames.kernel.layout import CONTROL, GROUP, JOINT, LANES, STORE, Ar
 from pierlib.frames.laws import SECTION_LAWS, USUAL_SOILS, SoilLaw
 from pierlib.frames.loads import DeckLoad
 from pierlib.frames.mesh import PileMesh
-from pierlib.frames.model import Frame
 from pierlib.frames.rows import FILLER, pile_rows
 from pierlib.messages import _
 from pierlib.validation import FloatArray
@@ -21,31 +21,26 @@ from pierlib.validation import FloatArray
 class Assembly:
     """The arrays at rest, and where each pile and joint lies in them."""
 
-    def __init__(self, frame: Frame, meshes: list[PileMesh], lengths: list[float], refinement: float) -> None:
+    in_space = False
+    control_type, group_type, soil_store = CONTROL, GROUP, STORE
+
+    def __init__(self, frame: Any, meshes: list[PileMesh], lengths: list[float], refinement: float) -> None:
         self.frame, self.meshes, self.lengths = frame, meshes, lengths
         used = dict.fromkeys(type(layer.soil_law) for pile in frame.piles for *_, layer in pile.soil)
-        law, (self.soils, self.laws) = frame.section_law, _laws_with(*used)
-        self.heads = sorted({(pile.bent, pile.x) for pile in frame.piles})
-        joint_of = {head: joint for joint, head in enumerate(self.heads)}
-        self.joint = np.array([joint_of[pile.bent, pile.x] for pile in frame.piles])
+        law, (self.soils, self.laws) = frame.section_law, _laws_with(self.in_space, *used)
         self.counts = np.array(frame.pile_counts, float)
-        batter = np.array([pile.batter for pile in frame.piles])
-        self.cosine = 1 / np.hypot(1, batter)
-        self.sine = batter * self.cosine
+        self.cosine = 1 / np.hypot(1, [pile.batter for pile in frame.piles])
 
         # Piles of like size share a group, and the last is repeated with a count of 0 to fill its group.
         order = np.argsort([-mesh.nodes.size for mesh in meshes], kind="stable")
         members = np.append(order, order[-1:].repeat(-order.size % LANES)).reshape(-1, LANES)
         self.group, self.lane = np.divmod(np.argsort(order), LANES)
         sizes = np.array([meshes[pile].nodes.size for pile in members[:, 0]])
-        groups, rows = aligned_zeros(len(members), GROUP), aligned_zeros(sizes.sum(), self.laws.row)
+        groups, rows = aligned_zeros(len(members), self.group_type), aligned_zeros(sizes.sum(), self.laws.row)
         groups["head"], groups["toe_row"] = np.cumsum(sizes) - sizes, np.cumsum(sizes) - 1
         self.members, self.first = members, groups["head"][self.group].tolist()
         groups["count"][self.group, self.lane] = self.counts
-        groups["sine"], groups["cosine"] = self.sine[members], self.cosine[members]
         groups["toe_flexibility"] = np.array([1 / pile.toe_stiffness for pile in frame.piles])[members]
-        groups["joint"] = self.joint[members]
-        groups["joint_place"] = groups["joint"] * (JOINT.itemsize // 8)
 
         for name, value in (FILLER | dict.fromkeys(law.ones.split(), 1.0)).items():
             rows[name] = value
@@ -60,27 +55,37 @@ class Assembly:
             rows["soils"][own] |= soils
         rows["number"] = np.arange(rows.size)
 
-        control = aligned_zeros(1, CONTROL)
+        control = aligned_zeros(1, self.control_type)
         control["law"], control["hardening"] = list(SECTION_LAWS).index(frame.law), frame.hardening_ratio
         control["yields_by_stress"], control["yields_axially"] = law.yields_by_stress, law.yields_axially
-        control["mass"] = frame.deck_mass
-        makers = [law.part_table, *(soil.part_table for soil in self.soils)]
-        section, *springs = (
-            Parts(table, aligned_zeros(rows.size * len(table), STORE))
-            for table in (_part_table(make, refinement) for make in makers)
-        )
-        self.arrays = Arrays(
+
+        def parts(make: Callable[[float], FloatArray], store: np.dtype) -> Parts:
+            table = _part_table(make, refinement)
+            return Parts(table, aligned_zeros(rows.size * len(table), store))
+
+        self.arrays = self._with_deck(
             control=control,
             groups=groups,
             rows=rows,
-            joints=self._joints(),
-            section=section,
-            soils=tuple(springs),
+            section=parts(law.space_table if self.in_space else law.part_table, STORE),
+            soils=tuple(parts(soil.part_table, self.soil_store) for soil in self.soils),
             weights=self._metre_weights(groups, rows),
         )
 
+    def _with_deck(self, *, control: np.ndarray, groups: np.ndarray, **piles: Any) -> Any:
+        frame, members = self.frame, self.members
+        self.heads = sorted({(pile.bent, pile.x) for pile in frame.piles})
+        joint_of = {head: joint for joint, head in enumerate(self.heads)}
+        self.joint = np.array([joint_of[pile.bent, pile.x] for pile in frame.piles])
+        self.sine = self.cosine * [pile.batter for pile in frame.piles]
+        groups["sine"], groups["cosine"] = self.sine[members], self.cosine[members]
+        groups["joint"] = self.joint[members]
+        groups["joint_place"] = groups["joint"] * (JOINT.itemsize // 8)
+        control["mass"] = frame.deck_mass
+        return Arrays(control=control, groups=groups, joints=self._joints(), **piles)
+
     def node_levels(self, number: int) -> FloatArray:
-        return self.frame.head_level - self.meshes[number].nodes * self.cosine[number]
+        return self.frame.head_of(self.frame.piles[number]) - self.meshes[number].nodes * self.cosine[number]
 
     def at_nodes(self, number: int) -> tuple[slice, int]:
         """The index of a pile's nodes in a field of the rows."""
@@ -164,14 +169,14 @@ def _span_loads(joints: FloatArray, load: DeckLoad) -> FloatArray:
 
 
 @cache
-def _laws_with(*used: type[SoilLaw]) -> tuple[tuple[type[SoilLaw], ...], LawSet]:
+def _laws_with(in_space: bool, *used: type[SoilLaw]) -> tuple[tuple[type[SoilLaw], ...], LawSet]:
     """The soil laws of a frame's kernel. One that inherits a usual law's response takes that law's place."""
     soils = tuple({law.respond: law for law in (*USUAL_SOILS, *used)}.values())
     if lost := [law.__name__ for law in used if law not in soils]:
         raise InputError(
             _("the soil law {lost} shares its response with another: a frame may have only one"), lost=lost[0]
         )
-    return soils, law_set(list(SECTION_LAWS.values()), soils)
+    return soils, law_set(list(SECTION_LAWS.values()), soils, in_space)
 
 
 @cache

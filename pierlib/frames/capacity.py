@@ -3,7 +3,7 @@
 import math
 
 from pierlib.frames.laws.ohya import formula_values
-from pierlib.frames.model import Frame
+from pierlib.frames.model import Structure
 from pierlib.frames.pile import FramePile
 from pierlib.messages import _
 from pierlib.piles.chang import layered_fixed_depth
@@ -16,15 +16,15 @@ def fixed_depth(pile: FramePile) -> float:
     return layered_fixed_depth(layers, width=tube.diameter, flexural_rigidity=tube.flexural_rigidity)
 
 
-def capacity_lengths(frame: Frame) -> list[float]:
+def capacity_lengths(frame: Structure) -> list[float]:
     """The l [m] of `tube_capacity` for each pile: as given, or from the head to 1/β below the ground."""
     return [
-        pile.capacity_length or (frame.head_level - pile.ground_level) * pile.slant + fixed_depth(pile)
+        pile.capacity_length or (frame.head_of(pile) - pile.ground_level) * pile.slant + fixed_depth(pile)
         for pile in frame.piles
     ]
 
 
-def capacity_notes(frame: Frame) -> list[str]:
+def capacity_notes(frame: Structure) -> list[str]:
     """A sentence for each segment to which the formulas of Ohya et al. (2017) do not fully apply."""
     notes: list[str] = []
     for number, (pile, length) in enumerate(zip(frame.piles, capacity_lengths(frame), strict=True)):

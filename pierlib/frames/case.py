@@ -29,19 +29,24 @@ class FrameCase:
         non_negative(mass_damping=self.mass_damping)
         if not self.frame.deck_mass and not self.frame.pile_mass:
             raise InputError(_("the frame has no mass: give it a dead_load, an extra_mass or pile_mass"))
-        given = {}
-        if self.ground_motion is not None:
-            instance(GroundMotion, ground_motion=self.ground_motion)
-            given["ground_motion"] = self.ground_motion.displacements.shape[-1]
-        if self.movement is not None:
-            instance(GroundMovement, movement=self.movement)
-            if self.movement.growth is not None:
-                given["movement.growth"] = self.movement.growth.size
-        for name, samples in given.items():
-            if samples != self.record.acceleration.size:
-                raise InputError(
-                    _("{name} has {samples} samples: the record has {size}"),
-                    name=name,
-                    samples=samples,
-                    size=self.record.acceleration.size,
-                )
+        check_ground(self.record, self.movement, ground_motion=self.ground_motion)
+
+
+def check_ground(record: Record, movement: GroundMovement | None, **motions: GroundMotion | None) -> None:
+    given = {}
+    for name, motion in motions.items():
+        if motion is not None:
+            instance(GroundMotion, **{name: motion})
+            given[name] = motion.displacements.shape[-1]
+    if movement is not None:
+        instance(GroundMovement, movement=movement)
+        if movement.growth is not None:
+            given["movement.growth"] = movement.growth.size
+    for name, samples in given.items():
+        if samples != record.acceleration.size:
+            raise InputError(
+                _("{name} has {samples} samples: the record has {size}"),
+                name=name,
+                samples=samples,
+                size=record.acceleration.size,
+            )

@@ -3,10 +3,9 @@
 import os
 import threading
 import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from pierlib.errors import PierlibError
 from pierlib.frames._checks import tuple_of
@@ -21,6 +20,8 @@ from pierlib.frames.solver import Solver, check_frame, loaded_solver, on_fitting
 from pierlib.messages import _, message_of, spoken
 from pierlib.records.record import Record
 from pierlib.validation import counting_number
+
+T = TypeVar("T")
 
 _QUIET_SECONDS = 3.0
 
@@ -60,32 +61,45 @@ def frame_batch(
 ) -> list[FramePeaks]:
     """The peaks of each case, in order, on as many `threads` as there are cores. No history is kept."""
     work = tuple_of(FrameCase, "cases", cases)
+    for frame in {id(case.frame): case.frame for case in work}.values():
+        check_frame(frame, refinement)
+
+    def peaks(case: FrameCase, progress: Callable[[int], None]) -> FramePeaks:
+        def analyse(zones: Zones) -> tuple[Solver, dict[str, Any]]:
+            return shake(loaded_solver(case.frame, refinement, zones), case, progress=progress)
+
+        zones = ground_zones(case.frame, case.movement, case.ground_motion)
+        return FramePeaks(**on_fitting_mesh(analyse, zones))
+
+    results = []
+    for case, result in zip(work, in_threads(peaks, work, threads), strict=True):
+        results.append(warn_of_squashing(case.frame, result))
+    return results
+
+
+def in_threads(
+    analyse: Callable[[Any, Callable[[int], None]], T], cases: Sequence, threads: int | None
+) -> list[T]:
+    """`analyse` takes a case, and a function to call as it goes, which stops it if another has failed."""
     if threads is None:
         threads = int(os.environ.get("NUMBA_NUM_THREADS") or os.cpu_count() or 1)
     counting_number(threads=threads)
-    for frame in {id(case.frame): case.frame for case in work}.values():
-        check_frame(frame, refinement)
     stopped = threading.Event()
 
     def give_up(_count: int) -> None:
         if stopped.is_set():
             raise InterruptedError
 
-    def analyse(case: FrameCase, zones: Zones) -> tuple[Solver, dict[str, Any]]:
-        return shake(loaded_solver(case.frame, refinement, zones), case, progress=give_up)
-
-    def peaks(number: int) -> FramePeaks:
-        case = work[number]
+    def one(number: int) -> T:
         try:
-            zones = ground_zones(case.frame, case.movement, case.ground_motion)
-            return FramePeaks(**on_fitting_mesh(partial(analyse, case), zones))
+            return analyse(cases[number], give_up)
         except PierlibError as error:
             place = f"cases[{number}]"
             raise type(error)(_("{place}: {cause}"), place=place, cause=message_of(error)) from None
 
-    with ThreadPoolExecutor(int(threads)) as pool, _Progress(len(work), _(" histories")) as bar:
+    with ThreadPoolExecutor(int(threads)) as pool, _Progress(len(cases), _(" histories")) as bar:
         try:
-            running = [pool.submit(peaks, number) for number in range(len(work))]
+            running = [pool.submit(one, number) for number in range(len(cases))]
             for finished in as_completed(running):
                 finished.result()
                 bar.add(1)
@@ -93,10 +107,7 @@ def frame_batch(
             # After an error or Ctrl-C, what has not finished is dropped.
             stopped.set()
             pool.shutdown(cancel_futures=True)
-    results = []
-    for case, finished in zip(work, running, strict=True):
-        results.append(warn_of_squashing(case.frame, finished.result()))
-    return results
+    return [finished.result() for finished in running]
 
 
 class _Progress:

@@ -13,7 +13,7 @@ import numpy as np
 from pierlib.errors import InputError
 from pierlib.frames.capacity import fixed_depth
 from pierlib.frames.loads import GroundMotion, GroundMovement
-from pierlib.frames.model import Frame
+from pierlib.frames.model import Structure
 from pierlib.frames.pile import FramePile
 from pierlib.messages import _
 from pierlib.validation import FloatArray
@@ -44,21 +44,21 @@ class PileMesh:
         return (self.nodes[1:] + self.nodes[:-1]) / 2
 
 
-def short_element(frame: Frame, pile: FramePile) -> float:
+def short_element(frame: Structure, pile: FramePile) -> float:
     """[m], where the pile can yield."""
     return frame.section_law.short_element(pile.gauge, _has_fixed_hinges(frame, pile))
 
 
-def pile_refinement(frame: Frame, pile: FramePile, refinement: float) -> float:
+def pile_refinement(frame: Structure, pile: FramePile, refinement: float) -> float:
     """A hinge of a given length keeps its elements, since without hardening it would shrink with them."""
     return 1.0 if _has_fixed_hinges(frame, pile) else refinement
 
 
-def _has_fixed_hinges(frame: Frame, pile: FramePile) -> bool:
+def _has_fixed_hinges(frame: Structure, pile: FramePile) -> bool:
     return pile.hinge_length is not None and frame.section_law.point_hinges
 
 
-def pile_mesh(frame: Frame, pile: FramePile, refinement: float, zones: Sequence[Zone] = ()) -> PileMesh:
+def pile_mesh(frame: Structure, pile: FramePile, refinement: float, zones: Sequence[Zone] = ()) -> PileMesh:
     law, refinement = frame.section_law, pile_refinement(frame, pile, refinement)
     ends = [_distance(frame, pile, segment.bottom) for segment in pile.segments]
     ground, fixed = _distance(frame, pile, pile.ground_level), [0.0, *ends]
@@ -87,7 +87,7 @@ def pile_mesh(frame: Frame, pile: FramePile, refinement: float, zones: Sequence[
     return _from_nodes(pile, nodes, ends, np.array(fixed), surface)
 
 
-def even_mesh(frame: Frame, pile: FramePile, size: float) -> PileMesh:
+def even_mesh(frame: Structure, pile: FramePile, size: float) -> PileMesh:
     """Each segment in equal elements, as near to this `size` [m] as may be."""
     ends = [0.0, *(_distance(frame, pile, segment.bottom) for segment in pile.segments)]
     parts = [np.linspace(top, end, max(round((end - top) / size), 1) + 1)[1:] for top, end in pairwise(ends)]
@@ -116,7 +116,7 @@ def _from_nodes(
 
 
 def ground_zones(
-    frame: Frame, movement: GroundMovement | None = None, motion: GroundMotion | None = None
+    frame: Structure, movement: GroundMovement | None = None, motion: GroundMotion | None = None
 ) -> Zones:
     """Where the ground's own displacement bends each pile."""
     for profile, axes in ((movement, 2), (motion, 3)):
@@ -141,12 +141,12 @@ def ground_zones(
     return tuple(map(tuple, zones))
 
 
-def _distance(frame: Frame, pile: FramePile, level: float) -> float:
-    return (frame.head_level - level) * pile.slant
+def _distance(frame: Structure, pile: FramePile, level: float) -> float:
+    return (frame.head_of(pile) - level) * pile.slant
 
 
 def _zones(
-    frame: Frame, pile: FramePile, ground: float, ends: list[float], extra: Sequence[Zone]
+    frame: Structure, pile: FramePile, ground: float, ends: list[float], extra: Sequence[Zone]
 ) -> list[Zone]:
     law, depth = frame.section_law, fixed_depth(pile)
     hinge = min(law.hinge_element(pile.gauge, _has_fixed_hinges(frame, pile)), depth / 6)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -22,8 +23,52 @@ _LONGEST_PILE = 300.0
 _LEAST_SPAN = 0.01
 
 
+class Structure:
+    """What a `Frame` and a `Block` share: piles of one section law under a deck."""
+
+    piles: Sequence[FramePile]
+    head_level: float
+    law: Law
+    hardening: float | None
+    p_delta: bool | None
+    pile_mass: bool
+    water_level: float | None
+
+    @property
+    def section_law(self) -> SectionLaw:
+        return SECTION_LAWS[self.law]
+
+    @property
+    def hardening_ratio(self) -> float:
+        return self.section_law.hardening if self.hardening is None else self.hardening
+
+    @property
+    def has_p_delta(self) -> bool:
+        return not self.section_law.includes_p_delta if self.p_delta is None else bool(self.p_delta)
+
+    def head_of(self, pile: Any) -> float:
+        """The level [m] of this pile's head."""
+        return self.head_level
+
+    def pile_name(self, number: int) -> str:
+        """How a message names the pile of this index."""
+        pile = self.piles[number]
+        return _("piles[{number}] ({pile})").format(number=number, pile=pile.name or f"x = {pile.x:g} m")
+
+    def _check_piles(self) -> None:
+        one_of(tuple(SECTION_LAWS), law=self.law)
+        one_of((True, False, None), p_delta=self.p_delta)
+        one_of((True, False), pile_mass=self.pile_mass)
+        between(0, 1, hardening=self.hardening_ratio)
+        if not self.piles:
+            raise InputError(_("piles is empty: a frame needs one or more"))
+        for number, pile in enumerate(self.piles):
+            if fault := _fault(pile, self.head_of(pile)):
+                raise InputError(_("{place}: {cause}"), place=self.pile_name(number), cause=fault)
+
+
 @dataclass(frozen=True, kw_only=True)
-class Frame:
+class Frame(Structure):
     """Piles joined rigidly at `head_level` [m] to a deck beam of `deck_rigidity` EI [N m²] in each bent.
 
     `hardening` is the slope after yield over the elastic one: by default 0.01 for the `law` "fibre", and
@@ -54,28 +99,8 @@ class Frame:
         given = [name for name in ("hardening", "water_level") if getattr(self, name) is not None]
         keep_numbers(self, "head_level", "extra_mass", "mass_height", *given)
         non_negative(extra_mass=self.extra_mass, mass_height=self.mass_height)
-        one_of(tuple(SECTION_LAWS), law=self.law)
-        one_of((True, False, None), p_delta=self.p_delta)
-        one_of((True, False), pile_mass=self.pile_mass)
-        between(0, 1, hardening=self.hardening_ratio)
-        if not self.piles:
-            raise InputError(_("piles is empty: a frame needs one or more"))
-        for number, pile in enumerate(self.piles):
-            if fault := _fault(pile, self.head_level):
-                raise InputError(_("{place}: {cause}"), place=self.pile_name(number), cause=fault)
+        self._check_piles()
         self._check_bents()
-
-    @property
-    def section_law(self) -> SectionLaw:
-        return SECTION_LAWS[self.law]
-
-    @property
-    def hardening_ratio(self) -> float:
-        return self.section_law.hardening if self.hardening is None else self.hardening
-
-    @property
-    def has_p_delta(self) -> bool:
-        return not self.section_law.includes_p_delta if self.p_delta is None else bool(self.p_delta)
 
     @property
     def bents(self) -> int:
@@ -92,11 +117,6 @@ class Frame:
         """[kg], of all bents."""
         weights = (count * pile.dead_load for count, pile in zip(self.pile_counts, self.piles, strict=True))
         return sum(weights) / G + self.extra_mass
-
-    def pile_name(self, number: int) -> str:
-        """How a message names the pile of this index."""
-        pile = self.piles[number]
-        return _("piles[{number}] ({pile})").format(number=number, pile=pile.name or f"x = {pile.x:g} m")
 
     def check_loads(self, loads: Sequence[DeckLoad]) -> None:
         for place, load in enumerate(loads):

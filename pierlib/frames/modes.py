@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -58,9 +59,26 @@ def frame_modes(frame: Frame, *, count: int = 3, sway: float = 0.01, refinement:
     stiffness, motion, mass, along_x = _matrices(solver)
     if not mass.any():
         raise InputError(_("the frame has no mass: give it a dead_load, an extra_mass or pile_mass"))
+    weighted = (sparse.diags(np.sqrt(mass)) @ motion).tocsr()[mass > 0]
+    periods, vectors, freedoms = longest_modes(stiffness, weighted, count, sway)
+    shapes = (motion @ freedoms).T
+    shapes /= np.take_along_axis(shapes, np.abs(shapes).argmax(axis=1)[:, None], axis=1)
+    ends = np.cumsum([mesh.nodes.size for mesh in solver.meshes])
+    return FrameModes(
+        periods=periods,
+        mass_shares=((np.sqrt(mass) * along_x)[mass > 0] @ vectors) ** 2 / (mass @ along_x**2),
+        deck=shapes[:, 0],
+        levels=tuple(map(solver.node_levels, range(ends.size))),
+        shapes=tuple(np.split(shapes[:, 1:], ends[:-1], axis=1)),
+    )
+
+
+def longest_modes(
+    stiffness: Any, weighted: Any, count: int, sway: float
+) -> tuple[FloatArray, FloatArray, FloatArray]:
+    """Periods, and each mode as √M times its shape and in all freedoms. `weighted` is √M."""
     # The eigenvalues of √M K⁻¹ √M are 1/ω², and freedoms without mass do not trouble it.
-    solve, weighted = splu(stiffness).solve, (sparse.diags(np.sqrt(mass)) @ motion).tocsr()[mass > 0]
-    size = weighted.shape[0]
+    solve, size = splu(stiffness).solve, weighted.shape[0]
     if size <= max(count + 1, 20):
         values, vectors = np.linalg.eigh(weighted @ solve(weighted.T.toarray()))
     else:
@@ -69,19 +87,27 @@ def frame_modes(frame: Frame, *, count: int = 3, sway: float = 0.01, refinement:
         )
         values, vectors = eigsh(operator, int(count), v0=np.random.default_rng(0).random(size))
     order = np.argsort(-np.abs(values))[: int(count)]
-    if values[order[0]] <= 0:
+    if values[order].min() <= 0:
         raise InputError(_("sway = {sway:g}: the frame cannot stand there, so it has no period"), sway=sway)
-    values, vectors = values[order], vectors[:, order]
-    shapes = (motion @ solve(weighted.T @ vectors)).T
-    shapes /= np.take_along_axis(shapes, np.abs(shapes).argmax(axis=1)[:, None], axis=1)
-    ends = np.cumsum([mesh.nodes.size for mesh in solver.meshes])
-    return FrameModes(
-        periods=2 * np.pi * np.sqrt(values),
-        mass_shares=((np.sqrt(mass) * along_x)[mass > 0] @ vectors) ** 2 / (mass @ along_x**2),
-        deck=shapes[:, 0],
-        levels=tuple(map(solver.node_levels, range(ends.size))),
-        shapes=tuple(np.split(shapes[:, 1:], ends[:-1], axis=1)),
-    )
+    return 2 * np.pi * np.sqrt(values[order]), vectors[:, order], solve(weighted.T @ vectors[:, order])
+
+
+def pile_stiffness(solver: Solver, number: int, moved: FloatArray) -> tuple[sparse.csr_array, float]:
+    """Of a pile's sways and turns in one plane, in soil that has `moved` so far; and its axial flexibility."""
+    nodes, lane = solver.rows[solver.at_nodes(number)[0]], solver.lane[number]
+    elements, length = nodes[1:], np.diff(solver.meshes[number].nodes)
+    zero = np.zeros(length.size)
+    patterns = [
+        (elements["shear_stiffness"][:, lane], [zero - 1, -length / 2, zero + 1, -length / 2]),
+        (elements["rigidity"][:, lane] / length, [zero, zero - 1, zero, zero + 1]),
+        (-solver.resting_axial[number] * elements["lean"][:, lane], [zero - 1, zero, zero + 1, zero]),
+    ]
+    blocks = np.sum([np.einsum("e,ie,je->eij", spring, shape, shape) for spring, shape in patterns], 0)
+    springs = np.sum([law.secant(nodes, lane, moved) for law in solver.soils], axis=0)
+    blocks[:, 2, 2] += springs[1:]
+    blocks[0, 0, 0] += springs[0]
+    toe = solver.of_piles("toe_flexibility")[number]
+    return _chain(blocks), toe + length @ elements["per_axial_rigidity"][:, lane]
 
 
 def _matrices(solver: Solver) -> tuple[sparse.csc_array, sparse.csr_array, FloatArray, FloatArray]:
@@ -98,7 +124,7 @@ def _matrices(solver: Solver) -> tuple[sparse.csc_array, sparse.csr_array, Float
     motions = [slide + sparse.csr_array(joints["post"][None]) @ deck[1::2]]
     masses, along_x = [[solver.control["mass"]]], [[1.0]]
     for number, mesh in enumerate(solver.meshes):
-        nodes, elements = (rows[own[0]] for own in (solver.at_nodes(number), solver.at_elements(number)))
+        nodes = rows[solver.at_nodes(number)[0]]
         lane, joint, count = solver.lane[number], solver.joint[number], solver.counts[number]
         sine, cosine, lift = solver.sine[number], solver.cosine[number], deck[[2 * joint]]
         last = first + 2 * (mesh.nodes.size - 1)
@@ -107,19 +133,9 @@ def _matrices(solver: Solver) -> tuple[sparse.csc_array, sparse.csr_array, Float
         )
         along, first = sine * slide - cosine * lift, last
 
-        length, zero = np.diff(mesh.nodes), np.zeros(mesh.nodes.size - 1)
-        patterns = [
-            (elements["shear_stiffness"][:, lane], [zero - 1, -length / 2, zero + 1, -length / 2]),
-            (elements["rigidity"][:, lane] / length, [zero, zero - 1, zero, zero + 1]),
-            (-solver.resting_axial[number] * elements["lean"][:, lane], [zero - 1, zero, zero + 1, zero]),
-        ]
-        blocks = np.sum([np.einsum("e,ie,je->eij", spring, shape, shape) for spring, shape in patterns], 0)
         moved = np.abs(nodes["sway"][:, lane] - solver.resting_sway[solver.at_nodes(number)])
-        springs = np.sum([law.secant(nodes, lane, moved) for law in solver.soils], axis=0)
-        flexibility = (
-            solver.of_piles("toe_flexibility")[number] + length @ elements["per_axial_rigidity"][:, lane]
-        )
-        lateral = own.T @ _chain(blocks) @ own + own[::2].T @ sparse.diags_array(springs) @ own[::2]
+        chain, flexibility = pile_stiffness(solver, number, moved)
+        lateral = own.T @ chain @ own
         stiffness += count * (lateral + along.T @ along / flexibility)
         motions.append(own[::2])
         masses.append(count * nodes["mass"][:, lane])

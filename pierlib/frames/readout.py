@@ -1,6 +1,7 @@
 """Results, read from the solver's arrays."""
 
 import warnings
+from collections.abc import Callable
 from functools import partial
 from typing import Any, TypeVar
 
@@ -8,7 +9,7 @@ import numpy as np
 
 from pierlib.errors import ValidityWarning
 from pierlib.frames.kernel.layout import LANES, Program
-from pierlib.frames.model import Frame
+from pierlib.frames.model import Structure
 from pierlib.frames.results import Event, FrameResponse, PileEnvelope, StaticBalance
 from pierlib.frames.solver import Solver
 from pierlib.messages import _
@@ -24,8 +25,26 @@ _PEAKS = {
 }
 
 
+def _plane_envelope(solver: Solver, number: int, **peaks: Any) -> PileEnvelope:
+    rows, own, nodes = solver.rows, solver.at_elements(number), solver.at_nodes(number)
+    sway = rows["old_sway"][nodes] - solver.resting_sway[nodes]
+    # A batter pile moves along its axis as its head does, but for its slight shortening.
+    slide = solver.control["old_slide"] - solver.resting_slide
+    return PileEnvelope(
+        final_moment=rows["moment"][own].copy(),
+        final_curvature=rows["curvature"][own].copy(),
+        final_displacement=solver.cosine[number] * ((sway[1:] + sway[:-1]) / 2 - sway[0]) + slide,
+        **peaks,
+    )
+
+
 def response_fields(
-    solver: Solver, program: Program, *, peaks: Solver | None = None, clock: float = 1.0
+    solver: Solver,
+    program: Program,
+    *,
+    peaks: Solver | None = None,
+    clock: float = 1.0,
+    make: Callable[..., PileEnvelope] = _plane_envelope,
 ) -> dict[str, Any]:
     """The fields of a `FrameResponse`. `peaks` is an earlier snapshot, and `clock` multiplies each time."""
     peaks = peaks or solver
@@ -37,28 +56,21 @@ def response_fields(
     events: dict[str, list[Event]] = {"yield_time": [], "limit_time": []}
     for number, mesh in enumerate(solver.meshes):
         elements, lane = own = solver.at_elements(number)
-        levels, sway = (
-            solver.node_levels(number),
-            (rows["old_sway"] - solver.resting_sway)[solver.at_nodes(number)],
-        )
+        levels = solver.node_levels(number)
         values = {name: peaks.rows[field][own].copy() for name, field in _PEAKS.items()}
         values["stress_time"] *= clock
         values["share_time"] *= clock
-        # A batter pile moves along its axis as its head does, but for its slight shortening.
-        cosine = solver.cosine[number]
-        slide = solver.control["old_slide"] - solver.resting_slide
         limit = partial(solver.frame.section_law.limits, rows[elements], lane)
         resting, pressed, pulled = limit(extremes[:, number, None])
-        envelope = PileEnvelope(
+        envelope = make(
+            solver,
+            number,
             level=(levels[1:] + levels[:-1]) / 2,
             buried=mesh.buried.copy(),
             segment=mesh.segment.copy(),
             stays_circular=mesh.circular.copy(),
             resting_limit=resting,
             least_limit=np.minimum(pressed, pulled),
-            final_moment=rows["moment"][own].copy(),
-            final_curvature=rows["curvature"][own].copy(),
-            final_displacement=cosine * ((sway[1:] + sway[:-1]) / 2 - sway[0]) + slide,
             curvature_trace=traces[:, elements, lane].copy() if traces.size else None,
             limit_trace=limit(history[:, number, None]) if traces.size else None,
             **values,
@@ -86,7 +98,7 @@ def response_fields(
     }
 
 
-def warn_of_squashing(frame: Frame, response: Response) -> Response:
+def warn_of_squashing(frame: Structure, response: Response) -> Response:
     """Some laws let a pile carry any axial force, so say when that is more than it could."""
     if frame.section_law.yields_axially or response.fell_over or frame.hardening_ratio == 1:
         return response

@@ -6,7 +6,7 @@ import numpy as np
 
 from pierlib.frames.laws import SectionLaw, SoilLaw
 from pierlib.frames.mesh import PileMesh
-from pierlib.frames.model import Frame
+from pierlib.frames.model import Structure
 from pierlib.frames.pile import FramePile, Segment
 from pierlib.validation import FloatArray
 
@@ -42,7 +42,7 @@ def _section(law: SectionLaw, segment: Segment, length: float, stays_circular: b
 
 
 def pile_rows(
-    frame: Frame, pile: FramePile, mesh: PileMesh, length: float, soils: tuple[type[SoilLaw], ...]
+    frame: Structure, pile: FramePile, mesh: PileMesh, length: float, soils: tuple[type[SoilLaw], ...]
 ) -> tuple[dict[str, FloatArray], np.ndarray]:
     """The fields of a pile's rows, and a bit for each of the `soils` that acts there.
 
@@ -64,7 +64,7 @@ def pile_rows(
     # Each half of an element hands its mass and its soil to its own node.
     cuts = np.empty(2 * nodes.size - 1)
     cuts[::2], cuts[1::2] = nodes, middles
-    levels, diameter, area = frame.head_level - cuts / pile.slant, diameter.repeat(2), area.repeat(2)
+    levels, diameter, area = frame.head_of(pile) - cuts / pile.slant, diameter.repeat(2), area.repeat(2)
     depths = np.maximum(pile.ground_level - levels, 0)
     mass, bits = np.zeros(cuts.size + 1), np.zeros(nodes.size, int)
     if frame.pile_mass:

@@ -2,9 +2,9 @@
 
 import copy
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 import numpy as np
 
@@ -17,7 +17,7 @@ from pierlib.frames.kernel.stepping import stepper
 from pierlib.frames.laws.section import SHORT_ELEMENT
 from pierlib.frames.loads import GroundMotion, GroundMovement
 from pierlib.frames.mesh import PileMesh, Zones, pile_mesh, pile_refinement, short_element
-from pierlib.frames.model import Frame
+from pierlib.frames.model import Frame, Structure
 from pierlib.messages import _
 from pierlib.validation import FloatArray, between, instance, single
 
@@ -34,6 +34,10 @@ _NO_WAVES.flags.writeable = False
 
 def check_frame(frame: Frame, refinement: float) -> None:
     instance(Frame, frame=frame)
+    check_structure(frame, refinement)
+
+
+def check_structure(frame: Structure, refinement: float) -> None:
     single(refinement=refinement)
     between(0.25, 16, refinement=refinement)
     notes = capacity_notes(frame) if frame.section_law.is_fitted else []
@@ -41,23 +45,23 @@ def check_frame(frame: Frame, refinement: float) -> None:
         more = (
             _("; capacity_notes(frame) names {count} more").format(count=len(notes) - 1) if notes[1:] else ""
         )
-        warnings.warn(notes[0] + more, ValidityWarning, stacklevel=3)
+        warnings.warn(notes[0] + more, ValidityWarning, stacklevel=4)
     if frame.has_p_delta and frame.section_law.includes_p_delta:
         message = _(
             "the strength of law={law!r} already allows for P-Δ, so p_delta=True counts it twice"
         ).format(law=frame.law)
-        warnings.warn(message, ValidityWarning, stacklevel=3)
+        warnings.warn(message, ValidityWarning, stacklevel=4)
 
 
 def actions(samples: int, *, dead: Any = 1.0, live: Any = 0.0, **others: Any) -> FloatArray:
-    """A program's table, whose other columns are `acceleration`, `growth` and `push`."""
-    table = np.zeros((samples, 5))
+    """A program's table, whose other columns are `acceleration`, `cross`, `growth` and `push`."""
+    table = np.zeros((samples, 6))
     for name, column in (others | {"dead": dead, "live": live}).items():
         table[:, getattr(layout, name.upper())] = column
     return table
 
 
-def on_fitting_mesh(analyse: Callable[[Zones], tuple["Solver", T]], zones: Zones) -> T:
+def on_fitting_mesh(analyse: Callable[[Zones], tuple[Any, T]], zones: Zones) -> T:
     """Analyse, and do so once more on a finer mesh if a hinge formed where the elements are long."""
     solver, result = analyse(zones)
     more = solver.coarse_hinges()
@@ -80,7 +84,10 @@ def _loaded_solver(frame: Frame, refinement: float, zones: Zones) -> "Solver":
 
 
 class Solver(Assembly):
-    def __init__(self, frame: Frame, meshes: list[PileMesh], refinement: float) -> None:
+    changing: tuple[str, ...] = ("control", "groups", "rows", "joints")
+    deck_columns = 3
+
+    def __init__(self, frame: Structure, meshes: list[PileMesh], refinement: float) -> None:
         super().__init__(frame, meshes, capacity_lengths(frame), refinement)
         self.refinement = refinement
         self._take(self.arrays)
@@ -89,13 +96,11 @@ class Solver(Assembly):
         self.rows["yield_time"] = self.rows["limit_time"] = np.inf
         self.wave_levels = 0
 
-    def copy(self) -> "Solver":
+    def copy(self) -> Self:
         other = copy.copy(self)
         arrays = self.arrays
         soils = tuple(parts.copy() for parts in arrays.soils)
-        changing = {
-            name: aligned_copy(getattr(arrays, name)) for name in ("control", "groups", "rows", "joints")
-        }
+        changing = {name: aligned_copy(getattr(arrays, name)) for name in self.changing}
         other._take(arrays._replace(section=arrays.section.copy(), soils=soils, **changing))
         return other
 
@@ -133,7 +138,7 @@ class Solver(Assembly):
         return float(self.control["old_sway"] - self.control["origin"])
 
     def of_piles(self, name: str) -> FloatArray:
-        return self.groups[name][self.group, self.lane]
+        return self.groups[name][self.group, ..., self.lane]
 
     def by_row(self, name: str) -> FloatArray:
         return self.groups[name].repeat(self.groups["toe_row"] - self.groups["head"] + 1, axis=0)
@@ -147,22 +152,30 @@ class Solver(Assembly):
         )
         if control["ran_away"]:
             control["status"] = layout.FELL  # Perhaps in balance, but like a pencil on its point.
-        control["origin"], control["peak_sway"] = control["old_sway"], 0.0
+        control["peak_sway"] = 0.0
         self.groups["most_axial"] = self.groups["least_axial"] = self.groups["old_axial"]
-        self.resting_sway, self.resting_slide = rows["old_sway"].copy(), control["old_slide"]
-        self.resting_axial = self.of_piles("old_axial")
+        self.resting_sway, self.resting_axial = rows["old_sway"].copy(), self.of_piles("old_axial")
         rows["stress_time"] = rows["share_time"] = 0.0
         for name in ("yield_time", "limit_time"):
             rows[name][np.isfinite(rows[name])] = 0.0
+        self._settle()
+
+    def _crushed(self) -> Iterator[tuple[int, float, float]]:
+        """Each pile that the dead load alone yields, with its axial force and its strength."""
         for number, axial in enumerate(self.resting_axial):
-            squash = 1 / rows["per_squash"][self.at_elements(number)].max()
+            squash = 1 / self.rows["per_squash"][self.at_elements(number)].max()
             if abs(axial) >= 0.999 * squash:
-                raise InputError(
-                    _("{pile}: the dead load gives it {force:.4g} N, and it yields at {strength:.4g} N"),
-                    pile=self.frame.pile_name(number),
-                    force=axial,
-                    strength=squash,
-                )
+                yield number, axial, squash
+
+    def _settle(self) -> None:
+        self.control["origin"], self.resting_slide = self.control["old_sway"], self.control["old_slide"]
+        for number, axial, squash in self._crushed():
+            raise InputError(
+                _("{pile}: the dead load gives it {force:.4g} N, and it yields at {strength:.4g} N"),
+                pile=self.frame.pile_name(number),
+                force=axial,
+                strength=squash,
+            )
 
     def attach_ground(self, movement: GroundMovement | None, motion: GroundMotion | None = None) -> float:
         """Tell each spring how its far end moves. Returns the farthest [m] that any may go."""
@@ -224,7 +237,7 @@ class Solver(Assembly):
             actions=table,
             waves=waves,
             wave_now=np.zeros(self.wave_levels + 2),
-            deck=np.zeros((samples * keep, 3)),
+            deck=np.zeros((samples * keep, self.deck_columns)),
             axial=aligned_zeros(samples * keep * self.groups.size, STORE),
             traces=aligned_zeros(samples * traces * self.rows.size, STORE),
         )
@@ -252,16 +265,17 @@ class Solver(Assembly):
         return program
 
     def kept(self, program: Program) -> tuple[FloatArray, FloatArray]:
-        """The deck's three columns, and the axial forces (sample, pile), as far as the stage went."""
+        """The deck's columns, and the axial forces (sample, pile), as far as the stage went."""
         samples = self.control["reached"] + 1
         axial = program.axial["value"].reshape(-1, self.groups.size, LANES)
         return program.deck[:samples].T, axial[:samples, self.group, self.lane]
 
     def _worst_place(self) -> str:
         """Where the failed step bent a pile most."""
-        turned = self.rows["turn"] - self.rows["old_turn"]
+        turned = (self.rows["turn"] - self.rows["old_turn"]).reshape(self.rows.size, -1, LANES)
+        bent = np.abs(np.diff(turned, axis=0, prepend=0)).max(axis=1)
         bends = [
-            np.nan_to_num(np.abs(np.diff(turned[self.at_nodes(number)])) / np.diff(mesh.nodes))
+            np.nan_to_num(bent[self.at_elements(number)] / np.diff(mesh.nodes))
             for number, mesh in enumerate(self.meshes)
         ]
         number = int(np.argmax([bend.max() for bend in bends]))

@@ -11,24 +11,27 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from numba.core import types
 
 from pierlib.errors import InputError
-from pierlib.frames.kernel.lanes import every, helper, intrinsic
+from pierlib.frames.kernel.lanes import helper, intrinsic
 from pierlib.frames.kernel.layout import LANES, ROW_COUNTERS, ROW_FIELDS, record_type
+from pierlib.frames.kernel.small import isotropic, zero_like
+from pierlib.frames.kernel.space.layout import ROW_SHAPES
 from pierlib.messages import _
 
 Compiled = Callable[..., Any]
 
-_OWN_SOURCES = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
+_OWN_SOURCES = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
 _SETS: dict[str, "LawSet"] = {}
 
 
 class LawSet:
     """`respond`, `remember` and `limit` are those of the section law `control.law`; `springs` is all soil."""
 
-    def __init__(self, name: str, fields: str, counters: str, sections: Sequence, soils: Sequence) -> None:
-        self.name, self.row = name, record_type(fields, integers=f"{name} {counters}")
+    def __init__(self, name: str, row: np.dtype, sections: Sequence, soils: Sequence) -> None:
+        self.name, self.row = name, row
         self.respond = _one_of([law.respond for law in sections])
         self.remember = _one_of([law.remember for law in sections])
         self.limit = _one_of([law.limit for law in sections])
@@ -37,7 +40,7 @@ class LawSet:
             self.springs = _beside(self.springs, law.respond, number)
 
 
-def law_set(sections: Sequence, soils: Sequence) -> LawSet:
+def law_set(sections: Sequence, soils: Sequence, in_space: bool = False) -> LawSet:
     """Its name is a checksum of all that is compiled, so a change to a law never meets an old cache."""
     # A frame has one section law, so these may share a field.
     shared = dict.fromkeys(name for law in sections for name in law.fields.split())
@@ -49,8 +52,11 @@ def law_set(sections: Sequence, soils: Sequence) -> LawSet:
         )
     functions = [function for law in sections for function in (law.respond, law.remember, law.limit)]
     sources = [part for each in (*functions, *(law.respond for law in soils)) for part in _sources(each)]
-    name = "laws_" + hashlib.sha256(repr([_OWN_SOURCES, fields, counters, sources]).encode()).hexdigest()[:16]
-    return _SETS.setdefault(name, LawSet(name, fields, counters, sections, soils))
+    shapes = ROW_SHAPES | {law.directed: (2,) for law in (*sections, *soils)} if in_space else {}
+    text = repr([_OWN_SOURCES, fields, counters, shapes, sources])
+    name = "laws_" + hashlib.sha256(text.encode()).hexdigest()[:16]
+    row = record_type(fields, integers=f"{name} {counters}", shapes=shapes)
+    return _SETS.setdefault(name, LawSet(name, row, sections, soils))
 
 
 def _sources(function: Any) -> Iterator[str]:
@@ -79,7 +85,7 @@ def _one_of(functions: list[Compiled], number: int = 0) -> Compiled:
 
 @helper
 def _no_springs(row: Any, soils: Any, softest: float, remember: bool) -> Any:
-    return every(0.0), every(0.0)
+    return zero_like(row.sway), isotropic(row.sway, 0.0)
 
 
 def _beside(others: Compiled, respond: Compiled, number: int) -> Compiled:
@@ -89,7 +95,7 @@ def _beside(others: Compiled, respond: Compiled, number: int) -> Compiled:
         if row.soils & 1 << number:
             stretch, before = row.sway - row.ground, row.old_sway - row.old_ground
             own_force, own_stiffness = respond(row, soils[number], stretch, before, softest, remember)
-            return force + own_force, stiffness + own_stiffness
+            return force + own_force, stiffness + isotropic(stretch, own_stiffness)
         return force, stiffness
 
     return springs

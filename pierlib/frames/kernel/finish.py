@@ -6,6 +6,7 @@ from pierlib.frames.kernel.dispatch import laws_of
 from pierlib.frames.kernel.inertia import remember_motion
 from pierlib.frames.kernel.lanes import at, every, helper, in_any, total, where
 from pierlib.frames.kernel.layout import LANES, SHAKING
+from pierlib.frames.kernel.small import dot, longer, times, zero_like
 
 
 @helper
@@ -25,12 +26,13 @@ def _crossing(control: Any, known: Any, before: Any, now: Any) -> Any:
 @helper
 def _follow_peaks(arrays: Any, index: int, axial: Any, usage: Any) -> Any:
     """Returns the element's moment over its yield moment."""
-    control, row, curvature = at(arrays.control, 0), at(arrays.rows, index), every(0.0)
+    control, row = at(arrays.control, 0), at(arrays.rows, index)
+    curvature = zero_like(row.turn)
     for place in range(row.metre_rows):
         curvature += (
             at(arrays.weights, row.metre_weights + place).value * at(arrays.rows, row.metre_top + place).turn
         )
-    moment = abs(row.moment) + 0.5 * row.length * abs(row.shear)
+    moment = longer(row.moment, row.shear, 0.5 * row.length)
     bent = moment * row.per_yield_moment
     share = abs(curvature) / laws_of(arrays.rows).limit(control, row, axial)
     stress = abs(axial) * row.per_squash + bent
@@ -59,16 +61,17 @@ def finish_piles(arrays: Any, number: int) -> None:
     laws, axial = laws_of(rows), group.axial
 
     # Each work is twice the trapezoidal rule's.
-    shifted = squared = steel = soil = lean = bent = every(0.0)
+    shifted = zero_like(at(rows, group.head).sway)
+    squared = steel = soil = lean = bent = every(0.0)
     dragged = (axial + group.old_axial) * (group.toe - group.old_toe)
     for index in range(group.head, group.toe_row + 1):
         row = at(rows, index)
         sway, ground = row.sway - row.old_sway, row.ground - row.old_ground
         reaction, _ = laws.springs(row, arrays.soils, 0.0, True)
-        soil += (reaction + row.reaction) * (sway - ground)
-        dragged += (reaction + row.reaction) * ground
+        soil += dot(reaction + row.reaction, sway - ground)
+        dragged += dot(reaction + row.reaction, ground)
         shifted += row.mass * sway
-        squared += row.mass * sway * sway
+        squared += dot(row.mass * sway, sway)
         remember_motion(control, row)
         row.reaction, row.old_ground = reaction, row.ground
         # The step just taken is the guess for the next.
@@ -86,15 +89,15 @@ def finish_piles(arrays: Any, number: int) -> None:
         usage = laws.remember(control, row, arrays.section, curvature)
         own_axial, moment = elastic_forces(row, curvature, control.hardening)
         leaning = axial * row.lean * drift
-        steel += (moment + row.moment) * (row.move_turn - top.move_turn)
+        steel += dot(moment + row.moment, row.move_turn - top.move_turn)
         steel += (own_axial + row.axial) * row.move_strain * row.length
-        lean -= (leaning + row.leaning) * (sway - top.move_sway)
+        lean -= dot(leaning + row.leaning, sway - top.move_sway)
         row.axial, row.moment, row.leaning = own_axial, moment, leaning
         row.shear = row.shear_stiffness * (drift - 0.5 * row.length * (row.turn + top.turn))
         bent = max(bent, _follow_peaks(arrays, index, axial, usage))
 
     half, shaking = 0.5 * group.count, control.shaking + control.old_shaking
-    control.input_work -= total(half * (shaking * group.cosine * shifted + dragged))
+    control.input_work -= total(half * (dot(times(group.cosine, shaking), shifted) + dragged))
     control.damping_work += control.damping * total(group.count * squared) / control.step
     control.steel_work += total(half * steel)
     control.soil_work += total(half * soil)
@@ -119,11 +122,14 @@ def finish_deck(arrays: Any) -> None:
         control.peak_acceleration = max(
             control.peak_acceleration, abs(control.acceleration + control.shaking)
         )
-    control.move_slide, control.move_force = (
-        control.slide - control.old_slide,
-        control.force - control.old_force,
-    )
-    control.old_slide, control.old_sway, control.old_force = control.slide, control.sway, control.force
+    control.move_slide, control.old_slide = control.slide - control.old_slide, control.slide
+    finish_step(control)
+
+
+@helper
+def finish_step(control: Any) -> None:
+    control.move_force = control.force - control.old_force
+    control.old_sway, control.old_force = control.sway, control.force
     control.old_shaking, control.last_step = control.shaking, control.step
     control.peak_sway = max(control.peak_sway, abs(control.sway - control.origin))
     control.peak_bending = max(control.peak_bending, control.bending)

@@ -7,6 +7,7 @@ processor. Without the compiler, `plain.py` stands in.
 
 import hashlib
 import linecache
+import math
 import operator
 import uuid
 from collections.abc import Callable
@@ -50,6 +51,14 @@ class Mask(types.Type):
     """The outcome of a comparison in each lane."""
 
 
+class Small(types.Type):
+    """A vector or matrix of lanes or of floats, held in registers. `small.py` gives it its arithmetic."""
+
+    def __init__(self, shape: tuple[int, ...], item: types.Type) -> None:
+        self.shape, self.item = shape, item
+        super().__init__(f"Small({shape}, {item})")
+
+
 class LaneRecord(types.Record):
     @property
     def dtype(self) -> np.dtype:
@@ -61,6 +70,11 @@ _lanes, _mask = Lanes("Lanes"), Mask("Mask")
 register_model(Lanes)(lambda manager, kind: models.PrimitiveModel(manager, kind, _FLOATS))
 register_model(Mask)(
     lambda manager, kind: models.PrimitiveModel(manager, kind, ir.VectorType(ir.IntType(1), LANES))
+)
+register_model(Small)(
+    lambda manager, kind: models.PrimitiveModel(
+        manager, kind, ir.ArrayType(manager[kind.item].get_value_type(), math.prod(kind.shape))
+    )
 )
 
 
@@ -169,11 +183,19 @@ def gather(typing: Any, array: Any, places: Any, shift: Any) -> Any:
     return _lanes(array, _lanes, types.intp), emit
 
 
+def _field_type(kind: Any) -> Any:
+    if not isinstance(kind, types.NestedArray):
+        return kind
+    if kind.shape[-1] != LANES:
+        return Small(kind.shape, types.float64)
+    return Small(kind.shape[:-1], _lanes) if kind.shape[1:] else _lanes
+
+
 @intrinsic
 def at(typing: Any, array: Any, index: Any) -> Any:
     """`array[index]` of a record array, whose fields of four floats then read and write as lanes."""
     fields: list[Any] = [
-        (name, {"type": _lanes if isinstance(kind, types.NestedArray) else kind, "offset": offset})
+        (name, {"type": _field_type(kind), "offset": offset})
         for name, (kind, offset, *_) in array.dtype.fields.items()
     ]
     record = LaneRecord(fields, array.dtype.size, aligned=False)

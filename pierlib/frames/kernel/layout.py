@@ -13,17 +13,23 @@ import numpy as np
 LANES = 1 if numba.config.DISABLE_JIT else 4  # type: ignore[attr-defined]
 LOADING, PUSHING, SHAKING = range(3)
 RUNNING, FELL, FAILED = range(3)
-ACCELERATION, DEAD, LIVE, GROWTH, PUSH = range(5)
-"""The columns of a program. DEAD, LIVE and GROWTH are factors; PUSH is a force, or in PUSHING a sway."""
+ACCELERATION, DEAD, LIVE, GROWTH, PUSH, CROSS = range(6)
+"""The columns of a program. DEAD, LIVE and GROWTH are factors; PUSH is a force, or in PUSHING a sway.
+CROSS is a block's second acceleration."""
 NO_PARTS = np.zeros((0, 0))
 
 
-def record_type(lanes: str = "", floats: str = "", integers: str = "") -> np.dtype:
-    fields: list[tuple] = [(name, float, LANES) for name in lanes.split()]
-    fields += [(name, float) for name in floats.split()] + [(name, np.int64) for name in integers.split()]
+def record_type(
+    lanes: str = "", floats: str = "", integers: str = "", shapes: dict[str, tuple[int, ...]] | None = None
+) -> np.dtype:
+    """`shapes` makes vectors or matrices of some fields. Each of its keys may hold several names."""
+    shape = {name: own for names, own in (shapes or {}).items() for name in names.split()}
+    fields: list[tuple] = [(name, float, (*shape.get(name, ()), LANES)) for name in lanes.split()]
+    fields += [(name, float, shape.get(name, ())) for name in floats.split()]
+    fields += [(name, np.int64) for name in integers.split()]
     if lanes:
         # Whole vectors stay within cache lines.
-        fields += [(f"spare{n}", float) for n in range(-len((floats + " " + integers).split()) % LANES)]
+        fields += [(f"spare{n}", float) for n in range(-np.dtype(fields).itemsize // 8 % LANES)]
     return np.dtype(fields)
 
 

@@ -2,18 +2,17 @@
 
 from collections.abc import Callable
 from functools import cache
+from types import ModuleType
 from typing import Any
 
 import numpy as np
+from numba.core import types
 
 from pierlib._compile import cached
-from pierlib.frames.kernel import layout
-from pierlib.frames.kernel.deck import eliminate_deck, load_deck, move_deck
-from pierlib.frames.kernel.finish import finish_deck, finish_piles
-from pierlib.frames.kernel.inertia import set_rule
-from pierlib.frames.kernel.lanes import OPTIONS, at, gather, helper
+from pierlib.frames.kernel import plane
+from pierlib.frames.kernel.lanes import OPTIONS, at, helper, intrinsic
 from pierlib.frames.kernel.layout import FAILED, FELL, LANES, LOADING, PUSHING, RUNNING
-from pierlib.frames.kernel.piles import eliminate_piles, move_piles
+from pierlib.frames.kernel.space import steps as space
 
 _TICKS = 2**12  # in a step, which can therefore be halved 12 times
 _SWEEPS = 60
@@ -23,86 +22,34 @@ _FOLLOWING_SWEEPS, _ROUNDS = 8, 5
 _SOFTEST = 1e-7  # what has yielded keeps this share of its stiffness, in the tangent only
 
 
-@helper
-def _shift(arrays: Any, keep: float, stride: float) -> None:
-    """Go along the line of search, from the present state if `keep` is 1 and from the last if it is 0."""
-    control, back = at(arrays.control, 0), 1 - keep
-    control.slide = keep * control.slide + back * control.old_slide + stride * control.move_slide
-    control.force = keep * control.force + back * control.old_force + stride * control.move_force
-    for index in range(len(arrays.joints)):
-        joint = at(arrays.joints, index)
-        joint.lift = keep * joint.lift + back * joint.old_lift + stride * joint.move_lift
-        joint.turn = keep * joint.turn + back * joint.old_turn + stride * joint.move_turn
-    for index in range(len(arrays.groups)):
-        group = at(arrays.groups, index)
-        group.axial = keep * group.axial + back * group.old_axial + stride * group.move_axial
-    for index in range(len(arrays.rows)):
-        row = at(arrays.rows, index)
-        row.sway = keep * row.sway + back * row.old_sway + stride * row.move_sway
-        row.turn = keep * row.turn + back * row.old_turn + stride * row.move_turn
-        row.strain = keep * row.strain + back * row.old_strain + stride * row.move_strain
+def _model(has_shape: Any) -> ModuleType:
+    return space if has_shape else plane
 
 
-@helper
-def _interpolate(array: Any, places: Any, shares: Any) -> Any:
-    first = gather(array, places, 0)
-    return first + shares * (gather(array, places, 1) - first)
+@intrinsic
+def _compiled_model(typing: Any, rows: Any) -> Any:
+    model = _model(rows.dtype.typeof("sway").shape[1:])
+    return types.Module(model)(rows), lambda context, *_: context.get_dummy_value()
 
 
-@helper
-def _set_actions(arrays: Any, program: Any, sample: int, share: float) -> None:
-    """Set what acts at this `share` of the way from the sample before to this one."""
-    control, actions, rest = at(arrays.control, 0), program.actions, 1 - share
-    before, after = actions[sample - 1], actions[sample]
-    control.shaking = control.scale * (
-        rest * before[layout.ACCELERATION] + share * after[layout.ACCELERATION]
-    )
-    control.dead = rest * before[layout.DEAD] + share * after[layout.DEAD]
-    control.live = rest * before[layout.LIVE] + share * after[layout.LIVE]
-    control.push = rest * before[layout.PUSH] + share * after[layout.PUSH]
-    control.time = (sample - rest) * control.interval
-    set_rule(control)
-    if not control.moving:
-        return
-    growth, waves, now = (
-        rest * before[layout.GROWTH] + share * after[layout.GROWTH],
-        program.waves,
-        program.wave_now,
-    )
-    for level in range(len(waves)):
-        # A cubic, because a corner in the ground's path would be a blow on the piles.
-        start, end = waves[level, sample - 1], waves[level, sample]
-        first = waves[level, sample - 2] - 2 * start + end if sample > 1 else 0.0
-        second = start - 2 * end + waves[level, sample + 1] if sample + 1 < len(actions) else 0.0
-        now[level] = control.scale * (
-            rest * start + share * end - rest * share * (rest * first + share * second) / 2
-        )
-    for number in range(len(arrays.groups)):
-        group = at(arrays.groups, number)
-        group.toe = group.sine * (
-            growth * group.toe_lasting + _interpolate(now, group.toe_place, group.toe_share)
-        )
-        for index in range(group.head, group.toe_row + 1):
-            row = at(arrays.rows, index)
-            if row.soils:
-                wave = _interpolate(now, row.wave_place, row.wave_share)
-                row.ground = group.cosine * (growth * row.lasting + wave)
+_model_of = _compiled_model if LANES > 1 else lambda rows: _model(rows.dtype["sway"].shape[1:])
+"""The steps of the plane frame or of the block, by the rows' type. It is looked up while compiling."""
 
 
 @helper
 def _balance(arrays: Any, sweeps: int) -> bool:
     """Find equilibrium from the present guess, if that can be done within these `sweeps`."""
-    control = at(arrays.control, 0)
+    control, model = at(arrays.control, 0), _model_of(arrays.rows)
     control.softest, control.ran_away, control.frozen = _SOFTEST, 0, 0
     lean, moves, rounds = 1.0, 0, 0
     # The slope of the energy at the start of the line of search, and at the two ends of what is left of it
     start = low_slope = high_slope = low = high = stride = 0.0
     for sweep in range(sweeps):
         control.sweeps += 1
-        load_deck(arrays)
+        model.load_deck(arrays)
         for number in range(len(arrays.groups)):
-            eliminate_piles(arrays, number, lean)
-        slide, force = eliminate_deck(arrays)
+            model.eliminate_piles(arrays, number, lean)
+        slide, force = model.eliminate_deck(arrays)
         slope, error = control.slope, control.error
         enough = control.tolerance * max(control.peak_bending, control.bending) + control.least_energy
         if moves and error < enough and control.definite and abs(slope) < 1e3 * enough - start:
@@ -120,7 +67,7 @@ def _balance(arrays: Any, sweeps: int) -> bool:
             if high - low > 0.1 * high if high else stride < 100:
                 share = min(max(low_slope / (low_slope - high_slope), 0.1), 0.9)
                 target = low + share * (high - low) if high else 3 * stride
-                _shift(arrays, 1.0, target - stride)
+                model.shift(arrays, 1.0, target - stride)
                 stride = target
                 continue
         if not control.definite:
@@ -145,10 +92,10 @@ def _balance(arrays: Any, sweeps: int) -> bool:
         short = control.mode == PUSHING and abs(control.push - control.sway) > 1e-12
         start = low_slope = 0.0 if short else -error
         low, high, stride, moves = 0.0, 0.0, 1.0, moves + 1
-        move_deck(arrays, slide, force)
+        model.move_deck(arrays, slide, force)
         slight = control.trust > 0 and moves == 1 and lean > 0
         for number in range(len(arrays.groups)):
-            slight &= move_piles(arrays, number)
+            slight &= model.move_piles(arrays, number)
         if slight:
             return True  # What it leaves unbalanced is slighter still, and the next step takes that up.
     return False
@@ -164,33 +111,20 @@ def _gave_way(control: Any) -> bool:
     return control.ran_away or (control.mode == LOADING and not control.moving and spent)
 
 
-@helper
-def _keep_sample(arrays: Any, program: Any, sample: int) -> None:
-    control, groups, rows = at(arrays.control, 0), len(arrays.groups), len(arrays.rows)
-    if len(program.deck):
-        program.deck[sample, 0], program.deck[sample, 1] = control.sway - control.origin, control.force
-        program.deck[sample, 2] = control.acceleration + control.shaking
-        for number in range(groups):
-            at(program.axial, sample * groups + number).value = at(arrays.groups, number).axial
-    if len(program.traces):
-        for index in range(rows):
-            at(program.traces, sample * rows + index).value = at(arrays.rows, index).curvature
-
-
 @cache
 def stepper(laws_name: str) -> Callable[..., Any]:
     """The kernel for the `LawSet` of this name."""
 
     def advance(arrays: Any, program: Any, first: int, last: int) -> None:
         """Go on to each sample from `first` to `last`, unless `control.status` says why not."""
-        control = at(arrays.control, 0)
+        control, model = at(arrays.control, 0), _model_of(arrays.rows)
         for sample in range(first, last + 1):
             whole = _TICKS * (control.substeps if sample <= control.quiet_after else control.quiet_substeps)
             done, size, gave_way = (0 if sample else whole), _TICKS, False
             while done < whole:
                 control.step = control.interval * size / whole
-                _set_actions(arrays, program, sample, (done + size) / whole)
-                _shift(arrays, 0.0, control.step / control.last_step if control.last_step else 0.0)
+                model.set_actions(arrays, program, sample, (done + size) / whole)
+                model.shift(arrays, 0.0, control.step / control.last_step if control.last_step else 0.0)
                 if not _balance(arrays, _SWEEPS if size > 1 else 30 * _SWEEPS):
                     control.halvings += 1
                     control.last_step, size = 0.0, size // 2
@@ -200,15 +134,15 @@ def stepper(laws_name: str) -> Callable[..., Any]:
                         return
                     continue
                 for number in range(len(arrays.groups)):
-                    finish_piles(arrays, number)
-                finish_deck(arrays)
+                    model.finish_piles(arrays, number)
+                model.finish_deck(arrays)
                 done += size
                 if size < _TICKS and done % (2 * size) == 0:
                     size *= 2
                 if control.mode != PUSHING and abs(control.sway - control.origin) > control.fall:
                     control.status = FELL
                     break
-            _keep_sample(arrays, program, sample)
+            model.keep_sample(arrays, program, sample)
             control.reached = sample
             if control.status != RUNNING:
                 break

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from pierlib.frames.kernel.lanes import every, helper, where
+from pierlib.frames.kernel.lanes import helper
+from pierlib.frames.kernel.small import dragged, slider, zero_like
 from pierlib.frames.laws.section import SHORT_ELEMENT, SectionLaw
 
 _HINGE_SHARE = 0.98 / 3  # With fewer than three elements to a hinge, the moment's peak would be missed.
@@ -11,10 +12,10 @@ _HINGE_SHARE = 0.98 / 3  # With fewer than three elements to a hinge, the moment
 @helper
 def bilinear_response(row: Any, curvature: Any, corner: Any, hardening: float, softest: float) -> Any:
     """That of a section whose plateau starts at the elastic curvature `corner`."""
-    trial, row.corner = curvature - row.set_curvature, corner
-    moment = row.rigidity * (hardening * curvature + (1.0 - hardening) * min(max(trial, -corner), corner))
-    bending = row.rigidity * where(abs(trial) < corner, 1.0, softest)
-    return row.axial_rigidity * row.strain, moment, row.per_axial_rigidity, every(0.0), bending
+    row.corner = corner
+    held, slope = slider(curvature - row.set_curvature, corner, 1.0, softest)
+    moment, bending = row.rigidity * (hardening * curvature + (1.0 - hardening) * held), row.rigidity * slope
+    return row.axial_rigidity * row.strain, moment, row.per_axial_rigidity, zero_like(curvature), bending
 
 
 class Bilinear(SectionLaw):
@@ -30,5 +31,5 @@ class Bilinear(SectionLaw):
     @helper
     def remember(control: Any, row: Any, parts: Any, curvature: Any) -> Any:
         usage = abs(curvature - row.set_curvature) / row.corner
-        row.set_curvature = min(max(row.set_curvature, curvature - row.corner), curvature + row.corner)
+        row.set_curvature = dragged(row.set_curvature, curvature, row.corner)
         return usage

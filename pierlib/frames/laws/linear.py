@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from pierlib.frames.kernel.lanes import where
+from pierlib.frames.kernel.small import slider
 from pierlib.frames.laws.soil import Profile, SoilLaw
 from pierlib.validation import FloatArray
 
@@ -21,6 +21,7 @@ class LinearSoil(SoilLaw):
     limit_gradient: float = 0.0
 
     fields = "upper_spring upper_reach upper_stretch lower_spring lower_reach lower_stretch"
+    directed = "upper_stretch lower_stretch"
 
     @property
     def profiles(self) -> list[Profile]:
@@ -41,11 +42,9 @@ class LinearSoil(SoilLaw):
 
     @staticmethod
     def respond(row: Any, parts: Any, stretch: Any, before: Any, softest: float, remember: bool) -> Any:
-        upper, lower = row.upper_stretch + (stretch - before), row.lower_stretch + (stretch - before)
-        stiffness = row.upper_spring * where(abs(upper) < row.upper_reach, 1.0, softest)
-        stiffness += row.lower_spring * where(abs(lower) < row.lower_reach, 1.0, softest)
-        upper = min(max(upper, -row.upper_reach), row.upper_reach)
-        lower = min(max(lower, -row.lower_reach), row.lower_reach)
+        upper, upper_slope = slider(row.upper_stretch + (stretch - before), row.upper_reach, 1.0, softest)
+        lower, lower_slope = slider(row.lower_stretch + (stretch - before), row.lower_reach, 1.0, softest)
+        stiffness = row.upper_spring * upper_slope + row.lower_spring * lower_slope
         if remember:
             row.upper_stretch, row.lower_stretch = upper, lower
         return row.upper_spring * upper + row.lower_spring * lower, stiffness

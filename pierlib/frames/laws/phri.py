@@ -9,8 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from pierlib.frames.kernel.lanes import at, every, in_any, where
-from pierlib.frames.kernel.layout import LANES, Parts
+from pierlib.frames.kernel.lanes import at, in_any
+from pierlib.frames.kernel.layout import Parts
+from pierlib.frames.kernel.small import isotropic, slider, zero_like
 from pierlib.frames.laws.soil import Profile, SoilLaw
 from pierlib.piles.phri import PhriGround
 from pierlib.validation import FloatArray
@@ -26,7 +27,7 @@ class PhriSoil(SoilLaw):
 
     ground: PhriGround
 
-    fields, counters = "phri", "slipped"
+    fields, counters, directed = "phri", "slipped", ""
 
     @property
     def profiles(self) -> list[Profile]:
@@ -55,23 +56,23 @@ class PhriSoil(SoilLaw):
 
     @staticmethod
     def respond(row: Any, parts: Any, stretch: Any, before: Any, softest: float, remember: bool) -> Any:
-        knots, force, stiffness = parts.table, every(0.0), every(0.0)
+        knots, force, stiffness = parts.table, zero_like(stretch), isotropic(stretch, 0.0)
         # The sliders that have never slipped act as one spring. The last never does.
         first, slipped = row.number * len(knots), row.slipped
         while slipped < len(knots) - 1 and in_any(abs(stretch) > knots[slipped, 0]):
             at(parts.state, first + slipped).value = before
             slipped += 1
-        for slider in range(slipped):
-            reach, spring, store = knots[slider, 0], knots[slider, 1], at(parts.state, first + slider)
-            trial = store.value + (stretch - before)
-            held = min(max(trial, -reach), reach)
+        for part in range(slipped):
+            reach, spring, store = knots[part, 0], knots[part, 1], at(parts.state, first + part)
+            held, slope = slider(store.value + (stretch - before), reach, spring, 0.0)
             force += spring * held
-            stiffness += where(abs(trial) < reach, spring, 0.0)
+            stiffness += slope
             if remember:
                 store.value = held
         if remember:
             row.slipped = slipped
-        return row.phri * (force + knots[slipped, 2] * stretch), row.phri * (stiffness + knots[slipped, 2])
+        rest = knots[slipped, 2]
+        return row.phri * (force + rest * stretch), row.phri * (stiffness + isotropic(stretch, rest))
 
     @staticmethod
     def secant(rows: np.ndarray, lane: int, moved: FloatArray) -> FloatArray:
@@ -83,9 +84,10 @@ class PhriSoil(SoilLaw):
         knots = parts.table.copy()
         longer = np.maximum(min(_LINEAR_SHARE * reach, 1e-4) / refinement**2 / knots[:, 0], 1)
         # Those that the dead load has not made slip hold no stretch of their own yet.
-        values = parts.state["value"].reshape(rows.size, len(knots), LANES)
+        values = parts.state["value"].reshape(rows.size, len(knots), -1)
         unused = np.arange(len(knots)) >= rows["slipped"][:, None]
-        values[:] = np.where(unused[..., None], rows["old_sway"][:, None], values) * longer[:, None]
+        sway = rows["old_sway"].reshape(rows.size, 1, -1)
+        values[:] = np.where(unused[..., None], sway, values) * longer[:, None]
         rows["slipped"] = np.maximum(rows["slipped"], np.sum(longer > 1))
         knots[:, 0] *= longer
         knots[:, 1] /= longer

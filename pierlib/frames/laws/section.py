@@ -24,6 +24,8 @@ class SectionLaw(ABC):
     """The names of what it adds to a row: its `values` and its memory."""
     ones: str
     """Those that are 1 and not 0 in a row without an element, which must not yield."""
+    directed = ""
+    """Those that have two components in a block, as its curvature and moment do."""
 
     # Compiled. Each takes `control` and `row` first.
     respond: Callable[..., Any]
@@ -68,6 +70,10 @@ class SectionLaw(ABC):
     def part_table(self, refinement: float) -> FloatArray:
         """A line of constants for each part of the section that has a memory of its own."""
         return NO_PARTS
+
+    def space_table(self, refinement: float) -> FloatArray:
+        """The same for a pile that bends about both axes."""
+        return self.part_table(refinement)
 
     @abstractmethod
     def values(self, tube: Tube, length: float, stays_circular: bool) -> dict[str, float]:

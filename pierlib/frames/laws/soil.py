@@ -20,10 +20,13 @@ class SoilLaw(ABC):
     """The names of what it adds to a row: its `node_values`, and its memory, which starts at 0."""
     counters: ClassVar[str] = ""
     """Likewise, whole numbers that the piles of a group share."""
+    directed: ClassVar[str | None] = None
+    """For a block, where the stretch has two components: the fields that do too. None bars it from blocks."""
 
     def __init_subclass__(cls) -> None:
         if "respond" in vars(cls):
             cls.respond = staticmethod(helper(cls.respond))  # type: ignore[method-assign]
+            cls.directed = vars(cls).get("directed")
 
     @property
     @abstractmethod

@@ -1,0 +1,144 @@
+"""A block in an earthquake: one with its histories, or a batch with its peaks."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from pierlib.frames._checks import tuple_of
+from pierlib.frames.block.case import BlockCase
+from pierlib.frames.block.model import Block
+from pierlib.frames.block.readout import block_fields, stored_energy
+from pierlib.frames.block.results import BlockHistory, BlockPeaks
+from pierlib.frames.block.solver import BlockSolver, on_fitting_mesh
+from pierlib.frames.history import _Progress, in_threads
+from pierlib.frames.kernel.layout import ACCELERATION, CROSS
+from pierlib.frames.loads import GroundMotion, GroundMovement
+from pierlib.frames.mesh import ground_zones
+from pierlib.frames.readout import warn_of_squashing
+from pierlib.frames.shaking import come_to_rest, history_actions, in_balance, reach_start, run_record
+from pierlib.frames.solver import check_structure
+from pierlib.messages import _
+from pierlib.records.record import Record
+from pierlib.validation import FloatArray
+
+
+def block_history(
+    block: Block,
+    record: Record,
+    *,
+    direction: float = 0.0,
+    mass_damping: float = 0.0,
+    ground_motion: GroundMotion | None = None,
+    cross_record: Record | None = None,
+    cross_motion: GroundMotion | None = None,
+    movement: GroundMovement | None = None,
+    movement_direction: float = 0.0,
+    refinement: float = 1,
+) -> BlockHistory:
+    """Shake the block toward `direction` [rad] from rest under its dead load, as `frame_history` does along x.
+
+    The `cross_record` and its `cross_motion` act at the same time, a right angle further anticlockwise. The
+    lasting `movement` is toward `movement_direction`, whatever the direction of the shaking.
+    """
+    case = BlockCase(
+        block=block,
+        record=record,
+        direction=direction,
+        mass_damping=mass_damping,
+        ground_motion=ground_motion,
+        cross_record=cross_record,
+        cross_motion=cross_motion,
+        movement=movement,
+        movement_direction=movement_direction,
+    )
+    check_structure(block, refinement)
+    with _Progress(record.acceleration.size, _(" samples")) as bar:
+        return warn_of_squashing(block, BlockHistory(**_analyse(case, refinement, bar.add, keep=True)))
+
+
+def block_batch(
+    cases: Iterable[BlockCase], *, threads: int | None = None, refinement: float = 1
+) -> list[BlockPeaks]:
+    """The peaks of each case, in order, on as many `threads` as there are cores. No history is kept."""
+    work, results = tuple_of(BlockCase, "cases", cases), []
+    for block in {id(case.block): case.block for case in work}.values():
+        check_structure(block, refinement)
+    found = in_threads(lambda case, progress: _analyse(case, refinement, progress, keep=False), work, threads)
+    for case, fields in zip(work, found, strict=True):
+        results.append(warn_of_squashing(case.block, BlockPeaks(**fields)))
+    return results
+
+
+def _analyse(
+    case: BlockCase, refinement: float, progress: Callable[[int], None], keep: bool
+) -> dict[str, Any]:
+    def analyse(solver: BlockSolver) -> tuple[Any, dict[str, Any]]:
+        moving = bool(case.ground_motion or case.movement)
+        return in_balance(
+            solver, lambda own, trust: _shake(own, case, keep, trust=trust, progress=progress), moving=moving
+        )
+
+    return on_fitting_mesh(
+        case.block, refinement, ground_zones(case.block, case.movement, case.ground_motion), analyse
+    )
+
+
+def _shake(solver: BlockSolver, case: BlockCase, keep: bool, **options: Any) -> dict[str, Any]:
+    """The fields of `BlockPeaks`, and with `keep` those of `BlockHistory`."""
+    record, control, (shortest, longest) = case.record, solver.control, _periods(solver)
+    control["scale"] = case.scale
+    solver.aim(case.direction, case.movement_direction)
+    table = history_actions([record, *filter(None, [case.cross_record])], case.movement)
+    ground = _moving_ground(solver, case)
+    if ground:
+        reach_start(solver, table, ground)
+
+    control["shaking"] = control["old_shaking"] = first = case.scale * table[0, [ACCELERATION, CROSS]]
+    solver.joints["acceleration"][-1] = -control["to_plan"] @ first
+    solver.rows["acceleration"] = -np.einsum("rijl,j->ril", solver.by_row("cosine"), first)
+    program, fields = run_record(
+        solver,
+        table,
+        stored_energy,
+        dt=record.dt,
+        period=shortest,
+        damping=case.mass_damping,
+        keep=keep,
+        **options,
+        **ground,
+    )
+    if keep:
+        deck, fields["axial_force"] = solver.kept(program)
+        plan = solver.plan(deck[:3].T)
+        fields |= {"shift": plan[:, :2], "rotation": plan[:, 2], "acceleration": deck[3:5].T}
+        fields["time"] = np.arange(len(plan)) * record.dt
+    rested, fields["fall_time"] = come_to_rest(solver, longest, "joints")
+    return fields | block_fields(rested, program, peaks=solver)
+
+
+def _moving_ground(solver: BlockSolver, case: BlockCase) -> dict[str, Any]:
+    """Attach it, and return what `Solver.run` needs to know of it."""
+    motion, cross = case.ground_motion, case.cross_motion
+    if not (motion or case.movement):
+        return {}
+    reach = solver.attach_ground(case.movement, motion)
+    ground: dict[str, Any] = {"moving": True}
+    if motion:
+        ground["waves"] = motion.displacements.reshape(-1, case.record.acceleration.size)
+    if cross:
+        reach = max(reach, solver.attach_ground(case.movement, cross))
+        ground["waves"] = np.vstack([ground["waves"], cross.displacements.reshape(ground["waves"].shape)])
+        ground["waves"].flags.writeable = False
+        solver.control["cross_place"], solver.wave_levels = solver.wave_levels, 2 * solver.wave_levels
+    solver.ready_soil(reach)
+    return ground
+
+
+def _periods(solver: BlockSolver) -> FloatArray:
+    """[s] of the stiffest and the softest sway under the dead load. They serve to choose the steps."""
+    if solver.fell:
+        return np.ones(2)
+    stiffness = np.triu(solver.control["plan_stiffness"])
+    flexibility = np.linalg.eigvalsh(np.linalg.inv(stiffness + np.triu(stiffness, 1).T)[:2, :2])
+    return 2 * np.pi * np.sqrt((solver.frame.deck_mass + 0.1 * solver.pile_masses.sum()) * flexibility)

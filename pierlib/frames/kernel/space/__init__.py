@@ -1,0 +1,1 @@
+"""The kernel of the block, in three dimensions. docs/kernel.md derives it."""
