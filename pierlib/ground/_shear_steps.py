@@ -74,7 +74,7 @@ def shake_column(column: ShearColumn, record: Record, *, rigid_base: bool) -> Co
         0.0 if rigid_base else column.rock_impedance,
         _Real(column.loop_scale),
         _Real(column.loop_exponent),
-        tuple(_Real(-np.expm1(-CREEP_RATES * step))),
+        tuple(map(_Real, -np.expm1(-CREEP_RATES * step))),
         np.zeros((4, slices + 2 + _VECTOR)),
         acceleration,
         displacement,

@@ -43,4 +43,5 @@ def japanese_example(result: BerthResult) -> BerthResult:
 
 
 def _names(berth: Berth) -> list[str]:
-    return [*(own.name for own in (*berth.combinations, *berth.waves)), *(own.load for own in berth.forces)]
+    combinations, waves = [own.name for own in berth.combinations], [own.name for own in berth.waves]
+    return [*combinations, *waves, *(own.load for own in berth.forces)]
