@@ -30,7 +30,8 @@ class Message(str):
         text = template if values is None else template.format(*values.values(), **values)
         message = super().__new__(cls, text)
         message.template, message.context, message.values = template, context, values
-        if speech.made is not None and values and template.strip() != "{0}":
+        # A text that is only one of its own values would be looked up without end.
+        if speech.made is not None and values and text.strip() not in map(_bare, values.values()):
             speech.made[text.strip()] = message
         return message
 
@@ -46,6 +47,10 @@ class Message(str):
             return template
         values = {k: v.in_language(language) if isinstance(v, Message) else v for k, v in self.values.items()}
         return template.format(*values.values(), **values)
+
+
+def _bare(value: object) -> str:
+    return str(value).strip()
 
 
 class Verbatim(str):

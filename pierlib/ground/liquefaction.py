@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from pierlib.display import shown
 from pierlib.errors import InputError
+from pierlib.messages import _
 from pierlib.units import KPA
 from pierlib.validation import between, one_of, positive, single
 
@@ -54,7 +55,9 @@ def liquefaction_factor(
     positive(effective_stress=effective_stress, seismic_coefficient=seismic_coefficient)
     one_of((True, False), inland=inland)
     if total_stress < effective_stress:
-        raise InputError(f"total_stress = {total_stress:g}: must not be below effective_stress")
+        raise InputError(
+            _("total_stress = {stress:g}: must not be below effective_stress"), stress=total_stress
+        )
     normalised = 170 * n_value / (effective_stress / KPA + 70)
     for_fines = 1.0 if fines < 10 else (fines + 20) / 30 if fines < 40 else (fines - 16) / 12
     count = for_fines * (normalised + 2.47) - 2.47

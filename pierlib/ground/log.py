@@ -66,7 +66,9 @@ class SoilLayer:
         if self.ground is not None:
             instance(PhriGround, ground=self.ground)
             if self.subgrade_modulus is not None:
-                raise InputError("subgrade_modulus and ground are both given: a layer has one kind of spring")
+                raise InputError(
+                    _("subgrade_modulus and ground are both given: a layer has one kind of spring")
+                )
         if self.is_undrained and self.cohesion == 0:
             raise InputError(_("cohesion = 0: clay without a friction angle would have no strength"))
         if self.soil == "clay" and self.friction_angle and self.cohesion is None:
@@ -106,12 +108,17 @@ class BoringLog:
         object.__setattr__(self, "layers", tuple(self.layers))
         object.__setattr__(self, "counts", tuple((float(level), float(n)) for level, n in self.counts))
         if not self.layers:
-            raise InputError("layers is empty: a log needs one layer or more")
+            raise InputError(_("layers is empty: a log needs one layer or more"))
         above = self.top
         for index, layer in enumerate(self.layers):
             instance(SoilLayer, **{f"layers[{index}]": layer})
             if layer.bottom >= above:
-                raise InputError(f"layers[{index}].bottom = {layer.bottom:g}: must be below {above:g} m")
+                raise InputError(
+                    _("layers[{index}].bottom = {bottom:g}: must be below {above:g} m"),
+                    index=index,
+                    bottom=layer.bottom,
+                    above=above,
+                )
             above = layer.bottom
 
     @property
@@ -139,7 +146,11 @@ class BoringLog:
         """
         single(level=level)
         if level <= self.bottom:
-            raise InputError(f"level = {level:g}: must be above the bottom of the log, {self.bottom:g} m")
+            raise InputError(
+                _("level = {level:g}: must be above the bottom of the log, {bottom:g} m"),
+                level=level,
+                bottom=self.bottom,
+            )
         layers = list(self.layers)
         if cover is not None:
             layers = [cover, *(layer for layer in layers if layer.bottom < cover.bottom)]

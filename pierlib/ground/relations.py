@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pierlib.display import shown
 from pierlib.errors import InputError, ValidityWarning
 from pierlib.ground.log import BoringLog, SoilLayer
-from pierlib.messages import _
+from pierlib.messages import Verbatim, _
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.piles.phri import PhriGround
 from pierlib.units import DEGREE, KPA, G
@@ -35,7 +35,7 @@ MEAN_STRESS_RATIO = 2 / 3
 COHESION_PER_BLOW = 6.25 * KPA
 _SELF_SINKING_COUNT = 0.5  # The rods sink under their own weight, in less than one blow.
 _VELOCITY_FITS = {"sand": (80.0, 50.0), "clay": (100.0, 25.0)}  # V_s at N = 1, and the largest N
-_SOIL_NAMES = {"sand": _("sand"), "clay": _("clay")}
+_SOIL_NAMES = {"sand": _("sand"), "clay": _("clay"), "rubble": _("rubble")}
 _ASSUMED_PLASTICITY = {"sand": 0.0, "clay": 30.0, "rubble": 0.0}
 
 
@@ -77,8 +77,11 @@ class LayerProperties:
         value: float | None = getattr(self, name)
         if value is None:
             raise InputError(
-                f"the {self.soil} from {self.top:g} to {self.bottom:g} m has no {name}: "
-                "give it, or an n_value"
+                _("the {soil} from {top:g} to {bottom:g} m has no {name}: give it, or an n_value"),
+                soil=_SOIL_NAMES[self.soil],
+                top=self.top,
+                bottom=self.bottom,
+                name=Verbatim(name),
             )
         return value
 

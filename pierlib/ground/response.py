@@ -249,8 +249,13 @@ def _equivalent_linear(log: BoringLog, record: Record, at: Place, damping: float
         ratio, loss = next_ratio, next_loss
     else:
         raise ConvergenceError(
-            f"the ground's response did not settle in {_MOST_ITERATIONS} iterations: the soil below "
-            f"{column.levels[change.argmax()]:.4g} m still changes by {100 * change.max():.2g} %"
+            _(
+                "the ground's response did not settle in {count} iterations: the soil below "
+                "{level:.4g} m still changes by {percent:.2g} %"
+            ),
+            count=_MOST_ITERATIONS,
+            level=column.levels[change.argmax()],
+            percent=100 * change.max(),
         )
     if at == "surface":
         acceleration = record.acceleration + histories(motion - 1)[:, :samples]

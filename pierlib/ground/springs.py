@@ -8,6 +8,7 @@ from pierlib.errors import InputError
 from pierlib.ground.log import BoringLog
 from pierlib.ground.relations import LayerProperties, layer_properties
 from pierlib.ground.zones import Zones, checked_zones, cut_by
+from pierlib.messages import _
 from pierlib.piles.phri import PhriGround
 from pierlib.validation import positive, single
 
@@ -47,7 +48,12 @@ def soil_springs(
     positive(diameter=diameter, factor=factor)
     layers = layer_properties(log)
     if not log.bottom <= toe < log.top:
-        raise InputError(f"toe = {toe:g}: must lie in the log, from {log.top:g} down to {log.bottom:g} m")
+        raise InputError(
+            _("toe = {toe:g}: must lie in the log, from {top:g} down to {bottom:g} m"),
+            toe=toe,
+            top=log.top,
+            bottom=log.bottom,
+        )
     zones = checked_zones("reductions", reductions)
     parts = [
         (layer, top, end, factor if ratio is None else factor * ratio)

@@ -16,7 +16,7 @@ from typing import Any
 from pierlib.errors import InputError
 from pierlib.resources import NOTEBOOKS
 
-WITHOUT_PAPER = ("assess_pier", "pier_frame", "validation")
+WITHOUT_PAPER = ("assess_pier", "pier_frame", "ground", "validation")
 _READING_ORDER = (
     "yamamoto1970",
     "kitajima1968_caisson_walls",

@@ -68,8 +68,10 @@ pier_frame-title: A pier as it is drawn
 pier_frame: One workbook holds the piles, corrosion, boring logs, loads and earthquakes. You get a calculation sheet, in English or Japanese, with OK, UNPROVEN or NG for each combination of loads.
 assess_pier-title: A quick screening
 assess_pier: A table of piles and some earthquake records give a safety factor. It is enough for vertical piles, each with one wall thickness, in uniform ground that does not slide.
+ground-title: The ground alone
+ground: One boring log and an earthquake record give the shaking, the liquefaction, the stability of a slope and the bearing of a pile. It needs no pier.
 see-example: See the example
-no-standard: Neither checks compliance with a design standard.
+no-standard: None of them checks compliance with a design standard.
 see-validation: "[How far can you trust the results?]({}) sets each method beside the measurements that we have."
 the-papers: The papers
 see-findings: "Each entry gives the paper's main result as we find it. [The findings]({}) rank what could change a design, and [the labels](#labels) are explained below."

@@ -11,7 +11,10 @@ from .drawing import shared_legend as shared_legend
 from .drawing import sketch as sketch
 from .drawing import spring as spring
 from .equations import check_equations as check_equations
+from .fields import STRICT as STRICT
+from .log_entry import LogEntry as LogEntry
 from .logs import classing_rows as classing_rows
+from .logs import draw_section as draw_section
 from .logs import log_figure as log_figure
 from .parameters import NonNegative as NonNegative
 from .parameters import Parameters as Parameters

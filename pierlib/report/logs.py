@@ -1,16 +1,22 @@
-"""A boring log as a figure and as a table, in either language."""
+"""A boring log as a figure and as a table, in either language, and a slope cut through it."""
 
 import warnings
+from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
 from pierlib.ground.blow_counts import REFUSAL
 from pierlib.ground.classing import ClassedLayer, ClassedLog
-from pierlib.ground.log import BoringLog
-from pierlib.messages import _
+from pierlib.ground.log import BoringLog, SoilLayer
+from pierlib.ground.zones import Zones
+from pierlib.messages import Verbatim, _, joined
+from pierlib.report.drawing import line
 from pierlib.report.style import COLOURS, GREY, plain, subplots
+from pierlib.units import KPA
 
 SOIL_LOOKS = {"sand": ("#F3E7C4", ".."), "clay": ("#CDBFAE", "--"), "rubble": ("#D9DBDF", "oo")}
 """The colour and the hatch of each soil."""
@@ -50,9 +56,11 @@ def _draw_layers(ax: Axes, source: BoringLog | ClassedLog, language: str) -> Non
     for index, (top, layer) in enumerate(zip(log.tops, log.layers, strict=True)):
         colour, hatch = SOIL_LOOKS[layer.soil]
         ax.fill_between([0, 0.16], layer.bottom, top, fc=colour, hatch=hatch, ec="#00000066", linewidth=0.6)
-        name, soil = _shortened(layer.name), _SOILS[layer.soil].in_language(language)
+        name, soil = plain(_shortened(layer.name)), _SOILS[layer.soil]
+        # A message, so that a notebook's Japanese page can word it again.
+        label = joined([Verbatim(f"{first + index}  " + (name and f"{name} (")), soil, name and ")"], "")
         ax.annotate(
-            plain(f"{first + index}  " + (f"{name} ({soil})" if name else soil)),
+            label.in_language(language),
             (0.16, middles[index]),
             (0.22, places[index]),
             va="center",
@@ -128,3 +136,57 @@ def classing_rows(log: ClassedLog, *, language: str = "en") -> list[dict[str, An
         return {heading.in_language(language): cell for heading, cell in cells.items()}
 
     return [row(own) for own in log.layers]
+
+
+def draw_section(
+    ax: Axes,
+    log: BoringLog,
+    *,
+    surface: Sequence[tuple[float, float]],
+    water_level: float,
+    reach: ArrayLike = (),
+    liquefied: Zones = (),
+    cover: SoilLayer | None = None,
+    cover_span: tuple[float, float] | None = None,
+    surcharge: float = 0.0,
+) -> None:
+    """A slope to scale, from the arguments of `slope_stability`, and wide enough for each x of `reach`."""
+    points = np.array(surface if surface[0][0] < surface[-1][0] else surface[::-1], dtype=float)
+    shown = np.r_[points[:, 0], np.ravel(reach)]
+    margin = 0.05 * np.ptp(shown) + 2
+    ends = shown.min() - margin, shown.max() + margin
+    x = np.union1d(np.linspace(*ends, 600), points[:, 0])
+    level = np.interp(x, *points.T)
+    soil_top = level
+    if cover:
+        start, end = sorted(cover_span or ends)
+        soil_top = np.where((x >= start) & (x <= end), np.minimum(level, cover.bottom), level)
+
+    def fill(top: ArrayLike, bottom: ArrayLike, **look: Any) -> None:
+        ax.fill_between(x, np.maximum(top, bottom), bottom, np.greater(top, bottom).tolist(), lw=0, **look)
+
+    def fill_soil(top: ArrayLike, bottom: ArrayLike, soil: str) -> None:
+        colour, hatch = SOIL_LOOKS[soil]
+        fill(top, bottom, fc=colour, hatch=hatch, ec="#00000033", label=once(_SOILS[soil]))
+
+    def once(label: str) -> str | None:
+        return None if label in ax.get_legend_handles_labels()[1] else label
+
+    for top, layer in zip((np.inf, *log.tops[1:]), log.layers, strict=True):
+        fill_soil(np.minimum(soil_top, top), layer.bottom, layer.soil)
+    if cover:
+        fill_soil(level, soil_top, cover.soil)
+    for top, bottom, _ratio in liquefied:
+        upper = max(top, water_level) if top >= log.top else top  # The top layer is continued up.
+        fill(np.minimum(soil_top, upper), bottom, fc=COLOURS[5], alpha=0.35, label=once(_("Liquefied soil")))
+    line(ax, x, level, linewidth=1)
+    highest = level.max() + 0.1 * (level.max() - log.bottom)
+    if log.bottom < water_level < highest + 0.5 * (highest - log.bottom):
+        line(ax, ends, [water_level] * 2, ":", color=COLOURS[0], linewidth=1, label=_("Water level"))
+        highest = max(highest, water_level + 1)
+    if surcharge:
+        at = (0.98, "right") if level[-1] > level[0] else (0.02, "left")
+        place: dict[str, Any] = {"transform": ax.get_yaxis_transform(), "ha": at[1], "va": "bottom"}
+        ax.text(at[0], level.max(), f"↓ {surcharge / KPA:g} kPa", **place)
+    ax.set(xlim=ends, ylim=(log.bottom, highest), xlabel="x [m]", ylabel=_("Level [m]"), aspect="equal")
+    ax.grid(False)

@@ -5,7 +5,7 @@ import os
 import re
 import sys
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -137,6 +137,11 @@ class Report(Comparisons, Generic[P]):
     def load_records(self, entries: Sequence[RecordEntry]) -> "list[pierlib.records.Record]":
         """The records of a `Records` parameter, each under a name of its own."""
         return self._journal.entries().inputs.load_records(entries)
+
+    def keep_names(self, names: Iterable[str]) -> None:
+        """A user's own names, such as those of piles, which then stay as they are on a Japanese page."""
+        if speech.translate:
+            speech.translate.names |= {name.strip() for name in names}
 
     def result(self, **values: Any) -> None:
         """Headline numbers for run.json; like a parameter, each name ends in its unit."""

@@ -18,6 +18,8 @@ from pierlib.ground import (
 )
 from pierlib.ground.log import WATER_WEIGHT
 from pierlib.piles import PhriGround
+from pierlib.resources import DATA
+from pierlib.tabular.csvfile import read_rows
 
 SAND = SoilLayer(bottom=-35, soil="sand", n_value=6)
 
@@ -133,8 +135,10 @@ def test_hits_and_false_alarms_in_the_field(shared):
             seismic_coefficient=float(row["amax_g"]),
         )
         tally[float(row["y"]) == 1, found.factor <= 1] += 1
-    # The counts of docs/library/ground.md: hits, misses, false alarms, and quiet sites that pass.
-    assert [tally[site, ours] for site in (True, False) for ours in (True, False)] == [97, 16, 33, 62]
+    # The counts that the validation report quotes: hits, misses, false alarms, and quiet sites that pass.
+    stored = read_rows(DATA / "measurements" / "liquefaction-cases.csv")
+    quoted = [int(row[column]) for row in stored for column in ("predicted_to_liquefy", "predicted_not_to")]
+    assert [tally[site, ours] for site in (True, False) for ours in (True, False)] == quoted
 
 
 def test_another_program_gives_the_same_profile(shared):
