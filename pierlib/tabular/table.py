@@ -87,7 +87,11 @@ def read_table(
     """
     file = open_table(path)
     if sheet is not None and not isinstance(file, Workbook):
-        raise InputError(f"{file.path}: this is text and not a workbook, so it has no sheet {sheet!r}")
+        raise InputError(
+            _("{path}: this is text and not a workbook, so it has no sheet {sheet!r}"),
+            path=file.path,
+            sheet=sheet,
+        )
     table = table_in(file, known=known or {}, verbatim=verbatim, sheet=sheet, skip_totals=skip_totals)
     rows = (Row(row.line, {name: str(cell) for name, cell in row.cells.items()}) for row in table.rows)
     return replace(table, rows=tuple(rows))
@@ -131,9 +135,8 @@ def table_in(
         raise kind(at_line(header.place, header.line, _("there are no rows below the header")))
     _rows.tell_of_doubts(header, body, read)
     positions = {name: index for index, name in columns.items()}
-    table = Table(
-        tuple(positions), (), str(header.place), header.line, header.sheet, positions, tuple(header.above)
-    )
+    place = header.place if isinstance(header.place, str) else str(header.place)
+    table = Table(tuple(positions), (), place, header.line, header.sheet, positions, tuple(header.above))
     needed = max((index + 1 for index, name in columns.items() if name in strict), default=0)
     numerals = Numerals(header.place)
     rows: dict[int | None, Row] = {}
