@@ -4,7 +4,7 @@ answer: >-
   moment rises by {moment_rise_percent:.0f} % in a pier fitted to the paper's example, and by {least_rise_percent:.0f}
   to {most_rise_percent:.0f} % over a wide range of piers.
 findings:
-- rank: 6
+- rank: 5
   kind: scan
   figure: slip
   title: Two coefficients for a pier on a well lack a factor of 2

@@ -4,7 +4,7 @@ answer: >-
   for 50 to 70 % of it. In the cases studied, the rule is never low by more than {rule_excess_points:.0f} % of that
   moment.
 findings:
-- rank: 7
+- rank: 6
   kind: remark
   figure: fig-2.5
   title: The fixed shares for a deck beam are close, but they are not an upper limit
