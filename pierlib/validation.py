@@ -1,11 +1,12 @@
 """Argument checks. Each takes keywords, so that the error names the argument: `positive(width=width)`."""
 
+import warnings
 from collections.abc import Callable, Collection
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from pierlib.errors import InputError
+from pierlib.errors import InputError, ValidityWarning
 from pierlib.messages import _
 
 FloatArray = NDArray[np.float64]
@@ -91,6 +92,11 @@ def broadcast(**arguments: ArrayLike) -> tuple[FloatArray, ...]:
     except ValueError:
         shapes = ", ".join(f"{name} {array.shape}" for name, array in arrays.items())
         raise InputError(_("the shapes of {shapes} must broadcast together"), shapes=shapes) from None
+
+
+def warn(message: str, /, *, stacklevel: int = 2, **values: object) -> None:
+    """Give a `ValidityWarning`. Keywords fill the gaps of the message, as they do for an error."""
+    warnings.warn(message.format(**values) if values else message, ValidityWarning, stacklevel=stacklevel + 1)
 
 
 def _require_each(

@@ -11,18 +11,15 @@ from numpy.typing import ArrayLike
 
 from pierlib.errors import ValidityWarning
 from pierlib.messages import Message, Verbatim, _, message_of
+from pierlib.validation import warn
 
 _MOST_NAMED = 4
-
-
-def warn(message: str) -> None:
-    warnings.warn(message, ValidityWarning, stacklevel=3)
 
 
 def warn_where(names: Sequence[str], where: ArrayLike, message: Message, **values: object) -> None:
     """One warning for all the piles `where` it holds; their names fill the gap `piles`."""
     if found := [names[index] for index in np.flatnonzero(where).tolist()]:
-        warn(message.format(piles=_listed(found), **values))
+        warn(message, piles=_listed(found), **values)
 
 
 def about_pile(pile: str, cause: str) -> str:

@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pierlib.assessment._warnings import warn
 from pierlib.assessment.block import block_frame
 from pierlib.assessment.pier import Pier
 from pierlib.assessment.safety import Assessment, Limit
@@ -13,7 +12,7 @@ from pierlib.errors import ConvergenceError, InputError
 from pierlib.frames import Frame, FrameCase, FramePile, Layer, Segment, frame_batch, frame_modes
 from pierlib.messages import _, message_of
 from pierlib.units import G
-from pierlib.validation import FloatArray, between, positive
+from pierlib.validation import FloatArray, between, positive, warn
 
 # A pile table gives no toe spring, and its axial spring is never softer than the shaft alone.
 _RIGID_TOE = 1e3
@@ -89,17 +88,15 @@ def frame_sway(assessment: Assessment, *, damping: float = 0.02) -> FrameSway:
         )
     except (InputError, ConvergenceError) as error:
         warn(
-            _(
-                "The pier could not be run as a frame ({cause}). One mass alone can understate the sway."
-            ).format(cause=message_of(error))
+            _("The pier could not be run as a frame ({cause}). One mass alone can understate the sway."),
+            cause=message_of(error),
         )
         return FrameSway(assessment=assessment, damping=ratio)
     fallen = [record.name for record, run in zip(records, runs, strict=True) if run.fell_over]
     if fallen:
         warn(
-            _("The frame falls over under {names}. Its sway is given up to that moment.").format(
-                names=", ".join(fallen)
-            )
+            _("The frame falls over under {names}. Its sway is given up to that moment."),
+            names=", ".join(fallen),
         )
     peaks = np.array([run.peak_displacement for run in runs])
     return FrameSway(

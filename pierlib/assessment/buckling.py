@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from pierlib.assessment._pushing import hinges_at, push
-from pierlib.assessment._warnings import about_pile, collected, warn, warn_by_kind, warn_where
+from pierlib.assessment._warnings import about_pile, collected, warn_by_kind, warn_where
 from pierlib.assessment.pier import Pier
 from pierlib.display import shown
 from pierlib.errors import InputError
@@ -15,7 +15,7 @@ from pierlib.piers.bent import Pushover
 from pierlib.sections.capacity import STUDIED_YIELD_STRESS, TubeCapacity, bounded_ductility, tube_capacity
 from pierlib.sections.capacity import hinge_length as similar_hinge
 from pierlib.sections.tube import Tube
-from pierlib.validation import FloatArray, positive
+from pierlib.validation import FloatArray, positive, warn
 
 # Up to here our shell analyses give at least 0.95 of its strength.
 _CONFIRMED_AXIAL_RATIO = 0.3
@@ -112,9 +112,8 @@ def buckling_model(
         ground, _outside = _capacities(pier, axial_forces, stays_circular=False)
     except InputError as error:
         warn(
-            _("The 2017 method does not apply, so no ductility is shown to exist. {cause}.").format(
-                cause=message_of(error)
-            )
+            _("The 2017 method does not apply, so no ductility is shown to exist. {cause}."),
+            cause=message_of(error),
         )
         return None
     warn_by_kind(outside)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pierlib.assessment._warnings import warn, warn_where
+from pierlib.assessment._warnings import warn_where
 from pierlib.assessment.pier import Pier
 from pierlib.display import shown
 from pierlib.messages import Message, _
@@ -20,7 +20,7 @@ from pierlib.piers.design import (
     combined_stress,
     required_embedment,
 )
-from pierlib.validation import FloatArray, finite, positive
+from pierlib.validation import FloatArray, finite, positive, warn
 
 # Thresholds of our own for a warning; the papers state none.
 _NOTABLE_TORSION = 1.1
@@ -149,14 +149,14 @@ def _warn_about(pier: Pier, check: CoefficientCheck) -> None:
         warn_where(pier.names, where, finding)
     if check.torsion_gain > _NOTABLE_TORSION:
         warn(
-            _(
-                "Rotation in plan moves the worst pile {gain:.0%} further; the safety factors leave it out."
-            ).format(gain=check.torsion_gain - 1)
+            _("Rotation in plan moves the worst pile {gain:.0%} further; the safety factors leave it out."),
+            gain=check.torsion_gain - 1,
         )
     if check.flexibility_gain > _NOTABLE_FLEXIBILITY:
         warn(
             _(
                 "The bending of the deck and the settlement of the piles add {gain:.0%} to "
                 "the sway; the safety factors take the deck as rigid."
-            ).format(gain=check.flexibility_gain - 1)
+            ),
+            gain=check.flexibility_gain - 1,
         )

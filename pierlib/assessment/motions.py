@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from pierlib.assessment._warnings import warn
 from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.records import Record
 from pierlib.units import GAL, G
+from pierlib.validation import warn
 
 # Thresholds of our own for a warning.
 _USUAL_PEAKS = (5 * GAL, 3 * G)
@@ -50,7 +50,7 @@ def warn_about_records(records: Sequence[Record]) -> None:
         values = {"peak": record.peak / GAL, "duration": duration, "step": record.dt, "share": offset}
         for finding, holds in findings.items():
             if holds:
-                warn(finding.format(name=record.name, **values))
+                warn(finding, name=record.name, **values)
 
 
 def require_motion(records: Sequence[Record]) -> None:

@@ -9,7 +9,7 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from pierlib.assessment._warnings import warn, warn_where
+from pierlib.assessment._warnings import warn_where
 from pierlib.assessment.pile_row import PileRow
 from pierlib.display import shown
 from pierlib.errors import InputError
@@ -19,7 +19,7 @@ from pierlib.piers.deck.piles import Support, axial_spring
 from pierlib.piles.chang import characteristic_value
 from pierlib.sections.tube import Tube
 from pierlib.units import GPA, KN, MM, G
-from pierlib.validation import FloatArray, non_negative, one_of, positive
+from pierlib.validation import FloatArray, non_negative, one_of, positive, warn
 
 Corrosion = Literal["uniform", "local"]
 
@@ -66,7 +66,9 @@ class Pier:
                 _(
                     "The axial loads add up to {dead_loads:.0f} kN, but the weight that sways is "
                     "{weight:.0f} kN."
-                ).format(dead_loads=self.dead_loads.sum() / KN, weight=self.weight / KN)
+                ),
+                dead_loads=self.dead_loads.sum() / KN,
+                weight=self.weight / KN,
             )
         steel = _STEEL_UNIT_WEIGHT * self.pushed_length @ [tube.area for tube in self._built_tubes]
         if steel > _HEAVIEST_PILES * self.weight:
@@ -74,7 +76,8 @@ class Pier:
                 _(
                     "The piles above their fixed points weigh over {share:.0%} of the deck, and "
                     "their mass is left out. Check the unit of the deck's weight: 1 tf is 9.81 kN."
-                ).format(share=_HEAVIEST_PILES)
+                ),
+                share=_HEAVIEST_PILES,
             )
 
     def _check_layout(self) -> None:

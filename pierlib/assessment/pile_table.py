@@ -1,7 +1,6 @@
 """Read a table of piles."""
 
 import re
-import warnings
 from collections.abc import Iterable
 from os import PathLike
 
@@ -11,10 +10,11 @@ from pierlib.assessment._as_drawn import usual_range
 from pierlib.assessment.pile_columns import PILE_COLUMNS
 from pierlib.assessment.pile_row import PileRow, like_tensile_strength
 from pierlib.complaints import of_pydantic
-from pierlib.errors import InputError, ValidityWarning
+from pierlib.errors import InputError
 from pierlib.messages import Verbatim, _, joined
 from pierlib.tabular import Row, Table, read_table
 from pierlib.tabular._headings import fold, narrow
+from pierlib.validation import warn
 
 _ALIASES = {key: column.headings for key, column in PILE_COLUMNS.items()}
 # An empty cell in these would pass for a zero.
@@ -88,10 +88,7 @@ def read_piles(path: str | PathLike[str], *, ignore_columns: Iterable[str] = ())
         )
     piles = [_pile(table, row, [*required, *_NEVER_EMPTY], unread) for row in table.rows]
     if unread:
-        message = _("{place}: these columns are not read: {names}").format(
-            place=table.place, names=_listed(unread)
-        )
-        warnings.warn(message, ValidityWarning, stacklevel=2)
+        warn(_("{place}: these columns are not read: {names}"), place=table.place, names=_listed(unread))
     _question_magnitudes(table, piles)
     return piles
 
@@ -118,7 +115,7 @@ def _question_magnitudes(table: Table, piles: list[PileRow]) -> None:
                     raise InputError(message)
                 found.setdefault(name, message)
     for doubt in found.values():
-        warnings.warn(doubt, ValidityWarning, stacklevel=3)
+        warn(doubt, stacklevel=3)
 
 
 def _place(table: Table, row: Row, column: str) -> str:
@@ -147,10 +144,8 @@ def _ignored(table: Table, headings: Iterable[str]) -> set[str]:
             place=table.place,
         )
     if absent := [heading for key, heading in ignored.items() if key not in map(fold, table.columns)]:
-        message = _("{place}: ignore_columns lists {names}, which the table does not have").format(
-            place=table.place, names=_listed(absent)
-        )
-        warnings.warn(message, ValidityWarning, stacklevel=3)
+        message = _("{place}: ignore_columns lists {names}, which the table does not have")
+        warn(message, place=table.place, names=_listed(absent), stacklevel=3)
     return set(ignored)
 
 

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from pierlib.assessment._warnings import warn
 from pierlib.assessment.buckling import BucklingModel, buckling_model
 from pierlib.assessment.hinges import HingeModel, hinge_model
 from pierlib.assessment.motions import require_motion, with_rest
@@ -21,7 +20,7 @@ from pierlib.piers.bent import Pushover
 from pierlib.piers.bent_pile import Method
 from pierlib.records import Record
 from pierlib.units import GAL, G
-from pierlib.validation import FloatArray
+from pierlib.validation import FloatArray, warn
 
 # Thresholds of our own for a warning; the papers state none.
 _NOTABLE_MISFIT = 0.15
@@ -247,7 +246,9 @@ def _warn_about(assessment: Assessment) -> None:
                     _(
                         "The Jennings spring is {misfit:+.0%} off the {year} pushover where the deck "
                         "sways most."
-                    ).format(misfit=misfit, year=year)
+                    ),
+                    misfit=misfit,
+                    year=year,
                 )
     strongest, design = max(record.peak for record in assessment.records), assessment.settings.coefficient * G
     if strongest < 0.95 * design:
@@ -255,12 +256,15 @@ def _warn_about(assessment: Assessment) -> None:
             _(
                 "The strongest record peaks at {strongest:.3g} gal, below the {design:.0f} gal of the "
                 "design coefficient. The safety factors hold only for so weak an earthquake."
-            ).format(strongest=strongest / GAL, design=design / GAL)
+            ),
+            strongest=strongest / GAL,
+            design=design / GAL,
         )
     if assessment.p_delta > _NOTABLE_P_DELTA:
         warn(
             _(
                 "At collapse the weight would use up {p_delta:.0%} of the lateral strength (P-Δ), which "
                 "the 1970 method leaves out."
-            ).format(p_delta=assessment.p_delta)
+            ),
+            p_delta=assessment.p_delta,
         )

@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
 from pierlib.assessment._pushing import hinges_at
-from pierlib.assessment._warnings import warn, warn_where
+from pierlib.assessment._warnings import warn_where
 from pierlib.assessment.safety import Assessment
 from pierlib.display import shown
 from pierlib.dynamics.fourier import filter_record
@@ -20,7 +20,7 @@ from pierlib.piles.tajimi_soil import Stratum
 from pierlib.records import Record
 from pierlib.sections.tube import Tube
 from pierlib.units import TONNE
-from pierlib.validation import FloatArray
+from pierlib.validation import FloatArray, warn
 
 _STEEL_DENSITY = 7.85 * TONNE
 _POINTS = 81
@@ -178,7 +178,10 @@ def _warn_about(assessment: Assessment, layer: SoftStratum, results: list[Kinema
             _(
                 "With the soft stratum's bending, pile {pile} reaches {ratio:.2f} times {limit} in the "
                 "ground. The safety factors leave this bending out."
-            ).format(pile=pier.label(worst.pile), ratio=worst.ratio, limit=limit)
+            ),
+            pile=pier.label(worst.pile),
+            ratio=worst.ratio,
+            limit=limit,
         )
     if any(result.kinematic.max() > result.yield_curvature for result in results):
         warn(_("The soft stratum alone yields a pile, so the elastic 1985 method understates its curvature."))

@@ -1,6 +1,5 @@
 """The rules of Kitajima et al. (1968), section 1.4, that turn plate moments into design moments."""
 
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass, fields
 from functools import partial
@@ -12,10 +11,9 @@ from pierlib.caissons.plate import joined_plate_moments, rectangular_plate, sepa
 from pierlib.caissons.section import CrossSection, SectionLoad, SectionMoments, _require_two_cells
 from pierlib.caissons.strip import strip_moments
 from pierlib.display import shown
-from pierlib.errors import ValidityWarning
 from pierlib.messages import _
 from pierlib.units import KN
-from pierlib.validation import between, non_negative, positive
+from pierlib.validation import between, non_negative, positive, warn
 
 _MAX_WIDTH_RATIO = 1.5
 _WIDE_SPAN_FACTOR = 1.1
@@ -128,7 +126,7 @@ def corner_design_moments(
             "the walls' width ratio is {ratio:.3g}; the design rules of Kitajima et al. (1968) were drawn "
             "from ratios up to 1.5"
         )
-        warnings.warn(message.format(ratio=max(spans) / min(spans)), ValidityWarning, stacklevel=2)
+        warn(message, ratio=max(spans) / min(spans))
     ends = [float(plate.moments(0.0, level)[0]) for plate in plates]
     by_rule, in_frame = (_end_changes(ends, stiffness, counts) for counts in ((2, 2), cells))
 
@@ -187,7 +185,7 @@ def section_design_moments(
             "cell_width / cell_length is {shape:.3g}; the design rules of Kitajima et al. (1968) were drawn "
             "from ratios of 0.6 to 1.4"
         )
-        warnings.warn(message.format(shape=shape), ValidityWarning, stacklevel=2)
+        warn(message, shape=shape)
     loads = (
         SectionLoad.placed(slab_pressure=slab_pressure, wall_pressure=wall_pressure),
         SectionLoad.afloat(slab_pressure=afloat_slab_pressure, wall_pressure=afloat_wall_pressure),

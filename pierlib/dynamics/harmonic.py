@@ -1,16 +1,13 @@
 """Steady amplitude by integrating in time: the second route to the resonance curve."""
 
-import warnings
-
 import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.dynamics.jennings import Jennings
 from pierlib.dynamics.response import time_history
-from pierlib.errors import ValidityWarning
 from pierlib.messages import _
 from pierlib.records.record import Record
-from pierlib.validation import FloatArray, broadcast, positive
+from pierlib.validation import FloatArray, broadcast, positive, warn
 
 _SAMPLES_A_CYCLE = 100
 # Small loops lose almost nothing, so the load must grow slowly or free vibration lingers.
@@ -42,13 +39,14 @@ def integrated_ductility(
         end = history.displacement[-2 * _MEASURED_CYCLES * _SAMPLES_A_CYCLE :]
         before, last = np.ptp(end.reshape(2, -1), axis=1) / 2
         if abs(last - before) > _SETTLED * last:
-            warnings.warn(
+            warn(
                 _(
                     "the response to a sine load with frequency_ratio = {frequency:g} and strength_ratio = "
                     "{strength:g} has not settled after {total} cycles"
-                ).format(frequency=frequency, strength=strength, total=total),
-                ValidityWarning,
-                stacklevel=2,
+                ),
+                frequency=frequency,
+                strength=strength,
+                total=total,
             )
         return float(last)
 

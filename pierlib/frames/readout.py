@@ -1,18 +1,16 @@
 """Results, read from the solver's arrays."""
 
-import warnings
 from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
 
-from pierlib.errors import ValidityWarning
 from pierlib.frames.kernel.layout import LANES, Program
 from pierlib.frames.model import Frame
 from pierlib.frames.results import Event, FrameResponse, PileEnvelope, StaticBalance
 from pierlib.frames.solver import Solver
 from pierlib.messages import _
-from pierlib.validation import FloatArray
+from pierlib.validation import FloatArray, warn
 
 Response = TypeVar("Response", bound=FrameResponse)
 
@@ -94,12 +92,15 @@ def warn_of_squashing(frame: Frame, response: Response) -> Response:
         if force > (
             squash := min(segment.tube.yield_axial_force for segment in frame.piles[number].segments)
         ):
-            warnings.warn(
+            warn(
                 _(
                     "{pile} carries {force:.4g} N, past its axial yield force of {squash:.4g} N, which "
                     "law={law!r} does not model"
-                ).format(pile=frame.pile_name(number), force=force, squash=squash, law=frame.law),
-                ValidityWarning,
+                ),
+                pile=frame.pile_name(number),
+                force=force,
+                squash=squash,
+                law=frame.law,
                 stacklevel=3,
             )
             break

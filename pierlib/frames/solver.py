@@ -1,14 +1,13 @@
 """One frame in the solver: the dead load first, and then one stage after another."""
 
 import copy
-import warnings
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
 
-from pierlib.errors import ConvergenceError, InputError, ValidityWarning
+from pierlib.errors import ConvergenceError, InputError
 from pierlib.frames.assembly import Assembly
 from pierlib.frames.capacity import capacity_lengths, capacity_notes
 from pierlib.frames.kernel import layout
@@ -19,7 +18,7 @@ from pierlib.frames.loads import GroundMotion, GroundMovement
 from pierlib.frames.mesh import PileMesh, Zones, pile_mesh, pile_refinement, short_element
 from pierlib.frames.model import Frame
 from pierlib.messages import _
-from pierlib.validation import FloatArray, between, instance, single
+from pierlib.validation import FloatArray, between, instance, single, warn
 
 T = TypeVar("T")
 
@@ -41,12 +40,10 @@ def check_frame(frame: Frame, refinement: float) -> None:
         more = (
             _("; capacity_notes(frame) names {count} more").format(count=len(notes) - 1) if notes[1:] else ""
         )
-        warnings.warn(notes[0] + more, ValidityWarning, stacklevel=3)
+        warn(notes[0] + more, stacklevel=3)
     if frame.has_p_delta and frame.section_law.includes_p_delta:
-        message = _(
-            "the strength of law={law!r} already allows for P-Δ, so p_delta=True counts it twice"
-        ).format(law=frame.law)
-        warnings.warn(message, ValidityWarning, stacklevel=3)
+        message = _("the strength of law={law!r} already allows for P-Δ, so p_delta=True counts it twice")
+        warn(message, law=frame.law, stacklevel=3)
 
 
 def actions(samples: int, *, dead: Any = 1.0, live: Any = 0.0, **others: Any) -> FloatArray:

@@ -1,6 +1,5 @@
 """One pile of a bent, pushed from rest through its two plastic hinges (Yamamoto et al. 1970, 3.1(3))."""
 
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
@@ -10,12 +9,12 @@ from scipy.interpolate import CubicSpline
 from scipy.optimize import brentq
 
 from pierlib.display import shown
-from pierlib.errors import ConvergenceError, InputError, ValidityWarning
+from pierlib.errors import ConvergenceError, InputError
 from pierlib.messages import _
 from pierlib.piles.phri import PhriGround, phri_pile
 from pierlib.piles.response import Head, PileResponse
 from pierlib.sections.tube import Tube
-from pierlib.validation import FloatArray, non_negative, positive
+from pierlib.validation import FloatArray, non_negative, positive, warn
 
 Method = Literal["superposition", "exact"]
 
@@ -185,12 +184,13 @@ class _PilePath:
                 movement=movement,
             )
         if movement > _TOE_WARNING * self._pile.tube.diameter:
-            warnings.warn(
+            warn(
                 _(
                     "{name}: the toe moves {movement:.2g} m before the ground hinge forms. The PHRI law sets "
                     "no limit on soil pressure, so the ultimate force of so short a pile may be too high"
-                ).format(name=name, movement=movement),
-                ValidityWarning,
+                ),
+                name=name,
+                movement=movement,
                 stacklevel=4,
             )
 

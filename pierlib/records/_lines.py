@@ -2,16 +2,16 @@
 
 import codecs
 import re
-import warnings
 from dataclasses import replace
 from itertools import islice
 from os import PathLike
 
-from pierlib.errors import InputError, ValidityWarning
+from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.records._notes import read_notes
 from pierlib.records._request import Request
 from pierlib.tabular._source import Source, _decode, at_line, existing_file, open_source, problem
+from pierlib.validation import warn
 
 _HEADER_LINES = 300
 _NOT_BYTE_TEXT = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, b"\xd0\xcf\x11\xe0")
@@ -71,27 +71,11 @@ def warn_of_skipped(source: Source, request: Request, samples: int) -> None:
         islice(enumerate(source.lines(), 1), max(skipped - _HEADER_LINES, 0), skipped + _HEADER_LINES)
     )
     notes = read_notes(row for row in lines if row[0] <= skipped)
-    doubts = []
     if notes.counts and not request.last_line and samples not in dict(read_notes(lines).counts).values():
         line, count = notes.counts[-1]
-        doubts.append(
-            (
-                line,
-                _("this skipped line states {count} samples, but {found} were read; check skip_lines").format(
-                    count=count, found=samples
-                ),
-            )
-        )
-    if request.scale is None:
-        doubts += [
-            (
-                line,
-                _(
-                    "this skipped line states a factor of {factor:g}, which was not applied; check scale"
-                ).format(factor=factor),
-            )
-            for line, factor in notes.factors
-            if factor not in (None, 1)
-        ]
-    for line, doubt in doubts:
-        warnings.warn(at_line(source.path, line, doubt), ValidityWarning, stacklevel=3)
+        doubt = _("this skipped line states {count} samples, but {found} were read; check skip_lines")
+        warn(at_line(source.path, line, doubt.format(count=count, found=samples)), stacklevel=3)
+    for line, factor in notes.factors:
+        if request.scale is None and factor not in (None, 1):
+            doubt = _("this skipped line states a factor of {factor:g}, which was not applied; check scale")
+            warn(at_line(source.path, line, doubt.format(factor=factor)), stacklevel=3)

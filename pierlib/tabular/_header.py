@@ -1,12 +1,11 @@
 """Find the header of a table, and with it the delimiter or the sheet, and the rows below it."""
 
-import warnings
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from pierlib.errors import InputError, ValidityWarning
+from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.tabular import _merged
 from pierlib.tabular._cells import printable
@@ -15,6 +14,7 @@ from pierlib.tabular._headings import fold, is_units_row, with_units
 from pierlib.tabular._numerals import is_number
 from pierlib.tabular._source import Line, Source, problem
 from pierlib.tabular._workbook import Workbook
+from pierlib.validation import warn
 
 MAX_ROWS = 10_000
 MAX_COLUMNS = 1_000
@@ -87,15 +87,13 @@ def from_workbook(book: Workbook, names: dict[str, str], sheet: str | None) -> t
     most = max(header.matches for header in headers.values())
     first, *others = (name for name, header in headers.items() if header.matches > most / 2 or not most)
     if others:
-        message = _("{place}: sheet {sheet!r} is read, and not {others}").format(
-            place=book.path, sheet=first, others=", ".join(map(repr, others))
-        )
-        warnings.warn(message, ValidityWarning, stacklevel=4)
+        message = _("{place}: sheet {sheet!r} is read, and not {others}")
+        warn(message, place=book.path, sheet=first, others=", ".join(map(repr, others)), stacklevel=4)
     if book.strikes_by_rule(first):
         message = _(
             "{place}: conditional formatting may strike cells through, but they are read like the others"
         )
-        warnings.warn(message.format(place=book.place(first)), ValidityWarning, stacklevel=4)
+        warn(message, place=book.place(first), stacklevel=4)
     hidden_lines, hidden_columns = book.hidden_lines[first], book.hidden_columns[first]
     header = replace(headers[first], sheet=first, hidden_lines=hidden_lines, hidden_columns=hidden_columns)
     if not (merges := book.merges(first)):

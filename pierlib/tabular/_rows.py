@@ -1,18 +1,18 @@
 """Which rows count. Each is read, is plainly a title or a note, is named in a warning, or is refused."""
 
-import warnings
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping
+from functools import partial
 from itertools import pairwise
 
-from pierlib.errors import ValidityWarning
-from pierlib.messages import Message, _
+from pierlib.messages import _
 from pierlib.tabular._cells import Amended, Concealed, Struck, is_note, is_remarks
 from pierlib.tabular._header import Header
 from pierlib.tabular._headings import fold, is_units_row
 from pierlib.tabular._numerals import is_number, signed
 from pierlib.tabular._source import Line, problem
 from pierlib.tabular._totals import is_total
+from pierlib.validation import warn
 
 _NAMING = ("name", "case", "bent", "log", "remarks")
 _SECOND_TABLE = _("a second table begins here; put all rows under one row of headings")
@@ -20,6 +20,7 @@ _ABOVE = _(
     "this row looks like data, but stands above the headings on line {line}; "
     "move it below them, or begin it with # if it is a note"
 )
+_warn = partial(warn, stacklevel=4)
 
 
 def cell_at(cells: list[str], index: int) -> str:
@@ -177,7 +178,3 @@ def _ranges(lines: list[int], columns: list[int], cells: list[tuple[int, int]]) 
     ranges += ["{0}:{0}".format(get_column_letter(index + 1)) for index in columns]
     ranges += [f"{get_column_letter(index + 1)}{line}" for line, index in cells]
     return ", ".join(ranges[:20]) + ", ..." * (len(ranges) > 20)
-
-
-def _warn(message: Message, **values: object) -> None:
-    warnings.warn(message.format(**values), ValidityWarning, stacklevel=5)

@@ -6,7 +6,6 @@ end of its span, so the end moments at a joint add up to the head moment there. 
 in compression: the last pile is pushed down and the first is pulled.
 """
 
-import warnings
 from dataclasses import dataclass
 from typing import Literal, get_args
 
@@ -16,10 +15,10 @@ from scipy.linalg import block_diag
 
 from pierlib.beam import bending_stiffness
 from pierlib.display import shown
-from pierlib.errors import InputError, ValidityWarning
+from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.piers.deck.inputs import _each, _listed
-from pierlib.validation import FloatArray, one_of, positive
+from pierlib.validation import FloatArray, one_of, positive, warn
 
 BeamMethod = Literal["both", "bending", "settlement", "rule"]
 
@@ -129,8 +128,8 @@ def _rule(heads: FloatArray, spans: FloatArray, rigidity: FloatArray, springs: F
     ratio = stiffness_ratio(span=spans[0], flexural_rigidity=rigidity[0], pile_spring=springs.max())
     if not (np.allclose(spans, spans[0]) and np.allclose(rigidity, rigidity[0])):
         message = _("The fixed shares are stated for equal spans of one section.")
-        warnings.warn(message, ValidityWarning, stacklevel=3)
+        warn(message, stacklevel=3)
     elif spans.size > 1 and not low <= ratio <= high:
         message = _("The fixed shares are stated for α = ωl³/12EI from {low:g} to {high:g}, not {ratio:.2f}.")
-        warnings.warn(message.format(low=low, high=high, ratio=ratio), ValidityWarning, stacklevel=3)
+        warn(message, low=low, high=high, ratio=ratio, stacklevel=3)
     return np.repeat(heads, 2)[1:-1] * _RULE_SHARES[spans.size]

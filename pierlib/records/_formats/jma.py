@@ -1,16 +1,15 @@
 """JMA CSV: six lines of `KEY = value`, the headings NS, EW, UD, and no time column."""
 
 import re
-import warnings
 from itertools import islice
 
-from pierlib.errors import ValidityWarning
 from pierlib.messages import _
 from pierlib.records._plain import reader as plain
 from pierlib.records._request import Request
 from pierlib.records.record import Record
 from pierlib.tabular._headings import narrow
 from pierlib.tabular._source import Source
+from pierlib.validation import warn
 
 _SITE = re.compile(r'[\s"]*SITE\s+CODE\s*=\s*([^,;\t"]*)', re.IGNORECASE)
 
@@ -25,12 +24,13 @@ def read(source: Source, request: Request) -> Record:
     values, dt, component = plain.read_component(source, request)
     seconds = values.size * dt
     if abs(seconds - round(seconds)) > dt / 2:
-        warnings.warn(
+        warn(
             _(
                 "{place}: the record lasts {seconds:g} s and may be truncated, because the JMA files "
                 "known to us hold whole seconds"
-            ).format(place=source.path, seconds=seconds),
-            ValidityWarning,
+            ),
+            place=source.path,
+            seconds=seconds,
             stacklevel=3,
         )
     return Record(values, dt, f"{_site(source)} {component}".strip())

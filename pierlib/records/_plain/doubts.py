@@ -1,10 +1,7 @@
 """Signs that numbers which read well are still not one record."""
 
-import warnings
-
 import numpy as np
 
-from pierlib.errors import ValidityWarning
 from pierlib.messages import _
 from pierlib.records._notes import Notes
 from pierlib.records._plain.grid import Grid
@@ -15,6 +12,7 @@ from pierlib.records._request import Request
 from pierlib.records._samples import is_nines
 from pierlib.records._time_axis import LONGEST_RISE
 from pierlib.tabular._source import problem
+from pierlib.validation import warn
 
 
 def refuse_blocks(page: Page, grid: Grid, wave: Wave, headings: Headings) -> None:
@@ -36,12 +34,13 @@ def refuse_blocks(page: Page, grid: Grid, wave: Wave, headings: Headings) -> Non
     if page.head and page.head[-1][0] in headings.lines and not is_comment(page.head[-1][1]):
         skipped = [page.head[-1][0] + 1] * (page.start[0][0] > page.head[-1][0] + 1) + skipped
     if skipped:
-        warnings.warn(
+        warn(
             _(
                 "{place}, line {line}: a row without a sample is skipped; with no time column, a "
                 "missing sample would look the same"
-            ).format(place=grid.place, line=skipped[0]),
-            ValidityWarning,
+            ),
+            place=grid.place,
+            line=skipped[0],
             stacklevel=6,
         )
 
