@@ -11,7 +11,7 @@ from pierlib._aliases import MOVED
 from pierlib.resources import NOTEBOOKS, PACKAGE
 
 FOUNDATION = {"errors", "units", "validation", "beam", "resources", "display", "_compile", "_aliases"}
-FOUNDATION |= {"messages", "translator", "complaints"}
+FOUNDATION |= {"messages", "translator", "complaints", "_progress"}
 MAY_IMPORT = {
     "tabular": set(),
     "records": {"tabular"},

@@ -1,7 +1,6 @@
 """Independent oscillators, cut into batches and shared among threads."""
 
 import os
-import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -12,10 +11,10 @@ import numba
 import numpy as np
 
 from pierlib._compile import cached
-from pierlib.messages import _, spoken
+from pierlib._progress import Progress
+from pierlib.messages import _
 from pierlib.validation import counting_number
 
-_QUIET_SECONDS = 3.0
 # Waking a thread costs about as much as this many steps of one oscillator.
 _STEPS_WORTH_A_THREAD = 200_000
 _MOST_THREADS = 1024
@@ -79,7 +78,9 @@ def run_batches(
     # The caller works too, which saves waking it up after each batch.
     helpers = [_pool(os.getpid()).submit(list, taken()) for _ in range(workers - 1)]
     try:
-        _follow(taken(), count)
+        with Progress(count, _(" oscillators")) as bar:
+            for batch in taken():
+                bar.add(batch.stop - bar.done)
     finally:
         waiting.clear()
     for finished in helpers:
@@ -90,15 +91,3 @@ def run_batches(
 def _pool(process: int) -> ThreadPoolExecutor:
     """Threads start when first needed and then stay. A forked process inherits none, so it gets its own."""
     return ThreadPoolExecutor(_MOST_THREADS)
-
-
-def _follow(finished: Iterator[slice], count: int) -> None:
-    """Run through the batches, with a progress bar once the work has proved long."""
-    start = time.monotonic()
-    for batch in finished:
-        if time.monotonic() - start > _QUIET_SECONDS and batch.stop < count:
-            from tqdm import tqdm
-
-            with tqdm(total=count, initial=batch.stop, unit=spoken(_(" oscillators")), leave=False) as bar:
-                for later in finished:
-                    bar.update(later.stop - bar.n)

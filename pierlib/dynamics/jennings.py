@@ -6,12 +6,20 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.display import shown
-from pierlib.dynamics._arguments import skeleton_shape
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.messages import _
-from pierlib.validation import FloatArray, broadcast, float_array, positive, single
+from pierlib.validation import FloatArray, broadcast, float_array, non_negative, positive, single
 
 _SKELETON = -1
+
+
+def skeleton_shape(alpha: float, r: int) -> tuple[float, int]:
+    """The checked α and r. Every straight skeleton (α = 0 or r = 1) comes back as α = 0, r = 3."""
+    single(alpha=alpha, r=r)
+    non_negative(alpha=alpha)
+    if r < 1 or r % 2 != 1:
+        raise InputError(_("r = {r:g}: must be an odd whole number, 1 or greater"), r=r)
+    return (0.0, 3) if alpha == 0 or r == 1 else (float(alpha), int(r))
 
 
 def skeleton_displacement(force_ratio: ArrayLike, *, alpha: float = 0.3, r: int = 3) -> FloatArray:

@@ -6,13 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from pierlib.display import shown
-from pierlib.dynamics._arguments import skeleton_shape, subdivided
 from pierlib.dynamics._batches import empty_batch, run_batches
-from pierlib.dynamics.jennings import Jennings
+from pierlib.dynamics.jennings import Jennings, skeleton_shape
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.messages import _
 from pierlib.records import Record
-from pierlib.validation import FloatArray, between, broadcast, instance, positive, single
+from pierlib.validation import FloatArray, between, broadcast, counting_number, instance, positive, single
 
 # The longest step, in radians of the small-amplitude vibration.
 _STEP_ANGLE = 0.3
@@ -131,6 +130,17 @@ def ductility(
         waiting[hopeful] = peaks[hopeful] < least_peak[hopeful]
     run(record, waiting)
     return peaks.reshape(secant.shape) / (1 + alpha)
+
+
+def subdivided(record: Record, subdivisions: int) -> Record:
+    """The same ground motion with each step cut into equal parts."""
+    instance(Record, record=record)
+    counting_number(subdivisions=subdivisions)
+    if subdivisions == 1:
+        return record
+    samples = np.arange(record.acceleration.size)
+    places = np.arange(samples[-1] * subdivisions + 1) / subdivisions
+    return Record(np.interp(places, samples, record.acceleration), record.dt / subdivisions, record.name)
 
 
 def _peaks(

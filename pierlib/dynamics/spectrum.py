@@ -7,8 +7,8 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.dynamics import _recurrence
-from pierlib.dynamics._arguments import subdivided
 from pierlib.dynamics._batches import empty_batch, run_batches
+from pierlib.dynamics.response import subdivided
 from pierlib.records import Record
 from pierlib.validation import FloatArray, between, broadcast, non_negative
 

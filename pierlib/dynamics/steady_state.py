@@ -9,8 +9,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pierlib.dynamics._arguments import skeleton_shape
-from pierlib.dynamics.jennings import skeleton_force
+from pierlib.dynamics.jennings import skeleton_force, skeleton_shape
 from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.validation import FloatArray, broadcast, non_negative, positive

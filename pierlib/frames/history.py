@@ -2,27 +2,25 @@
 
 import os
 import threading
-import time
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from functools import partial
 from typing import Any
 
+from pierlib._progress import Progress
 from pierlib.errors import PierlibError
 from pierlib.frames._checks import tuple_of
 from pierlib.frames.case import FrameCase
 from pierlib.frames.loads import GroundMotion, GroundMovement
-from pierlib.frames.mesh import Zones, ground_zones
+from pierlib.frames.mesh import ground_zones
 from pierlib.frames.model import Frame
 from pierlib.frames.readout import warn_of_squashing
 from pierlib.frames.results import FrameHistory, FramePeaks
 from pierlib.frames.shaking import shake
-from pierlib.frames.solver import Solver, check_frame, loaded_solver, on_fitting_mesh
-from pierlib.messages import _, message_of, spoken
+from pierlib.frames.solver import Solver, check_frame, on_fitting_mesh
+from pierlib.messages import _, message_of
 from pierlib.records.record import Record
 from pierlib.validation import counting_number
-
-_QUIET_SECONDS = 3.0
 
 
 def frame_history(
@@ -46,12 +44,11 @@ def frame_history(
         frame=frame, record=record, mass_damping=mass_damping, ground_motion=ground_motion, movement=movement
     )
 
-    def analyse(zones: Zones) -> tuple[Solver, dict[str, Any]]:
-        solver = loaded_solver(frame, refinement, zones)
-        with _Progress(record.acceleration.size, _(" samples")) as bar:
+    def analyse(solver: Solver) -> tuple[Solver, dict[str, Any]]:
+        with Progress(record.acceleration.size, _(" samples")) as bar:
             return shake(solver, case, progress=bar.add, keep=True, traces=traces)
 
-    fields = on_fitting_mesh(analyse, ground_zones(frame, movement, ground_motion))
+    fields = on_fitting_mesh(frame, refinement, ground_zones(frame, movement, ground_motion), analyse)
     return warn_of_squashing(frame, FrameHistory(**fields))
 
 
@@ -71,19 +68,17 @@ def frame_batch(
         if stopped.is_set():
             raise InterruptedError
 
-    def analyse(case: FrameCase, zones: Zones) -> tuple[Solver, dict[str, Any]]:
-        return shake(loaded_solver(case.frame, refinement, zones), case, progress=give_up)
-
     def peaks(number: int) -> FramePeaks:
         case = work[number]
         try:
             zones = ground_zones(case.frame, case.movement, case.ground_motion)
-            return FramePeaks(**on_fitting_mesh(partial(analyse, case), zones))
+            analyse = partial(shake, case=case, progress=give_up)
+            return FramePeaks(**on_fitting_mesh(case.frame, refinement, zones, analyse))
         except PierlibError as error:
             place = f"cases[{number}]"
             raise type(error)(_("{place}: {cause}"), place=place, cause=message_of(error)) from None
 
-    with ThreadPoolExecutor(int(threads)) as pool, _Progress(len(work), _(" histories")) as bar:
+    with ThreadPoolExecutor(int(threads)) as pool, Progress(len(work), _(" histories")) as bar:
         try:
             running = [pool.submit(peaks, number) for number in range(len(work))]
             for finished in as_completed(running):
@@ -97,27 +92,3 @@ def frame_batch(
     for case, finished in zip(work, running, strict=True):
         results.append(warn_of_squashing(case.frame, finished.result()))
     return results
-
-
-class _Progress:
-    """A bar that appears once the work has proved long."""
-
-    def __init__(self, total: int, unit: str) -> None:
-        self.total, self.unit, self.done, self.start = total, unit, 0, time.monotonic()
-        self.bar: Any = None
-
-    def add(self, count: int) -> None:
-        self.done += count
-        if self.bar is not None:
-            self.bar.update(count)
-        elif self.done < self.total and time.monotonic() - self.start > _QUIET_SECONDS:
-            from tqdm import tqdm
-
-            self.bar = tqdm(total=self.total, initial=self.done, unit=spoken(self.unit), leave=False)
-
-    def __enter__(self) -> "_Progress":
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        if self.bar is not None:
-            self.bar.close()

@@ -54,13 +54,16 @@ def actions(samples: int, *, dead: Any = 1.0, live: Any = 0.0, **others: Any) ->
     return table
 
 
-def on_fitting_mesh(analyse: Callable[[Zones], tuple["Solver", T]], zones: Zones) -> T:
-    """Analyse, and do so once more on a finer mesh if a hinge formed where the elements are long."""
-    solver, result = analyse(zones)
+def on_fitting_mesh(
+    frame: Frame, refinement: float, zones: Zones, analyse: Callable[["Solver"], tuple["Solver", T]]
+) -> T:
+    """Analyse from the dead load on, and once more on a finer mesh if a hinge formed in a long element."""
+    solver, result = analyse(loaded_solver(frame, refinement, zones))
     more = solver.coarse_hinges()
     if solver.fell or not any(more):
         return result
-    return analyse(tuple(own + new for own, new in zip(zones, more, strict=True)))[1]
+    finer = tuple(own + new for own, new in zip(zones, more, strict=True))
+    return analyse(loaded_solver(frame, refinement, finer))[1]
 
 
 def loaded_solver(frame: Frame, refinement: float, zones: Zones) -> "Solver":

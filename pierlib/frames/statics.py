@@ -8,15 +8,15 @@ from numpy.typing import ArrayLike
 from pierlib.errors import InputError
 from pierlib.frames._checks import tuple_of
 from pierlib.frames.capacity import capacity_lengths
-from pierlib.frames.kernel.layout import PUSHING, Program
+from pierlib.frames.kernel.layout import PUSHING
 from pierlib.frames.loads import DeckLoad, GroundMovement
-from pierlib.frames.mesh import Zones, ground_zones
+from pierlib.frames.mesh import ground_zones
 from pierlib.frames.model import Frame
 from pierlib.frames.readout import response_fields, static_balance, warn_of_squashing
 from pierlib.frames.results import FramePushover, FrameState
-from pierlib.frames.solver import Solver, actions, check_frame, loaded_solver, on_fitting_mesh
+from pierlib.frames.solver import Solver, actions, check_frame, on_fitting_mesh
 from pierlib.messages import _
-from pierlib.validation import one_of, single
+from pierlib.validation import FloatArray, one_of, single
 
 # A static analysis has few steps, so it can afford a finer mesh than a history.
 _FINER = 2
@@ -44,15 +44,11 @@ def frame_static(
     live, push = (np.minimum(2 * share, 1), np.maximum(2 * share - 1, 0)) if both else (share, share)
     table = actions(share.size, live=live, push=horizontal * push)
 
-    def analyse(zones: Zones) -> tuple[Solver, FrameState]:
-        solver = loaded_solver(frame, _FINER * refinement, zones)
+    def analyse(solver: Solver) -> tuple[Solver, FrameState]:
         solver.joints["live_force"], solver.joints["live_moment"] = solver.joint_loads(loads)
-        return _state(
-            solver,
-            solver.run(table, where=lambda share: _("at {share:.1%} of the loads").format(share=share)),
-        )
+        return _loaded(solver, table, _("at {share:.1%} of the loads"))
 
-    return warn_of_squashing(frame, on_fitting_mesh(analyse, ground_zones(frame)))
+    return warn_of_squashing(frame, on_fitting_mesh(frame, _FINER * refinement, ground_zones(frame), analyse))
 
 
 def move_ground(
@@ -68,17 +64,12 @@ def move_ground(
     share = np.linspace(0, 1, round(100 * refinement) + 1)
     table = actions(share.size, growth=share)
 
-    def analyse(zones: Zones) -> tuple[Solver, FrameState]:
-        solver = loaded_solver(frame, _FINER * refinement, zones)
+    def analyse(solver: Solver) -> tuple[Solver, FrameState]:
         solver.attach_ground(movement)
-        return _state(
-            solver,
-            solver.run(
-                table, moving=True, where=lambda at: _("at {share:.1%} of the movement").format(share=at)
-            ),
-        )
+        return _loaded(solver, table, _("at {share:.1%} of the movement"), moving=True)
 
-    return warn_of_squashing(frame, on_fitting_mesh(analyse, ground_zones(frame, movement)))
+    zones = ground_zones(frame, movement)
+    return warn_of_squashing(frame, on_fitting_mesh(frame, _FINER * refinement, zones, analyse))
 
 
 def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) -> FramePushover:
@@ -100,8 +91,7 @@ def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) 
         )
     path = np.linspace(0, displacement, round(200 * refinement) + 1 if displacement else 1)
 
-    def analyse(zones: Zones) -> tuple[Solver, FramePushover]:
-        solver = loaded_solver(frame, _FINER * refinement, zones)
+    def analyse(solver: Solver) -> tuple[Solver, FramePushover]:
         program = solver.run(
             actions(path.size, push=solver.control["origin"] + path),
             mode=PUSHING,
@@ -120,10 +110,13 @@ def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) 
             **fields,
         )
 
-    return warn_of_squashing(frame, on_fitting_mesh(analyse, ground_zones(frame)))
+    return warn_of_squashing(frame, on_fitting_mesh(frame, _FINER * refinement, ground_zones(frame), analyse))
 
 
-def _state(solver: Solver, program: Program) -> tuple[Solver, FrameState]:
+def _loaded(
+    solver: Solver, table: FloatArray, where: str, *, moving: bool = False
+) -> tuple[Solver, FrameState]:
+    program = solver.run(table, moving=moving, where=lambda share: where.format(share=share))
     return solver, FrameState(
         deck_displacement=solver.sway,
         axial_force=solver.of_piles("old_axial"),

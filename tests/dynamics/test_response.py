@@ -9,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.integrate import cumulative_trapezoid
 
+from pierlib import _progress
 from pierlib.dynamics import (
     Jennings,
     _batches,
@@ -172,10 +173,10 @@ def test_batch_keeps_no_histories(strong_part):
 
 def test_progress_shows_on_long_work_only(strong_part, capsys, monkeypatch):
     stiffness = np.linspace(10, 100, 300)
-    monkeypatch.setattr(_batches, "_QUIET_SECONDS", np.inf)
+    monkeypatch.setattr(_progress, "_QUIET_SECONDS", np.inf)
     quiet = ductility(strong_part, stiffness=stiffness, strength_ratio=1)
     assert capsys.readouterr().err == ""
-    monkeypatch.setattr(_batches, "_QUIET_SECONDS", -1)
+    monkeypatch.setattr(_progress, "_QUIET_SECONDS", -1)
     assert np.array_equal(ductility(strong_part, stiffness=stiffness, strength_ratio=1), quiet)
     assert "/300" in capsys.readouterr().err
 

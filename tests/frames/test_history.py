@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from benchmarks.frame_cases import random_frame, random_movement, swaying_ground, three_piles
+from pierlib import _progress
 from pierlib.dynamics import response_spectrum
 from pierlib.errors import ConvergenceError, InputError, ValidityWarning
 from pierlib.frames import (
@@ -15,7 +16,6 @@ from pierlib.frames import (
     frame_history,
     frame_modes,
     frame_static,
-    history,
     move_ground,
     shaking,
 )
@@ -150,7 +150,7 @@ def test_a_batch_repeats_single_runs_and_keeps_no_history(monkeypatch, capsys):
         for frame in frames
         for scale in (0.5, -1)
     ]
-    monkeypatch.setattr(history, "_QUIET_SECONDS", 0.0)
+    monkeypatch.setattr(_progress, "_QUIET_SECONDS", 0.0)
     results = frame_batch(cases, threads=2)
     assert "histories" in capsys.readouterr().err
     for case, peaks in zip(cases, results, strict=True):
