@@ -15,7 +15,7 @@ from pierlib import __version__
 from pierlib.complaints import of_system
 from pierlib.errors import InputError, PierlibError
 from pierlib.messages import LANGUAGES, _, joined, keyed, language_of, speech, spoken
-from pierlib.running.console import NEAREST, complain
+from pierlib.running.console import NEAREST, complain, tell
 from pierlib.running.usage import argparse_speaking
 
 
@@ -67,20 +67,21 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="pierlib", description=spoken(_("Run and render the pierlib notebooks."))
     )
-    parser.add_argument(
-        "--version",
-        action="version",
-        version=f"pierlib {__version__}",
-        help=spoken(_("show program's version number and exit")),
+
+    def option(parsers: list[argparse.ArgumentParser], name: str, about: str, **settings: Any) -> None:
+        for own in parsers:
+            own.add_argument(name, help=spoken(about), **settings)
+
+    version = f"pierlib {__version__}"
+    option(
+        [parser], "--version", _("show program's version number and exit"), action="version", version=version
     )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def add(name: str, command: Any, summary: str) -> argparse.ArgumentParser:
         subparser = commands.add_parser(name, help=spoken(summary), description=spoken(summary))
         subparser.set_defaults(command=command)
-        subparser.add_argument(
-            "--language", choices=LANGUAGES, help=spoken(_("of the messages, notebooks and results"))
-        )
+        option([subparser], "--language", _("of the messages, notebooks and results"), choices=LANGUAGES)
         return subparser
 
     report = add("report", _report, _("Build every report that is out of date, and the index."))
@@ -90,48 +91,18 @@ def _parser() -> argparse.ArgumentParser:
     lab = add("lab", _lab, _("Open copies of the notebooks in JupyterLab; further options go to it."))
     index = add("index", _index, _("Write the index of the finished reports, and the library's reference."))
 
-    for subparser in (run, sweep):
-        subparser.add_argument("notebook", metavar="NAME", help=spoken(_("a notebook's name or path")))
-        subparser.add_argument(
-            "-p",
-            nargs=2,
-            action="append",
-            default=[],
-            metavar=("KEY", "VALUE"),
-            help=spoken(_("set a parameter")),
-        )
-        subparser.add_argument(
-            "-f",
-            action="append",
-            default=[],
-            type=Path,
-            metavar="FILE",
-            help=spoken(_("parameters as YAML or run.json")),
-        )
-    for subparser in (report, run, sweep, index):
-        subparser.add_argument(
-            "--output", type=Path, metavar="DIR", help=spoken(_("default: under ./outputs"))
-        )
-    for subparser in (report, sweep):
-        subparser.add_argument(
-            "--jobs", type=_count, metavar="N", help=spoken(_("runs at a time; default: all cores"))
-        )
-    run.add_argument(
-        "--depfile", type=Path, metavar="FILE", help=spoken(_("write the files used, as a rule for make"))
-    )
-    run.add_argument(
-        "--quiet", action="store_true", help=spoken(_("do not print the answer and the warnings"))
-    )
-    sweep.add_argument(
-        "cases", type=Path, metavar="CASES", help=spoken(_("CSV or xlsx, with parameters as columns"))
-    )
-    sweep.add_argument(
-        "--scheduler", metavar="ADDRESS", help=spoken(_("send the cases to this Dask cluster"))
-    )
+    repeated: dict[str, Any] = {"action": "append", "default": []}
+    option([run, sweep], "notebook", _("a notebook's name or path"), metavar="NAME")
+    option([run, sweep], "-p", _("set a parameter"), nargs=2, metavar=("KEY", "VALUE"), **repeated)
+    option([run, sweep], "-f", _("parameters as YAML or run.json"), type=Path, metavar="FILE", **repeated)
+    option([report, run, sweep, index], "--output", _("default: under ./outputs"), type=Path, metavar="DIR")
+    option([report, sweep], "--jobs", _("runs at a time; default: all cores"), type=_count, metavar="N")
+    option([run], "--depfile", _("write the files used, as a rule for make"), type=Path, metavar="FILE")
+    option([run], "--quiet", _("do not print the answer and the warnings"), action="store_true")
+    option([sweep], "cases", _("CSV or xlsx, with parameters as columns"), type=Path, metavar="CASES")
+    option([sweep], "--scheduler", _("send the cases to this Dask cluster"), metavar="ADDRESS")
     init.add_argument("folder", type=Path, metavar="DIR")
-    lab.add_argument(
-        "folder", type=Path, nargs="?", default="work", metavar="DIR", help=spoken(_("default: work"))
-    )
+    option([lab], "folder", _("default: work"), type=Path, nargs="?", default="work", metavar="DIR")
     return parser
 
 
@@ -187,7 +158,7 @@ def _run(arguments: argparse.Namespace) -> None:
     if arguments.depfile:
         write_depfile(arguments.depfile, folder)
     page, seconds = storage.shown(folder / storage.PAGE), time.perf_counter() - start
-    print(spoken(_("Wrote {page} in {seconds:.0f} s").format(page=page, seconds=seconds)))
+    tell(_("Wrote {page} in {seconds:.0f} s"), page=page, seconds=seconds)
 
 
 def _report(arguments: argparse.Namespace) -> int:
@@ -218,7 +189,7 @@ def _index(arguments: argparse.Namespace) -> None:
     if not names:
         raise InputError(_("{output} holds no finished report: run `pierlib report` first"), output=output)
     page = storage.shown(write_site(output, names).with_name(page_file("index", speech.language)))
-    print(spoken(_("Open {page}").format(page=page)))
+    tell(_("Open {page}"), page=page)
 
 
 def _sweep(arguments: argparse.Namespace) -> int:
@@ -247,12 +218,12 @@ def _sweep(arguments: argparse.Namespace) -> int:
     kept = sum(outcome.kept for outcome in outcomes)
     ran = len(outcomes) - kept - len(failed)
     tally = _("{cases} cases: {ran} run, {kept} up to date, {failed} failed")
-    print(spoken(tally.format(cases=len(outcomes), ran=ran, kept=kept, failed=len(failed))))
+    tell(tally, cases=len(outcomes), ran=ran, kept=kept, failed=len(failed))
     if verdicts := [outcome.verdict for outcome in outcomes if outcome.verdict]:
         kinds = ["OK", *[keyed("pages", "verdict-unproven")] * ("UNPROVEN" in verdicts), "NG"]
         counts = (_("{count} {verdict}").format(count=verdicts.count(kind), verdict=kind) for kind in kinds)
-        print(spoken(_("Verdicts: {counts}").format(counts=joined(counts, ", "))))
-    print(spoken(_("Open {page}").format(page=storage.shown(output / storage.PAGE))))
+        tell(_("Verdicts: {counts}"), counts=joined(counts, ", "))
+    tell(_("Open {page}"), page=storage.shown(output / storage.PAGE))
     return 1 if failed else 0
 
 
@@ -266,5 +237,5 @@ def _init(arguments: argparse.Namespace) -> None:
     from pierlib.running.suite import copy_for_editing
 
     for kept in copy_for_editing(arguments.folder, speech.language):
-        print(spoken(_("Kept your own {file}").format(file=kept)))
-    print(spoken(_("Copied the notebooks and examples to {folder}").format(folder=arguments.folder)))
+        tell(_("Kept your own {file}"), file=kept)
+    tell(_("Copied the notebooks and examples to {folder}"), folder=arguments.folder)

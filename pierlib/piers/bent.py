@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,8 +14,6 @@ from pierlib.messages import _
 from pierlib.piers.bent_pile import Method, PileState, _PilePath
 from pierlib.piers.bent_pile import Pile as Pile
 from pierlib.validation import FloatArray, float_array, non_negative, one_of
-
-_METHODS = ("superposition", "exact")
 
 
 @shown(pile="", place="", depth="m", force="kN", displacement="cm")
@@ -70,7 +68,7 @@ def pushover(piles: Sequence[Pile], *, method: Method) -> Pushover:
     pile under the further force, as Yamamoto et al. (1970) do in section 3.1(3), while "exact" solves one
     pile with the hinge moment held at its head. Axial force enters only through the yield stress given.
     """
-    one_of(_METHODS, method=method)
+    one_of(get_args(Method), method=method)
     members = list(piles) if np.iterable(piles) else []
     if not members or not all(isinstance(pile, Pile) for pile in members):
         raise InputError(_("piles = {piles!r:.60}: must be a list of one Pile or more"), piles=piles)

@@ -3,7 +3,7 @@
 import math
 import re
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import takewhile
 
 import numpy as np
@@ -138,8 +138,12 @@ def read_block(place: object, lines: Iterable[Line], *, count: int, count_line: 
     return np.array(values)
 
 
-def lines_below(source: Source, line: int) -> Iterator[Line]:
-    return ((number, split_fields(text)) for number, text in source.filled_lines() if number > line)
+def read_below(source: Source, line: int, *, count: int, count_line: int) -> FloatArray:
+    """The block that follows `line` and ends the file."""
+    lines = ((number, split_fields(text)) for number, text in source.filled_lines() if number > line)
+    values = read_block(source.path, lines, count=count, count_line=count_line)
+    refuse_cut_number(source)
+    return values
 
 
 def refuse_cut_number(source: Source) -> None:

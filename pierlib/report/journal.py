@@ -1,7 +1,8 @@
 """A report's entries, cell by cell. Only those of the runs that still hold are shown and saved."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -9,10 +10,37 @@ from pierlib.errors import ReportError
 from pierlib.messages import language_of, speech
 from pierlib.pages.words import word
 from pierlib.report import display, storage
-from pierlib.report.entries import Entries, merged
 from pierlib.report.history import CellRun
+from pierlib.report.input_files import InputFiles
 from pierlib.report.notices import withdraw_with
 from pierlib.report.watcher import history_of
+
+
+@dataclass
+class Entries:
+    """What one run of a cell puts into the report. They go when it runs again."""
+
+    files: storage.Files = field(default_factory=dict)
+    alts: dict[str, str] = field(default_factory=dict)
+    results: dict[str, Any] = field(default_factory=dict)
+    warnings: dict[str, None] = field(default_factory=dict)
+    checks: set[tuple[str, str]] = field(default_factory=set)
+    inputs: InputFiles = field(default_factory=InputFiles)
+    outputs: list[dict[str, Any]] = field(default_factory=list)
+    """What was shown, as a notebook stores it."""
+
+
+def merged(parts: Iterable[Entries]) -> Entries:
+    whole = Entries()
+    for part in parts:
+        whole.files |= part.files
+        whole.alts |= part.alts
+        whole.results |= part.results
+        whole.warnings |= part.warnings
+        whole.checks |= part.checks
+        whole.inputs.include(part.inputs)
+        whole.outputs += part.outputs
+    return whole
 
 
 class Journal:

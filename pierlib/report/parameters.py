@@ -3,7 +3,7 @@
 import ast
 import os
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
@@ -118,6 +118,15 @@ def readings(value: Any) -> Iterator[Any]:
     yield [part.strip() for part in value.split(",")]
     yield [part.strip() for part in narrow(value).split(",")]
     yield [value]
+
+
+def map_texts(value: Any, change: Callable[[str], Any]) -> Any:
+    """`value` with each text changed, at any depth of lists and mappings."""
+    if isinstance(value, dict):
+        return {key: map_texts(item, change) for key, item in value.items()}
+    if isinstance(value, list):
+        return [map_texts(item, change) for item in value]
+    return change(value) if isinstance(value, str) else value
 
 
 def _is_yaml(value: Any) -> bool:

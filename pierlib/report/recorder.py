@@ -22,9 +22,8 @@ from pierlib.report import display, provenance, saving, storage, tables
 from pierlib.report.comparisons import Comparisons, as_list
 from pierlib.report.comparisons import Names as Names
 from pierlib.report.coverage import Coverage, Item, count_statuses, items_csv
-from pierlib.report.entries import Entries
 from pierlib.report.figures import plotted_csv, png_bytes, relabelled
-from pierlib.report.journal import Journal
+from pierlib.report.journal import Entries, Journal
 from pierlib.report.ledger import (
     CLAIM,
     DISAGREEMENTS,

@@ -43,5 +43,10 @@ def _spelling(symbol: str) -> str:
 codecs.register_error(NEAREST, _nearest)
 
 
+def tell(message: str, /, **values: object) -> None:
+    """Print a message in the language of this process. Keywords fill its gaps."""
+    print(spoken(message.format(**values)))
+
+
 def complain(source: str | BaseException) -> None:
     print(f"pierlib: {spoken(source)}", file=sys.stderr)

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from pierlib.errors import InputError
-from pierlib.messages import _, spoken
+from pierlib.messages import _
 from pierlib.resources import NOTEBOOKS
+from pierlib.running.console import tell
 from pierlib.running.suite import copy_for_editing
 
 
@@ -16,20 +17,8 @@ def open_lab(folder: Path, options: Sequence[str], language: str = "en") -> None
             _("{folder} holds the originals of the notebooks: name another folder"), folder=folder.resolve()
         )
     for kept in copy_for_editing(folder, language):
-        print(
-            spoken(
-                _("Kept {kept}, which differs from the original; delete it to get a new copy").format(
-                    kept=kept
-                )
-            )
-        )
-    print(
-        spoken(
-            _("Your copies of the notebooks, and their results, are in {folder}").format(
-                folder=folder.resolve()
-            )
-        )
-    )
+        tell(_("Kept {kept}, which differs from the original; delete it to get a new copy"), kept=kept)
+    tell(_("Your copies of the notebooks, and their results, are in {folder}"), folder=folder.resolve())
     from jupyterlab.labapp import LabApp
 
     settings = [f"--ServerApp.root_dir={folder.resolve()}", "--LabApp.default_url=/lab/tree/notebooks"]

@@ -14,7 +14,7 @@ from pierlib.errors import InputError
 from pierlib.messages import Language, Message, _, speech
 from pierlib.pages.notebooks import parameter_defaults, read_notebook
 from pierlib.report import provenance, storage
-from pierlib.report.parameters import readings
+from pierlib.report.parameters import map_texts, readings
 from pierlib.running.runner import Run, build, describe_request
 from pierlib.tabular.yaml_text import read_yaml
 
@@ -52,7 +52,7 @@ class Parcel:
 
             def as_the_callers(run: Run) -> Run:
                 inputs = {self._origin(path, folder): digest for path, digest in run["inputs"].items()}
-                restored = {key: self._restored(run[key]) for key in ("parameters", "warnings")}
+                restored = {key: map_texts(run[key], self._restored) for key in ("parameters", "warnings")}
                 return run | restored | {"inputs": inputs, "request": self.request}
 
             try:
@@ -67,18 +67,13 @@ class Parcel:
         inside = full.relative_to(folder).as_posix() if full.is_relative_to(folder) else path
         return self.origins.get(inside, path)
 
-    def _restored(self, value: Any) -> Any:
-        if isinstance(value, dict):
-            return {key: self._restored(item) for key, item in value.items()}
-        if isinstance(value, list):
-            return [self._restored(item) for item in value]
-        if isinstance(value, str):
-            if value in self.origins:
-                return self.origins[value]
-            for inside in sorted(self.origins, key=len, reverse=True):
-                if inside.startswith(".pierlib/"):
-                    value = value.replace(inside, self.origins[inside])
-        return value
+    def _restored(self, text: str) -> str:
+        if text in self.origins:
+            return self.origins[text]
+        for inside in sorted(self.origins, key=len, reverse=True):
+            if inside.startswith(".pierlib/"):
+                text = text.replace(inside, self.origins[inside])
+        return text
 
 
 def refuse_other_inputs(files: storage.Files) -> None:
@@ -93,23 +88,21 @@ def refuse_other_inputs(files: storage.Files) -> None:
 
 def _relocated(value: Any, origins: dict[str, str]) -> Any:
     """`value`, with each file that it names entered in `origins` and given its path inside the parcel."""
-    if isinstance(value, dict):
-        return {key: _relocated(item, origins) for key, item in value.items()}
-    if isinstance(value, list):
-        return [_relocated(item, origins) for item in value]
-    if not isinstance(value, str):
-        return value
-    with suppress(OSError, ValueError, RuntimeError):
-        if (path := Path(value).expanduser()).is_file():
-            return _carried(path, origins)
-    # A cell such as "[a.AT2, b.AT2]" names files too.
-    for reading in readings(value):
-        if isinstance(reading, list | dict) and reading != [value]:
-            relocated = _relocated(reading, found := dict(origins))
-            if found != origins or relocated != reading:
-                origins |= found
-                return relocated
-    return value
+
+    def relocate(text: str) -> Any:
+        with suppress(OSError, ValueError, RuntimeError):
+            if (path := Path(text).expanduser()).is_file():
+                return _carried(path, origins)
+        # A cell such as "[a.AT2, b.AT2]" names files too.
+        for reading in readings(text):
+            if isinstance(reading, list | dict) and reading != [text]:
+                relocated = _relocated(reading, found := dict(origins))
+                if found != origins or relocated != reading:
+                    origins.update(found)
+                    return relocated
+        return text
+
+    return map_texts(value, relocate)
 
 
 def _carried(path: Path, origins: dict[str, str]) -> str:

@@ -8,6 +8,7 @@ from typing import Any
 
 from pierlib.messages import _
 from pierlib.report import provenance
+from pierlib.report.parameters import map_texts
 
 
 def repeated_parameters(run: Mapping[str, Any], stored: Path, replaced: Collection[str]) -> dict[str, Any]:
@@ -16,13 +17,7 @@ def repeated_parameters(run: Mapping[str, Any], stored: Path, replaced: Collecti
     found = {name: _find(name, digest, run, stored) for name, digest in inputs.items()}
     own, used = _mapping(run, "data"), list[str]()
 
-    def located(value: Any) -> Any:
-        if isinstance(value, dict):
-            return {key: located(item) for key, item in value.items()}
-        if isinstance(value, list):
-            return [located(item) for item in value]
-        if not isinstance(value, str):
-            return value
+    def located(value: str) -> str:
         name = _portable(value)
         # An example of the project's own is listed by its place in the repository.
         for bundled in (key for key in own if key.startswith("data/") and f"/{name}".endswith(f"/{key}")):
@@ -33,7 +28,9 @@ def repeated_parameters(run: Mapping[str, Any], stored: Path, replaced: Collecti
         used.append(name)
         return value if found[name] == Path(value).expanduser().resolve() else str(found[name])
 
-    parameters = {key: v if key in replaced else located(v) for key, v in run["parameters"].items()}
+    parameters = {
+        key: v if key in replaced else map_texts(v, located) for key, v in run["parameters"].items()
+    }
     for name, file in found.items() if used or not replaced else ():
         if not file.is_file():
             warnings.warn(

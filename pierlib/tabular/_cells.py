@@ -16,6 +16,11 @@ _NOTE = re.compile(
 )
 _REMARKS = re.compile(r"(?:remark|note|comment|memo)s?|備考|摘要|説明|メモ")
 _DITTO = re.compile(r"[〃々仝↑\"”″]|′′|''|同上|同前|上に同じ|ditto|do\.|same as above", re.I)
+_SUMMING = r"(?:(?:sub|grand)[ -]?)?totals?|sums?|means?|averages?|avg|ave|median|max(?:imum)?|min(?:imum)?"
+_TOTAL = re.compile(
+    rf"(?:.* )?(?:{_SUMMING})(?: (?:values?|of .*|all .*|piles?|row.*|bent.*|\d+ ?[a-z]+))?"
+    r"|.*(?:[合小総累]計|平均|中央値|標準偏差)値?(?:\d+本)?|(?:計|最[大小]値?)(?:\d+本)?|σ"
+)
 # Folded. A drawing writes a wall of 14 mm as 14t.
 _SAME_UNIT = {"nmm2": "mpa", "knm2": "kpa", "cms2": "gal", "sec": "s", "秒": "s", "t": "mm"}
 _SAME_UNIT |= {"ミリ": "mm", "センチ": "cm", "メートル": "m", "ガル": "gal"}
@@ -117,3 +122,10 @@ def is_remarks(heading: str) -> bool:
 
 def is_ditto(cell: str) -> bool:
     return len(cell) < 15 and _DITTO.fullmatch(narrow(cell)) is not None
+
+
+def is_total(label: str) -> bool:
+    """Whether it is the label of a row that sums up the other rows."""
+    text = narrow(label[:100]).casefold()
+    text = re.sub(r"(?<=\S)\s*\(.*\)", "", text).strip("()[]【】<>*:. ")
+    return _TOTAL.fullmatch(text if text.isascii() else "".join(text.split())) is not None

@@ -6,12 +6,11 @@ from functools import partial
 from itertools import pairwise
 
 from pierlib.messages import _
-from pierlib.tabular._cells import Amended, Concealed, Struck, is_note, is_remarks
+from pierlib.tabular._cells import Amended, Concealed, Struck, is_note, is_remarks, is_total
 from pierlib.tabular._header import Header
 from pierlib.tabular._headings import fold, is_units_row
 from pierlib.tabular._numerals import is_number, signed
 from pierlib.tabular._source import Line, problem
-from pierlib.tabular._totals import is_total
 from pierlib.validation import warn
 
 _NAMING = ("name", "case", "bent", "log", "remarks")

@@ -127,16 +127,13 @@ class _Reader:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
                 raise self._refusal(
-                    _("*{anchor} names no finished &{anchor} above it").format(
-                        anchor=printable(str(event.anchor))
-                    )
+                    _("*{anchor} names no finished &{anchor} above it"), anchor=printable(str(event.anchor))
                 )
             return self.copy(self._anchors[event.anchor], depth)
         if event.tag and not event.tag.startswith(_STANDARD_TAG):
             raise self._refusal(
-                _("the tag {tag} is not supported; put quotes round text that has a `!`").format(
-                    tag=printable(event.tag)
-                )
+                _("the tag {tag} is not supported; put quotes round text that has a `!`"),
+                tag=printable(event.tag),
             )
         value: Any
         if isinstance(event, yaml.ScalarEvent):
@@ -161,13 +158,12 @@ class _Reader:
                 raise self._refusal(_("the name before a colon must be plain text"))
             name, value = printable(key.value), self._advance()
             if name in own:
-                raise self._refusal(_("{name} is given twice").format(name=name))
+                raise self._refusal(_("{name} is given twice"), name=name)
             # In {force: 1,200} the comma ends the value, and 200 would be a name that has none.
             if ":" not in self._text[key.end_mark.index : value.start_mark.index]:
                 raise self._refusal(
-                    _("{text} has no name before it; put quotes round a value that has a comma").format(
-                        text=name[:40]
-                    )
+                    _("{text} has no name before it; put quotes round a value that has a comma"),
+                    text=name[:40],
                 )
             self._count(name, depth)
             own[name] = self._value(value, depth + 1)
@@ -190,8 +186,11 @@ class _Reader:
                 _(
                     "there are more than {values:,} names and values or {characters:,} characters, with "
                     "each alias written out"
-                ).format(values=MAX_VALUES, characters=MAX_CHARACTERS)
+                ),
+                values=MAX_VALUES,
+                characters=MAX_CHARACTERS,
             )
 
-    def _refusal(self, cause: str) -> yaml.MarkedYAMLError:
+    def _refusal(self, cause: str, **values: object) -> yaml.MarkedYAMLError:
+        cause = cause.format(**values) if values else cause
         return yaml.MarkedYAMLError(problem=cause, problem_mark=self._event and self._event.start_mark)

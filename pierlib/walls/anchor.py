@@ -31,12 +31,7 @@ class SheetPileSection:
     youngs_modulus: float = 2.1e6 * KGF_CM2
 
     def __post_init__(self) -> None:
-        positive(
-            section_modulus=self.section_modulus,
-            inertia=self.inertia,
-            mass=self.mass,
-            youngs_modulus=self.youngs_modulus,
-        )
+        positive(**vars(self))
 
     @property
     def flexural_rigidity(self) -> float:

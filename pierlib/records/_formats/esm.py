@@ -5,7 +5,7 @@ from itertools import islice
 
 from pierlib.messages import _
 from pierlib.records._request import Request
-from pierlib.records._samples import lines_below, read_block, refuse_cut_number, stated_number
+from pierlib.records._samples import read_below, stated_number
 from pierlib.records.record import Record
 from pierlib.tabular._source import Source, problem
 
@@ -43,8 +43,7 @@ def read(source: Source, request: Request) -> Record:
     step_line, count_line = fields["SAMPLING_INTERVAL_S"][0], fields["NDATA"][0]
     dt = request.step(path, step_line, stated_number(path, *fields["SAMPLING_INTERVAL_S"]))
     count = int(stated_number(path, *fields["NDATA"]))
-    values = read_block(path, lines_below(source, last_line), count=count, count_line=count_line)
-    refuse_cut_number(source)
+    values = read_below(source, last_line, count=count, count_line=count_line)
     return Record(values * scale, dt, " ".join(f"{event} {station} {stream}".split()) or path.name)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from pierlib.messages import _
 from pierlib.records._request import Request, refuse_long
-from pierlib.records._samples import lines_below, read_block, refuse_cut_number
+from pierlib.records._samples import read_below
 from pierlib.records.record import Record
 from pierlib.tabular._headings import narrow
 from pierlib.tabular._source import Source, problem
@@ -69,9 +69,7 @@ def read(source: Source, request: Request) -> Record:
     peak_line, peak = field("Max. Acc. (gal)")
     last_header_line = field("Memo.")[0]
 
-    body = lines_below(source, last_header_line)
-    counts = read_block(path, body, count=round(rate * duration), count_line=duration_line)
-    refuse_cut_number(source)
+    counts = read_below(source, last_header_line, count=round(rate * duration), count_line=duration_line)
     acceleration = (counts - counts.mean()) * scale
     found_peak = np.abs(acceleration).max() / GAL
     if abs(found_peak - float(peak[1])) > _PEAK_TOLERANCE_GAL + 1e-4 * found_peak:

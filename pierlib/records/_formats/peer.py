@@ -7,7 +7,7 @@ from pierlib.messages import _
 from pierlib.records._labels import QUANTITY_NAMES
 from pierlib.records._notes import read_notes
 from pierlib.records._request import Request
-from pierlib.records._samples import lines_below, read_block, refuse_cut_number
+from pierlib.records._samples import read_below
 from pierlib.records.record import Record
 from pierlib.tabular._headings import narrow
 from pierlib.tabular._source import Source, problem
@@ -56,8 +56,7 @@ def read(source: Source, request: Request) -> Record:
         )
     scale = request.unit_size(path, quantity_line, unit[1] if unit else None)
     dt = request.step(path, size_line, float(size[2].upper().replace(",", ".").replace("D", "E")))
-    values = read_block(path, lines_below(source, size_line), count=int(size[1]), count_line=size_line)
-    refuse_cut_number(source)
+    values = read_below(source, size_line, count=int(size[1]), count_line=size_line)
     return Record(values * scale, dt, " ".join(title.split()))
 
 

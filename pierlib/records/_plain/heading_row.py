@@ -10,7 +10,6 @@ from pierlib.records._notes import read_notes
 from pierlib.records._plain.page import COMMENT, Page, is_bare, is_comment, numeric
 from pierlib.tabular._delimited import BLANKS
 from pierlib.tabular._headings import is_units_row, narrow, with_units
-from pierlib.tabular._source import problem
 
 _PROSE = re.compile(
     r"\b(?:in|to|at|history|histories|series|of|the|is|for|and|vs|data|record)\b|[:=]|歴", re.I
@@ -57,9 +56,7 @@ def find_headings(page: Page) -> Headings:
         elif any(read_label(cell).is_recognised for cell in placed) and (certain or not stray):
             if stray and (page.width > 1 or len(re.sub(r"[(\[（].*", "", text).split()) == 1):
                 cause = _("this row, below the header on line {line}, holds no sample").format(line=line)
-                raise problem(
-                    page.place, stray, _("{cause}; {advice}"), cause=cause, advice=page.how_to_skip(stray)
-                )
+                raise page.unless_skipped(stray, _("{cause}; {advice}"), cause)
             return _headings(with_units(placed, units), (line, *unit_lines), certain=certain)
         elif not stray and (
             listed := next((s for s in splits if len(s) > 1 and _is_plainly_headings(s)), [])

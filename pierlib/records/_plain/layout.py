@@ -32,13 +32,7 @@ def find_layout(
     named = [label for label in headings.labels.values() if label.is_recognised]
     if headings.misfit and not margins.pairs and not (request.layout == "series" and margins.left):
         at, cause = headings.misfit
-        raise problem(
-            grid.place,
-            at,
-            _("{cause}; correct this line, or {advice}"),
-            cause=cause,
-            advice=grid.page.how_to_skip(at),
-        )
+        raise grid.page.unless_skipped(at, _("{cause}; correct this line, or {advice}"), cause)
     if margins.pairs:
         if request.layout == "columns":
             raise problem(

@@ -44,6 +44,10 @@ class Page:
     def body(self) -> Iterator[Line]:
         return chain(self.start, self.rest)
 
+    def unless_skipped(self, line: int, message: str, cause: str) -> InputError:
+        """The error for a line that the user may leave out. `message` has the gaps `cause` and `advice`."""
+        return problem(self.place, line, message, cause=cause, advice=self.how_to_skip(line))
+
     def how_to_skip(self, line: int) -> str:
         """`skip_lines` is not offered where it would take a count or a factor with it."""
         notes = read_notes((at, " ".join(cells)) for at, cells in self.head if at <= line)

@@ -84,9 +84,7 @@ def settle_step(page: Page, line: int, wave: Wave, notes: Notes, request: Reques
         cause = _("this line seems to state a step of {step:g} s, but dt = {dt:g} was given").format(
             step=step, dt=dt
         )
-        raise problem(
-            place, at, _("{cause}; if it does not, {advice}"), cause=cause, advice=page.how_to_skip(at)
-        )
+        raise page.unless_skipped(at, _("{cause}; if it does not, {advice}"), cause)
     return dt
 
 
@@ -99,13 +97,7 @@ def settle_scale(page: Page, line: int, label: Label, notes: Notes, request: Req
         cause = _("the file holds {quantity}, not acceleration").format(
             quantity=QUANTITY_NAMES.get(quantity, quantity)
         )
-        raise problem(
-            place,
-            at,
-            _("{cause}; if this line is only a title, {advice}"),
-            cause=cause,
-            advice=page.how_to_skip(at),
-        )
+        raise page.unless_skipped(at, _("{cause}; if this line is only a title, {advice}"), cause)
     units = [(line, label.unit)] if label.unit and acceleration_unit(label.unit) else []
     # A title may list the units of several columns.
     if not any(
