@@ -14,6 +14,7 @@ from pydantic import (
 
 from pierlib.assessment._as_drawn import plain_number
 from pierlib.assessment.pile_columns import PILE_COLUMNS
+from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.piles.phri import PhriGround
@@ -106,7 +107,7 @@ class PileRow(BaseModel):
     @classmethod
     def _is_as_drawn(cls, value: object, field: ValidationInfo) -> object:
         if isinstance(value, bool):
-            raise ValueError(_("must be a number or text, not true or false"))
+            raise InputError(_("must be a number or text, not true or false"))
         key = field.field_name or "name"
         return plain_number(key, value) if isinstance(value, str) and key != "name" else value
 
@@ -114,41 +115,39 @@ class PileRow(BaseModel):
     @classmethod
     def _is_known_steel(cls, steel: str) -> str:
         if not (grade := steel_grade(steel)):
-            raise ValueError(
-                _("must be one of {names}; else give the nearest, and yield_stress_mpa").format(
-                    names=", ".join(_STEELS)
-                )
+            raise InputError(
+                _("must be one of {names}; else give the nearest, and yield_stress_mpa"),
+                names=", ".join(_STEELS),
             )
         return grade
 
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if self.thickness_mm > self.diameter_mm / 2:
-            raise ValueError(
-                _("thickness_mm = {wall:g} must not exceed the radius, {radius:g}").format(
-                    wall=self.thickness_mm, radius=self.diameter_mm / 2
-                )
+            raise InputError(
+                _("thickness_mm = {wall:g} must not exceed the radius, {radius:g}"),
+                wall=self.thickness_mm,
+                radius=self.diameter_mm / 2,
             )
         if self.corrosion_mm >= self.thickness_mm:
-            raise ValueError(
-                _("corrosion_mm = {loss:g} must be less than the wall, {wall:g}").format(
-                    loss=self.corrosion_mm, wall=self.thickness_mm
-                )
+            raise InputError(
+                _("corrosion_mm = {loss:g} must be less than the wall, {wall:g}"),
+                loss=self.corrosion_mm,
+                wall=self.thickness_mm,
             )
         if not self.free_length_m <= self.chang_free_length < self.length:
-            raise ValueError(
+            raise InputError(
                 _(
                     "virtual_free_length_m = {given:g} must lie between the seabed, "
                     "{seabed:g}, and the toe, {toe:g}"
-                ).format(
-                    given=self.chang_free_length,
-                    seabed=self.free_length_m,
-                    toe=self.length,
-                )
+                ),
+                given=self.chang_free_length,
+                seabed=self.free_length_m,
+                toe=self.length,
             )
         for columns in (_PHRI_COLUMNS, _CHANG_COLUMNS):
             if sum(getattr(self, column) is not None for column in columns) != 1:
-                raise ValueError(_("exactly one of {names} must be given").format(names=", ".join(columns)))
+                raise InputError(_("exactly one of {names} must be given"), names=", ".join(columns))
         return self
 
     @model_serializer

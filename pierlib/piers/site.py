@@ -33,14 +33,14 @@ class _Entry(BaseModel):
             return given
         keys = ", ".join(cls.model_fields)
         if not isinstance(given, Mapping):
-            raise InputError(_("must be in braces, with the keys {keys}").format(keys=keys))
+            raise InputError(_("must be in braces, with the keys {keys}"), keys=keys)
         if unknown := [str(key) for key in given if key not in cls.model_fields]:
             problem = _("{unknown} is not known; the keys are {keys}")
-            raise InputError(problem.format(unknown=", ".join(unknown), keys=keys))
+            raise InputError(problem, unknown=", ".join(unknown), keys=keys)
         if absent := [
             key for key, field in cls.model_fields.items() if field.is_required() and key not in given
         ]:
-            raise InputError(_("{absent} must be given").format(absent=", ".join(absent)))
+            raise InputError(_("{absent} must be given"), absent=", ".join(absent))
         return given
 
 
@@ -146,12 +146,12 @@ def site_rows(
     entries = [entry for entry in piles for _row in range(entry.rows)]
     if not 1 <= len(entries) <= _MOST_ROWS:
         problem = _("site_piles has {rows} rows: must have 1 to {most}")
-        raise InputError(problem.format(rows=len(entries), most=_MOST_ROWS))
+        raise InputError(problem, rows=len(entries), most=_MOST_ROWS)
     if len(spacing) not in (1, len(entries) - 1):
         problem = _(
             "site_spacing_m has {given} values: give one, or one for each of the {gaps} gaps between rows"
         )
-        raise InputError(problem.format(given=len(spacing), gaps=len(entries) - 1))
+        raise InputError(problem, given=len(spacing), gaps=len(entries) - 1)
     heads = np.append(0, np.cumsum(np.broadcast_to(spacing, len(entries) - 1)))
     rows = [
         entry.part(position=float(head - heads[-1] / 2), youngs_modulus=youngs_modulus)
@@ -165,13 +165,13 @@ def site_rows(
 def _check_footing(rows: Sequence[PileRow], footing: SiteFooting, depth: float) -> None:
     if footing.embedment_m > 0.9 * depth:
         problem = _("site_footing is {embedment:g} m deep: must not exceed 0.9 of the layers' {depth:g} m")
-        raise InputError(problem.format(embedment=footing.embedment_m, depth=depth))
+        raise InputError(problem, embedment=footing.embedment_m, depth=depth)
     across = round(2 * max(abs(row.position) + row.radius for row in rows), 6)
     along = round(max(2 * row.radius * row.count for row in rows), 6)
     for key, given, needed in ("width_m", footing.width_m, across), ("length_m", footing.length_m, along):
         if given < needed:
             problem = _("{key} of site_footing is {given:g} m, but the piles need {needed:g} m")
-            raise InputError(problem.format(key=key, given=given, needed=needed))
+            raise InputError(problem, key=key, given=given, needed=needed)
 
 
 def _check_ground(rows: Sequence[PileRow], footing: SiteFooting, depth: float, width: float) -> None:
@@ -180,14 +180,14 @@ def _check_ground(rows: Sequence[PileRow], footing: SiteFooting, depth: float, w
         touching = left.radius + right.radius
         if right.position - left.position <= touching:
             problem = _("rows {left} and {right} of the piles touch: site_spacing_m must exceed {least:g} m")
-            raise InputError(problem.format(left=number, right=number + 1, least=touching))
+            raise InputError(problem, left=number, right=number + 1, least=touching)
         if tips[number] - tips[number - 1] <= touching:
             problem = _(
                 "rows {left} and {right} of site_piles meet in the ground, which a plane model cannot hold; "
                 "a positive batter_deg puts the tip to the right"
             )
-            raise InputError(problem.format(left=number, right=number + 1))
+            raise InputError(problem, left=number, right=number + 1)
     spread = max(footing.width_m, 2 * max(map(abs, tips)))
     if width <= spread:
         problem = _("model_width_m must exceed the spread of the footing and the piles, {spread:.1f} m")
-        raise InputError(problem.format(spread=spread))
+        raise InputError(problem, spread=spread)

@@ -111,10 +111,8 @@ class Request:
             f"{n} ({names[0]})" if names[0] else str(n) for n, names in enumerate(components, 1)
         )
         if self.component is None:
-            cause: str = _("the file holds {count} components; give component as one of {choices}").format(
-                count=len(components), choices=listed
-            )
-            raise problem(place, line, cause)
+            cause = _("the file holds {count} components; give component as one of {choices}")
+            raise problem(place, line, cause, count=len(components), choices=listed)
         wanted = _key(str(self.component))
         for spellings in (slice(1), slice(None)):
             found = [i for i, names in enumerate(components) if wanted in map(_key, names[spellings])]

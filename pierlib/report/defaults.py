@@ -13,7 +13,7 @@ from typing import Annotated, Any, TypeVar
 from pydantic import Field, PositiveInt, create_model, model_validator
 
 from pierlib.display import unit_size
-from pierlib.errors import ReportError
+from pierlib.errors import InputError, ReportError
 from pierlib.messages import Language, _
 from pierlib.report.parameters import NonNegative, Parameters, Positive, Records
 from pierlib.resources import DATA
@@ -69,10 +69,10 @@ def with_defaults(notebook: str, *, revision: int = 1) -> Callable[[P], P]:
                 if getattr(parsed, name) is not None:
                     converted, stated = _scaled(getattr(parsed, name), factor), getattr(parsed, old)
                     if stated != reference[old] and not _same(stated, converted):
-                        raise ValueError(
-                            _("{name} and {old} are one quantity in two units: give only one").format(
-                                name=name, old=old
-                            )
+                        raise InputError(
+                            _("{name} and {old} are one quantity in two units: give only one"),
+                            name=name,
+                            old=old,
                         )
                     given = given | {old: converted}
             return given

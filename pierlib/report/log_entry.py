@@ -1,7 +1,6 @@
 """A notebook's parameter for a boring log: an XML file with corrections, or layers typed as printed."""
 
 import os
-import warnings
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, Field, PositiveInt, field_validator, model_serializer, model_validator
 
-from pierlib.errors import InputError, ValidityWarning
+from pierlib.errors import InputError
 from pierlib.ground.blow_counts import read_blow_count
 from pierlib.ground.boring_xml import read_boring
 from pierlib.ground.classing import ClassedLayer, ClassedLog, classed_layer
@@ -19,6 +18,7 @@ from pierlib.messages import _
 from pierlib.report.fields import STRICT
 from pierlib.resources import DATA
 from pierlib.units import DEGREE, KN, KPA
+from pierlib.validation import warn
 
 _EXAMPLE = "example"
 _FIELDS = {
@@ -138,7 +138,7 @@ class LogEntry(BaseModel):
         if boring.empty_tests:
             depths = ", ".join(f"{depth:g}" for depth in boring.empty_tests)
             left_out = _("The tests at these depths have no result, and are left out: {depths} m.")
-            warnings.warn(left_out.format(depths=depths), ValidityWarning, stacklevel=3)
+            warn(left_out, depths=depths, stacklevel=3)
         return boring.classed(
             self.top_level_m,
             corrections={row.layer or 0: row.in_si() for row in self.layers},

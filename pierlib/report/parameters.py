@@ -74,10 +74,12 @@ def require_wall_within_radius(parameters: BaseModel, thickness: str, diameter: 
     walls, diameters = getattr(parameters, thickness), getattr(parameters, diameter)
     radius = (min(diameters) if isinstance(diameters, list) else diameters) / 2
     if (max(walls) if isinstance(walls, list) else walls) > radius:
-        raise ValueError(
-            _("{thickness} = {walls}: must not exceed the radius, {radius:g} (half of {diameter})").format(
-                thickness=thickness, walls=walls, radius=radius, diameter=diameter
-            )
+        raise InputError(
+            _("{thickness} = {walls}: must not exceed the radius, {radius:g} (half of {diameter})"),
+            thickness=thickness,
+            walls=walls,
+            radius=radius,
+            diameter=diameter,
         )
 
 

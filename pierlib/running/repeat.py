@@ -33,19 +33,12 @@ def repeated_parameters(run: Mapping[str, Any], stored: Path, replaced: Collecti
     }
     for name, file in found.items() if used or not replaced else ():
         if not file.is_file():
-            warnings.warn(
-                _("{stored}: its input file {name} is no longer at {file}").format(
-                    stored=stored, name=name, file=file
-                ),
-                stacklevel=2,
-            )
+            doubt = _("{stored}: its input file {name} is no longer at {file}")
         elif provenance.checksum(file) != inputs[name]:
-            warnings.warn(
-                _("{file} has changed since the run of {stored}, so the results may differ").format(
-                    file=file, stored=stored
-                ),
-                stacklevel=2,
-            )
+            doubt = _("{file} has changed since the run of {stored}, so the results may differ")
+        else:
+            continue
+        warnings.warn(doubt.format(stored=stored, name=name, file=file), stacklevel=2)
     return parameters
 
 

@@ -1,11 +1,10 @@
 """Measures of a wall's proneness to local buckling that Ohya et al. (2017) compare their method with."""
 
 import math
-import warnings
 
-from pierlib.errors import ValidityWarning
 from pierlib.messages import _
 from pierlib.sections.tube import POISSON_RATIO, Tube
+from pierlib.validation import warn
 
 
 def radius_thickness_parameter(tube: Tube) -> float:
@@ -18,7 +17,5 @@ def radius_thickness_parameter(tube: Tube) -> float:
 def kato_strain(tube: Tube) -> float:
     """0.44 t/D, a lower bound to tests of the buckling strain for D/t up to 80. Their eq. 2."""
     if tube.diameter / tube.thickness > 80 + 1e-9:
-        warnings.warn(
-            _("Kato's buckling strain is used beyond its limit of D/t = 80"), ValidityWarning, stacklevel=2
-        )
+        warn(_("Kato's buckling strain is used beyond its limit of D/t = 80"))
     return 0.44 * tube.thickness / tube.diameter

@@ -1,6 +1,5 @@
 """Bending strength and limit curvature of a steel tube under axial force, after Ohya et al. (2017)."""
 
-import warnings
 from dataclasses import dataclass
 from itertools import product
 from typing import Any, Generic, TypeVar, overload
@@ -9,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.display import shown
-from pierlib.errors import InputError, ValidityWarning
+from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.sections.tube import Tube
-from pierlib.validation import FloatArray, finite, float_array, one_of, positive
+from pierlib.validation import FloatArray, finite, float_array, one_of, positive, warn
 
 _Value = TypeVar("_Value", float, FloatArray)
 
@@ -277,11 +276,14 @@ def _warn_outside(name: str, value: FloatArray, studied: tuple[float, float]) ->
     low, high = studied
     excess = np.maximum(low - value, value - high)
     if (excess > 1e-4 * high).any():  # less would not show in the message
-        warnings.warn(
+        warn(
             _(
                 "{name} = {value:.4g} is outside the range {low:g} to {high:g} that Ohya et al. (2017) "
                 "studied"
-            ).format(name=name, value=value.flat[np.argmax(excess)], low=low, high=high),
-            ValidityWarning,
+            ),
+            name=name,
+            value=value.flat[np.argmax(excess)],
+            low=low,
+            high=high,
             stacklevel=3,
         )

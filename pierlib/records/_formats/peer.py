@@ -35,10 +35,8 @@ def read(source: Source, request: Request) -> Record:
     at, quantity = next((i, found) for i, (_, text) in enumerate(header) if (found := _QUANTITY.match(text)))
     quantity_line = header[at][0]
     if (kind := quantity[1].lower()) != "acceleration":
-        cause = _("the file holds {quantity}, not acceleration; use the AT2 file of this record").format(
-            quantity=QUANTITY_NAMES.get(kind, kind)
-        )
-        raise problem(path, quantity_line, cause)
+        cause = _("the file holds {quantity}, not acceleration; use the AT2 file of this record")
+        raise problem(path, quantity_line, cause, quantity=QUANTITY_NAMES.get(kind, kind))
     size_line, size_text = header[min(at + 1, len(header) - 1)]
     size = _size(size_text)
     if not size:

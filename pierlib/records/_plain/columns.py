@@ -86,10 +86,10 @@ def refuse_other_quantities(place: str, line: int, roles: Roles) -> None:
         )
     for quantity in ("velocity", "displacement"):
         if quantity in by_quantity and "acceleration" not in by_quantity:
-            cause = _("the column {heading!r} holds {quantity}, and none holds acceleration").format(
-                heading=by_quantity[quantity], quantity=QUANTITY_NAMES[quantity]
+            cause = _("the column {heading!r} holds {quantity}, and none holds acceleration")
+            raise problem(
+                place, line, cause, heading=by_quantity[quantity], quantity=QUANTITY_NAMES[quantity]
             )
-            raise problem(place, line, cause)
     if not roles.waves:
         raise problem(place, line, _("there is no column of acceleration"))
 

@@ -98,7 +98,5 @@ def _refuse_times_among_samples(grid: Grid, columns: list[int]) -> None:
     if grid.lines.size > LONGEST_RISE and len(columns) > 1:
         for index in columns[:50]:
             if is_clock(grid.column(index)):
-                cause = _(
-                    "column {index} rises like a time, so this is no series; give layout as 'columns'"
-                ).format(index=index + 1)
-                raise problem(grid.place, int(grid.lines[0]), cause)
+                cause = _("column {index} rises like a time, so this is no series; give layout as 'columns'")
+                raise problem(grid.place, int(grid.lines[0]), cause, index=index + 1)

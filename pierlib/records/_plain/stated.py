@@ -66,10 +66,8 @@ def settle_step(page: Page, line: int, wave: Wave, notes: Notes, request: Reques
                 where=where,
             )
     if stated is None and request.dt is None and wave.rise:
-        cause = _(
-            "the time rises by {rise:g} in a unit that is not stated or not known; give dt in seconds"
-        ).format(rise=wave.rise)
-        raise problem(place, line, cause)
+        cause = _("the time rises by {rise:g} in a unit that is not stated or not known; give dt in seconds")
+        raise problem(place, line, cause, rise=wave.rise)
     dt = request.step(place, line, stated)
     if wave.rise and not timed and not any(agree(wave.rise * unit, dt) for unit in (1, 1e-3, 1e-6, 1e-9, 60)):
         raise problem(
