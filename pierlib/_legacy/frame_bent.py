@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from pierlib.assessment.moving_slope import with_wall
 from pierlib.errors import InputError
 from pierlib.sections.tube import Tube
 from pierlib.units import G
@@ -101,13 +102,4 @@ class SpringBent:
     def with_wall_change(self, *, segment: int, change: float) -> "SpringBent":
         """The same bent with the wall of this `segment` of every pile thicker by `change` [m]."""
         one_of(range(min(len(pile.segments) for pile in self.piles)), segment=segment)
-
-        def changed(pile: SegmentedPile) -> SegmentedPile:
-            segments = list(pile.segments)
-            tube = segments[segment].tube
-            segments[segment] = replace(
-                segments[segment], tube=replace(tube, thickness=tube.thickness + change)
-            )
-            return replace(pile, segments=tuple(segments))
-
-        return replace(self, piles=tuple(map(changed, self.piles)))
+        return replace(self, piles=with_wall(self.piles, segment, change))

@@ -70,12 +70,12 @@ def push_to_ground_limit(bent: SpringBent, *, method: Method, direction: int) ->
     for beyond in _states(frame, direction * stride):
         if not passes(beyond):
             break
-        if abs(beyond.displacement) > bent.length / 4:
+        if abs(beyond.step.displacement) > bent.length / 4:
             raise ConvergenceError("no pile reaches its limit in the ground: the soil gives way first")
         states.append(beyond)
     start = within = states[-1]
     for _ in range(8):
-        middle = (within.displacement + beyond.displacement) / 2
+        middle = (within.step.displacement + beyond.step.displacement) / 2
         trial = frame.advance(start, middle)
         within, beyond = (trial, beyond) if passes(trial) else (within, trial)
     return _collect(frame, states if within is start else [*states, within])
@@ -99,10 +99,10 @@ def _states(frame: _Frame, stride: float) -> Iterator[_State]:
 
 def _collect(frame: _Frame, states: list[_State]) -> FramePushover:
     return FramePushover(
-        displacement=np.array([state.displacement for state in states]),
-        force=np.array([state.force for state in states]),
+        displacement=np.array([state.step.displacement for state in states]),
+        force=np.array([state.step.force for state in states]),
         initial_stiffness=frame.initial_stiffness,
-        axial_force=np.array([state.axial_force for state in states]),
+        axial_force=np.array([state.step.axial_force for state in states]),
         curvature=np.abs([state.curvature for state in states]),
         limit_curvature=np.array([state.limit_curvature for state in states]),
         pile=frame.pile,

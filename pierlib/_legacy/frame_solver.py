@@ -15,9 +15,6 @@ from pierlib.validation import FloatArray
 @dataclass(frozen=True, kw_only=True)
 class _State:
     step: frames.PushStep
-    displacement: float
-    force: float
-    axial_force: FloatArray
     curvature: FloatArray
     limit_curvature: FloatArray
 
@@ -46,9 +43,6 @@ class _Frame:
     def _state(self, step: frames.PushStep) -> _State:
         return _State(
             step=step,
-            displacement=step.displacement,
-            force=step.force,
-            axial_force=step.axial_force,
             # A hinge is spread over the metre that the limit curvature refers to, whatever the mesh.
             curvature=step.moment / self.rigidity + step.plastic_curvature * step.length / GAUGE_LENGTH,
             limit_curvature=self._limits(step.axial_force)[self.kind, self.pile],

@@ -4,15 +4,15 @@ A frame passes if no pile reaches its limit curvature in the ground. Hinges abov
 """
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
 from pierlib.display import shown
 from pierlib.errors import ConvergenceError, InputError, ValidityWarning
-from pierlib.frames import Frame, FrameCase, FrameHistory, GroundMovement, frame_history
+from pierlib.frames import FrameCase, FrameHistory, GroundMovement, frame_history
 from pierlib.messages import _
 from pierlib.units import MM
 from pierlib.validation import FloatArray, instance, positive
@@ -200,17 +200,18 @@ def _find_walls(case: FrameCase, step: float, traces: bool) -> list[GroundTrial]
         lowest = [pile.segments[-1].tube for pile in last.case.frame.piles]
         if change < 0 and any(tube.thickness + change < tube.diameter / _THINNEST for tube in lowest):
             return None
-        frame = _with_wall(last.case.frame, -1 if change < 0 else last.segment, change)
-        return _run(replace(case, frame=frame), traces)
+        piles = with_wall(last.case.frame.piles, -1 if change < 0 else last.segment, change)
+        return _run(replace(case, frame=replace(last.case.frame, piles=piles)), traces)
 
     return search_walls(_run(case, traces), changed, step)
 
 
-def _with_wall(frame: Frame, index: int, change: float) -> Frame:
-    piles = []
-    for pile in frame.piles:
+def with_wall(piles: Sequence[Any], index: int, change: float) -> tuple[Any, ...]:
+    """The piles with the wall of this one of their `segments` thicker by `change` [m]."""
+    changed = []
+    for pile in piles:
         segments = list(pile.segments)
         tube = segments[index].tube
         segments[index] = replace(segments[index], tube=replace(tube, thickness=tube.thickness + change))
-        piles.append(replace(pile, segments=segments))
-    return replace(frame, piles=piles)
+        changed.append(replace(pile, segments=tuple(segments)))
+    return tuple(changed)

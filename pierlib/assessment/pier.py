@@ -188,19 +188,9 @@ class Pier:
 
     def label(self, index: int) -> str:
         """The pile's name, and how many are like it."""
-        return self._labels[index]
-
-    @cached_property
-    def _labels(self) -> dict[int, str]:
-        return {
-            index: _("{pile} (and {count} alike)").format(
-                pile=Verbatim(self.names[index]), count=len(group) - 1
-            )
-            if len(group) > 1
-            else self.names[index]
-            for group in self.alike
-            for index in group
-        }
+        others = next(len(group) - 1 for group in self.alike if index in group)
+        name = self.names[index]
+        return _("{pile} (and {count} alike)").format(pile=Verbatim(name), count=others) if others else name
 
     @property
     def weight(self) -> float:

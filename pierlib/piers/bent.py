@@ -87,19 +87,13 @@ def pushover(piles: Sequence[Pile], *, method: Method) -> Pushover:
     def force_at(event: float) -> float:
         return float(np.interp(event, displacement, force))
 
+    def hinge(pile: int, place: Literal["head", "ground"], depth: float, at: float) -> Hinge:
+        return Hinge(pile=pile, place=place, depth=depth, force=force_at(at), displacement=at)
+
     hinges = []
     for index, (pile, path) in enumerate(zip(members, paths, strict=True)):
-        head, ground = path.head_hinge, path.ground_hinge
-        hinges += [
-            Hinge(pile=index, place="head", depth=-pile.free_length, force=force_at(head), displacement=head),
-            Hinge(
-                pile=index,
-                place="ground",
-                depth=path.ground_hinge_depth,
-                force=force_at(ground),
-                displacement=ground,
-            ),
-        ]
+        hinges.append(hinge(index, "head", -pile.free_length, path.head_hinge))
+        hinges.append(hinge(index, "ground", path.ground_hinge_depth, path.ground_hinge))
     return Pushover(
         yield_force=force_at(first_yield),
         yield_displacement=first_yield,

@@ -124,27 +124,19 @@ def _named_by(path: Path) -> list[Path]:
     # What is wrong with the file is for the notebook to say.
     with suppress(Exception), warnings.catch_warnings(action="ignore"):
         if path.suffix.lower() in (".xlsx", ".xlsm"):
-            texts.update(_cell_texts(path))
+            for row in _rows(path):
+                map_texts(row, texts.add)
         elif path.suffix.lower() in (".yaml", ".yml", ".json"):
-            texts.update(_texts(read_yaml(path)))
+            map_texts(read_yaml(path), texts.add)
     names = {name for text in texts for name in (text.strip(), text.strip().replace("\\", "/"))}
     files = (path.parent / name for name in sorted(names) if not Path(name).anchor)
     return list(filter(os.path.isfile, files))
 
 
-def _cell_texts(path: Path) -> Iterator[str]:
+def _rows(path: Path) -> Iterator[list[Any]]:
     import openpyxl
 
     with closing(openpyxl.load_workbook(path, read_only=True, data_only=True)) as book:
         for sheet in book.worksheets:
             sheet.reset_dimensions()  # type: ignore[attr-defined]
-            for row in islice(sheet.iter_rows(values_only=True), _MOST_ROWS):
-                yield from _texts(list(row))
-
-
-def _texts(value: Any) -> Iterator[str]:
-    if isinstance(value, str):
-        yield value
-    elif isinstance(value, list | dict):
-        for item in value.values() if isinstance(value, dict) else value:
-            yield from _texts(item)
+            yield from map(list, islice(sheet.iter_rows(values_only=True), _MOST_ROWS))

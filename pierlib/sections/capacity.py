@@ -188,10 +188,9 @@ def tube_capacity(
     """
     positive(length=length)
     one_of((True, False), stays_circular=stays_circular)
+    force = float_array("axial_force", axial_force)
     try:
-        span, force = np.broadcast_arrays(np.asarray(length, float), float_array("axial_force", axial_force))
-    except InputError:
-        raise
+        span, force = np.broadcast_arrays(np.asarray(length, float), force)
     except ValueError:
         raise InputError(_("length and axial_force: their shapes must broadcast together")) from None
     reduction = yield_reduction(tube)

@@ -31,12 +31,7 @@ class Tube:
     youngs_modulus: float
 
     def __post_init__(self) -> None:
-        positive(
-            diameter=self.diameter,
-            thickness=self.thickness,
-            yield_stress=self.yield_stress,
-            youngs_modulus=self.youngs_modulus,
-        )
+        positive(**vars(self))
         if self.thickness > self.diameter / 2:
             raise InputError(
                 _("thickness = {thickness:g}: must not exceed the radius, {radius:g} m"),
