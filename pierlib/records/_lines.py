@@ -10,7 +10,7 @@ from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.records._notes import read_notes
 from pierlib.records._request import Request
-from pierlib.tabular._source import Source, _decode, at_line, existing_file, open_source, problem
+from pierlib.tabular._source import Source, _decode, at_line, existing_file, open_source, refuse_nul
 from pierlib.validation import warn
 
 _HEADER_LINES = 300
@@ -35,9 +35,7 @@ def open_text(path: str | PathLike[str], request: Request) -> Source:
         if mended == lines or content.startswith(_NOT_BYTE_TEXT):
             raise
     text = re.sub(r"\r\n?", "\n", _decode(file, b"".join(mended)))
-    if "\0" in text:
-        line = text.count("\n", 0, text.index("\0")) + 1
-        raise problem(file, line, _("there is a NUL byte, so the file is binary or damaged"))
+    refuse_nul(file, text)
     return Source(file, text)
 
 

@@ -95,12 +95,16 @@ def open_source(path: str | os.PathLike[str]) -> Source:
         )
     text = _decode(file, content).rstrip("\x1a").lstrip("\ufeff")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    if "\0" in text:
-        line = text.count("\n", 0, text.index("\0")) + 1
-        raise problem(file, line, _("there is a NUL byte, so the file is binary or damaged"))
+    refuse_nul(file, text)
     if not text or text.isspace():
         raise InputError(_("{place}: the file is empty"), place=file)
     return Source(file, text)
+
+
+def refuse_nul(path: Path, text: str) -> None:
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise problem(path, line, _("there is a NUL byte, so the file is binary or damaged"))
 
 
 def refuse_large(path: Path, size: int, message: Message = _LARGE) -> None:
