@@ -5,6 +5,7 @@ import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,7 +17,7 @@ from pierlib.validation import warn
 _MOST_NAMED = 4
 
 
-def warn_where(names: Sequence[str], where: ArrayLike, message: Message, **values: object) -> None:
+def warn_where(names: Sequence[str], where: ArrayLike, message: Message, **values: Any) -> None:
     """One warning for all the piles `where` it holds; their names fill the gap `piles`."""
     if found := [names[index] for index in np.flatnonzero(where).tolist()]:
         warn(message, piles=_listed(found), **values)
