@@ -7,7 +7,7 @@ from pierlib.messages import _
 from pierlib.records._labels import QUANTITY_NAMES
 from pierlib.records._notes import read_notes
 from pierlib.records._request import Request
-from pierlib.records._samples import lines_below, read_block, refuse_cut_number
+from pierlib.records._samples import read_below
 from pierlib.records.record import Record
 from pierlib.tabular._headings import narrow
 from pierlib.tabular._source import Source, problem
@@ -35,10 +35,8 @@ def read(source: Source, request: Request) -> Record:
     at, quantity = next((i, found) for i, (_, text) in enumerate(header) if (found := _QUANTITY.match(text)))
     quantity_line = header[at][0]
     if (kind := quantity[1].lower()) != "acceleration":
-        cause = _("the file holds {quantity}, not acceleration; use the AT2 file of this record").format(
-            quantity=QUANTITY_NAMES.get(kind, kind)
-        )
-        raise problem(path, quantity_line, cause)
+        cause = _("the file holds {quantity}, not acceleration; use the AT2 file of this record")
+        raise problem(path, quantity_line, cause, quantity=QUANTITY_NAMES.get(kind, kind))
     size_line, size_text = header[min(at + 1, len(header) - 1)]
     size = _size(size_text)
     if not size:
@@ -56,8 +54,7 @@ def read(source: Source, request: Request) -> Record:
         )
     scale = request.unit_size(path, quantity_line, unit[1] if unit else None)
     dt = request.step(path, size_line, float(size[2].upper().replace(",", ".").replace("D", "E")))
-    values = read_block(path, lines_below(source, size_line), count=int(size[1]), count_line=size_line)
-    refuse_cut_number(source)
+    values = read_below(source, size_line, count=int(size[1]), count_line=size_line)
     return Record(values * scale, dt, " ".join(title.split()))
 
 
