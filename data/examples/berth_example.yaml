@@ -17,8 +17,7 @@ structure:
   deck_rigidity_y_kn_m2: 9000000
   water_level_m: 1.0
   toe_stiffness_kn_m: 400000
-  bearing_kn: 8000
-  pullout_kn: 3000
+  plug_ratio: 0.5 # With it, the logs give the bearing and pull-out resistance.
   site_log: No.1
   bedrock_velocity_m_s: 400
 
@@ -39,7 +38,7 @@ piles:
     batter_deg: 0
     splash_loss_mm: 3.2 # worse in the front row than the corrosion section says
   - &B {<<: *A, name: B-1, x_m: 6, seabed_level_m: -8, splash_loss_mm: null}
-  - &C {<<: *B, name: C-1, x_m: 12, seabed_level_m: -6, thickness_mm: 22}
+  - &C {<<: *B, name: C-1, x_m: 12, seabed_level_m: -6, thickness_mm: 25}
   - {<<: *A, name: A-2, y_m: 6}
   - {<<: *B, name: B-2, y_m: 6}
   - {<<: *C, name: C-2, y_m: 6}
@@ -74,9 +73,8 @@ slope:
   ground_surface: virtual
   rubble_thickness_m: 2
   n_value: 5
-  slip_level_m: -14
-  block_level_m: -10
-  yield_coefficient: 0.2
+  cohesion_kpa: 4 # of the rubble. The yield coefficient and the slips are found from the logs.
+  surcharge_kpa: 30
 
 loads:
   - {name: Deck, kind: deck, pressure_kpa: 25, x_m: -2, x_end_m: 14, y_m: -3, y_end_m: 21, level_m: 3.3}
@@ -98,7 +96,7 @@ combinations:
 earthquakes:
   - {name: El Centro NS, level: level 1, path: el-centro-1940-ns, at: bedrock, peak_gal: 70}
   - {name: Corralitos 090, level: level 2, path: corralitos-1989-090, at: bedrock, peak_gal: 250}
-  - {name: El Centro 270, level: level 2, path: el-centro-1940-270, at: bedrock, peak_gal: 170, slope_movement_cm: 5}
+  - {name: El Centro 270, level: level 2, path: el-centro-1940-270, at: bedrock, peak_gal: 170}
 
 criteria:
   criterion: not in the ground

@@ -15,13 +15,16 @@ from .description import Wave as Wave
 from .examples import EXAMPLE_YAML as EXAMPLE_YAML
 from .examples import example_path as example_path
 from .examples import template_path as template_path
+from .liquefaction import Demand as Demand
 from .reading import read_berth as read_berth
+from .resistance import Resistance as Resistance
 from .results import BentState as BentState
 from .results import BerthResult as BerthResult
 from .results import CaseResult as CaseResult
 from .results import Check as Check
 from .results import Fragility as Fragility
 from .results import Hinge as Hinge
+from .results import LogLiquefaction as LogLiquefaction
 from .results import Margin as Margin
 from .results import Pushover as Pushover
 from .results import Run as Run
@@ -34,6 +37,8 @@ from .schema import sheets as sheets
 from .sections import FixedPoint as FixedPoint
 from .sections import PileSection as PileSection
 from .sections import pile_sections as pile_sections
+from .slides import Slide as Slide
+from .slopes import Stability as Stability
 from .texts import BerthInputError as BerthInputError
 from .texts import Text as Text
 from .texts import say as say

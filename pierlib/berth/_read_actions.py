@@ -124,7 +124,8 @@ def _check_coefficient(row: Entry) -> None:
 
 def _axial_factor(row: Entry, key: str) -> float:
     resistance = key.replace("factor", "kn")
-    if any(resistance in giver for giver in [row.reading.form("structure"), *row.reading.rows("piles")]):
+    givers = [row.reading.form("structure"), *row.reading.rows("piles")]
+    if any(resistance in giver or "plug_ratio" in giver for giver in givers):
         if key not in row:
             row.reading.default("factor", name=row.get("name"), item=row.heading(key))
     elif key in row:
@@ -156,10 +157,19 @@ def _factors(row: Entry, forces: Sequence[Force]) -> dict[str, float]:
 def read_waves(reading: Reading, level2: Sequence[Record] | None) -> tuple[Wave, ...]:
     rows = reading.rows("earthquakes")
     replaced = [row for row in rows if level2 is not None and row.get("level") == "level2"]
+    by_row = any("slope_movement_cm" in pile for pile in reading.rows("piles"))
     waves = []
     for row in rows:
-        if row.get("at") == "bedrock" and not reading.has("boring"):
-            row.fault("at", "bedrock_without_log")
+        if row.get("at") in ("bedrock", "borehole") and not reading.has("boring"):
+            row.fault("at", f"{row.get('at')}_without_log")
+        if row.get("motion_type") == "inland" and row.get("level") == "level1":
+            row.fault("motion_type", "only_level2")
+        if (
+            "slope_movement_cm" in row
+            and by_row
+            and row.get("level") == max(own.get("level") for own in rows)
+        ):
+            row.fault("slope_movement_cm", "moves_by_row")
         if row.get("slope_movement_cm", 0) > 0 and "slip_level_m" not in reading.form("slope"):
             row.fault("slope_movement_cm", "no_slip_level")
         notes: list[Text] = []
@@ -183,8 +193,9 @@ def read_waves(reading: Reading, level2: Sequence[Record] | None) -> tuple[Wave,
                 reading.fault(name, "other", cause=fault)
             else:
                 with noting(notes):
-                    warn_about_records([record])
-            waves.append(_wave(replaced[0], name, record, max(movements, default=None), notes))
+                    _warn_about(record, replaced[0])
+            wave = _wave(replaced[0], name, record, max(movements, default=None), notes)
+            waves.append(replace(wave, inland=False))  # That choice was made for another record.
     names = [wave.name for wave in waves]
     return tuple(
         replace(wave, name=f"{wave.name} ({number})") if names.count(wave.name) > 1 else wave
@@ -195,9 +206,6 @@ def read_waves(reading: Reading, level2: Sequence[Record] | None) -> tuple[Wave,
 def _wave(row: Entry, name: str, record: Record, movement: float | None, notes: list[Text]) -> Wave:
     """`notes` are the warnings that its record gave."""
     row.reading.warnings += notes
-    slope = row.reading.form("slope")
-    if movement is None and row.reading.has("slope") and "yield_coefficient" not in slope:
-        row.reading.default("still_slope", name=name)
     return Wave(
         name=name,
         level=row.get("level"),
@@ -205,6 +213,14 @@ def _wave(row: Entry, name: str, record: Record, movement: float | None, notes: 
         record=record,
         slope_movement=movement,
         doubts=tuple(Doubt("record", note) for note in notes),
+        inland=row.get("motion_type") == "inland",
+    )
+
+
+def _warn_about(record: Record, row: Entry) -> None:
+    is_expected = row.get("at") == "borehole"
+    warn_about_records(
+        [replace(record, name=record.name.removesuffix("(borehole)")) if is_expected else record]
     )
 
 
@@ -222,7 +238,7 @@ def _record(row: Entry) -> Record | None:
         record = read_record(path, **options)
         if scale < 0:
             record = replace(record, acceleration=-record.acceleration)
-        warn_about_records([replace(record, name=record.name or path.name)])
+        _warn_about(replace(record, name=record.name or path.name), row)
         if row.get("peak_gal", 0) > 0:
             record = record.scaled(row.get("peak_gal"))
         if fault := _implausible(record):

@@ -11,7 +11,9 @@ from pierlib.berth.texts import say
 from pierlib.ground.classing import ClassedLog
 from pierlib.ground.log import ASSUMED_UNIT_WEIGHT, BoringLog, SoilLayer
 from pierlib.piles.chang import subgrade_modulus_from_n
-from pierlib.units import KN
+from pierlib.units import KN, KPA
+
+_LEAST_PRESSURE = 0.1 * KPA
 
 
 @dataclass
@@ -37,8 +39,9 @@ def read_site(reading: Reading) -> Site:
         if classed := read_log(name, rows):
             site.logs[name], site.classed[name] = classed.log, classed
     if reading.rows("slope"):
-        site.slope = _slope(reading.form("slope"))
-        site.rubble = _rubble(reading.form("slope"))
+        form = reading.form("slope")
+        slope, site.rubble = _slope(form), _rubble(form)
+        site.slope = slope and replace(slope, rubble=site.rubble)
     return site
 
 
@@ -48,7 +51,15 @@ def _shared_values(row: Entry) -> dict[str, Any]:
         "unit_weight": row.get("unit_weight_kn_m3"),
         "friction_angle": row.get("friction_angle_deg"),
         "subgrade_modulus": row.get("kh_kn_m3"),
+        "cohesion": _pressure(row, "cohesion_kpa"),
     }
+
+
+def _pressure(row: Entry, key: str) -> float | None:
+    if 0 < row.get(key, 0) < _LEAST_PRESSURE:
+        row.fault(key, "tiny", least=_LEAST_PRESSURE / KPA)
+    pressure: float | None = row.get(key)
+    return pressure
 
 
 def _slope(form: Entry) -> Slope | None:
@@ -59,14 +70,16 @@ def _slope(form: Entry) -> Slope | None:
         form.fault("toe_level_m", "not_below", level=crest[1])
     if form.get("rubble_bottom_level_m", -math.inf) >= crest[1]:
         form.fault("rubble_bottom_level_m", "not_below", level=crest[1])
+    has_own_levels = any("slip_level_m" in pile for pile in form.reading.rows("piles"))
     for key in ("yield_coefficient", "block_level_m"):
-        if key in form:
+        if key in form and (key == "yield_coefficient" or not has_own_levels):
             form.need("slip_level_m", "needed_by", other=form.heading(key))
     block = form.get("block_level_m", crest[1])
     if "slip_level_m" in form and "block_level_m" not in form:
         form.reading.default("thin_shear_zone")
     if form.get("slip_level_m", -math.inf) >= block:
         form.fault("slip_level_m", "not_below", level=block)
+    surcharge = _pressure(form, "surcharge_kpa")
     if form.faulty:
         return None
     return Slope(
@@ -79,6 +92,7 @@ def _slope(form: Entry) -> Slope | None:
         yield_coefficient=form.get("yield_coefficient"),
         block_given="block_level_m" in form,
         virtual_surface=form.get("ground_surface") == "virtual",
+        surcharge=surcharge,
     )
 
 
@@ -90,6 +104,7 @@ def _rubble(form: Entry) -> SoilLayer | None:
         form.one_of("n_value", "kh_kn_m3")
         form.or_default("unit_weight_kn_m3", ASSUMED_UNIT_WEIGHT["rubble"] / KN)
         form.or_default("friction_angle_deg", 35)
+        form.or_default("cohesion_kpa", 0)
         with form.blamed("n_value"):
             return SoilLayer(bottom=0, soil="rubble", **values)
     elif any(value is not None for value in values.values()):

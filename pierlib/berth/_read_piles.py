@@ -9,6 +9,7 @@ from pierlib.assessment.pile_row import _STEELS, steel_grade
 from pierlib.berth._entries import Entry, Reading
 from pierlib.berth._read_corrosion import Corrosion
 from pierlib.berth._read_ground import LEVEL_TOLERANCE, Site, pile_ground
+from pierlib.berth._read_logs import PHRI_COLUMNS
 from pierlib.berth.description import RIGID_TOE, BerthPile, PileLength
 from pierlib.berth.sections import LEAST_WALL, thinnest_wall
 from pierlib.berth.spacing import overlaps
@@ -21,7 +22,7 @@ _LEAST_BENT_SPACING = 1.5
 _FARTHEST_BATTER_PILE = 3.0  # from its bent's line, which it leaves to pass its neighbours
 _SLOPE_MISMATCH = 0.5
 # Beside filled cells, an empty one in these columns is more likely forgotten than zero.
-_ALL_OR_NONE = ("y_m", "bent", "axial_load_kn")
+_ALL_OR_NONE = ("y_m", "bent", "axial_load_kn", "slope_movement_cm")
 
 
 def read_pile_rows(reading: Reading, site: Site, corrosion: Corrosion) -> tuple[list[BerthPile], float]:
@@ -38,6 +39,7 @@ def read_pile_rows(reading: Reading, site: Site, corrosion: Corrosion) -> tuple[
         position = (row.get("x_m"), row.get("y_m"), row.get("batter_deg", 0.0))
         if first.setdefault(position, name) != name:
             row.fault("x_m", "same_place", name=first[position])
+    _check_movements(reading, site)
     piles = [
         _pile(row, name, bent, head, site, corrosion)
         for row, name, bent in zip(rows, names, _bents(rows), strict=True)
@@ -48,6 +50,34 @@ def read_pile_rows(reading: Reading, site: Site, corrosion: Corrosion) -> tuple[
         if not read[later][0].faulty:
             read[later][0].fault("x_m", "overlap", name=sound[earlier].name, distance=distance)
     return sound, head
+
+
+def _check_movements(reading: Reading, site: Site) -> None:
+    """The ground moves alike at all piles of a row, since the bents sway as one."""
+    first: dict[float, Entry] = {}
+    for row in reading.rows("piles"):
+        if "slip_level_m" in row:
+            row.need("slope_movement_cm", "needed_by", other=row.heading("slip_level_m"))
+            if site.slope and row.get("slip_level_m") >= site.slope.block_level:
+                row.fault("slip_level_m", "not_below", level=site.slope.block_level)
+        if "slope_movement_cm" not in row:
+            continue
+        has_level = "slip_level_m" in row or "slip_level_m" in reading.form("slope")
+        if not reading.has("slope") or (row.get("slope_movement_cm") > 0 and not has_level):
+            row.fault("slope_movement_cm", "no_slip_level")
+        other = first.setdefault(row.get("x_m"), row)
+        for key in ("slope_movement_cm", "slip_level_m"):
+            if row.get(key) != other.get(key) and not (row.faulty or other.faulty):
+                row.fault(key, "row_differs")
+
+
+def _plug_ratio(row: Entry) -> float | None:
+    """It needs the layers down to the toe, which only a log has."""
+    ratio: float | None = _shared(row, "plug_ratio")
+    if ratio is None or (row.reading.has("boring") and not set(PHRI_COLUMNS) & set(row.given)):
+        return ratio
+    row.reading.warnings.append(say("warning.plug_without_log"))
+    return None
 
 
 def _head_level(reading: Reading) -> float:
@@ -135,6 +165,10 @@ def _pile(
         toe_stiffness=toe_stiffness or RIGID_TOE,
         bearing=_shared(row, "bearing_kn"),
         pullout=_shared(row, "pullout_kn"),
+        head=head,
+        plug_ratio=_plug_ratio(row),
+        slope_movement=row.get("slope_movement_cm"),
+        slip_level=row.get("slip_level_m"),
     )
     if (wall := thinnest_wall(pile, head, corrosion.year)) < LEAST_WALL:
         row.fault("thickness_mm", "corroded_through", wall=wall / MM, least=LEAST_WALL / MM)

@@ -4,9 +4,12 @@ import joblib
 
 from pierlib.berth import notes
 from pierlib.berth.description import Berth, BerthPile
+from pierlib.berth.ground_doubts import stabilities
+from pierlib.berth.liquefaction import Demand, counted, named_logs
 from pierlib.berth.model import BerthModel
-from pierlib.berth.results import BerthResult, CaseResult, Pushover
+from pierlib.berth.results import BerthResult, CaseResult, LogLiquefaction, Pushover
 from pierlib.berth.shaking import push_over
+from pierlib.berth.slopes import Stability, by_cohesion
 from pierlib.berth.study import Study
 from pierlib.berth.texts import LANGUAGES, BerthInputError, Language, Text, noting, say, translated
 from pierlib.errors import ConvergenceError, InputError
@@ -51,6 +54,8 @@ def check_berth(
         if margins:
             cases = study.with_margins(cases)
         pushovers = _pushovers(study.model, cases, found)
+        slopes = _slopes(study)
+    liquefies = any(run.liquefied for case in cases for run in case.analyses)
     found += [warning for case in cases for warning in notes.case_warnings(case)]
     found += notes.idle_acceptances(berth, cases)
     members = study.model.members
@@ -63,11 +68,32 @@ def check_berth(
         soils=soils,
         warnings=tuple(dict.fromkeys([*berth.warnings, *found])),
         defaults=berth.defaults,
-        method=(*notes.method_notes(berth, margins=margins), *(notes.margin_notes(cases) if margins else ())),
+        method=(
+            *notes.method_notes(berth, margins=margins, liquefies=liquefies),
+            *(notes.margin_notes(cases) if margins else ()),
+        ),
         left_out=notes.left_out(),
         embedments={check.pile or "": check for check in study.embedments},
         unchecked=tuple(notes.unchecked(berth)),
+        liquefaction=tuple(_liquefaction(study)),
+        stabilities=tuple(slopes),
     )
+
+
+def _liquefaction(study: Study) -> list[LogLiquefaction]:
+    actions = [*{own.wave.name: own.demand for own in study.sites}.items()]
+    actions += [(own.name, Demand(k)) for own in study.berth.combinations if (k := own.seismic_coefficient)]
+    return [
+        LogLiquefaction(action=action, log=name, demand=demand, profile=counted(log, demand))
+        for name, log in named_logs(study.berth).items()
+        for action, demand in actions
+    ]
+
+
+def _slopes(study: Study) -> list[Stability]:
+    berth = study.berth
+    found = {own.demand: own for case in berth.combinations for own in stabilities(berth, case, study.sites)}
+    return [found.pop(None), *by_cohesion(berth), *found.values()] if found else []
 
 
 def _pushovers(model: BerthModel, cases: list[CaseResult], warnings: list[Text]) -> list[Pushover]:

@@ -6,12 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pierlib.berth.description import Combination
+from pierlib.berth.description import BerthPile, Combination
 from pierlib.berth.model import Member
+from pierlib.berth.resistance import resistance
 from pierlib.berth.results import Check, worst
 from pierlib.berth.sections import PileSection
 from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking
 from pierlib.frames import PileEnvelope
+from pierlib.ground.zones import cut_by
 from pierlib.sections.capacity import yield_reduction
 from pierlib.validation import FloatArray
 
@@ -73,11 +75,13 @@ def axial_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> l
         candidates = []
         for outcome in outcomes:
             pile = outcome.member.pile
-            if resistance := getattr(pile, limit):
+            if own := resistance(pile, limit):
                 force = outcome.greatest_force if limit == "bearing" else -outcome.least_force
-                working = PlainWorking(demand=max(0.0, force), capacity=resistance, factor=factor)
+                working = PlainWorking(
+                    demand=max(0.0, force), capacity=own.value, factor=factor, resistance=own
+                )
                 check = Check(limit=limit, working=working, place="toe", pile=pile.name, level=pile.toe)
-                candidates.append((force / resistance, check))
+                candidates.append((force / own.value, check))
         if candidates:
             checks.append(max(candidates, key=lambda candidate: candidate[0])[1])
     return checks
@@ -125,16 +129,20 @@ def embedment_checks(members: Iterable[Member]) -> list[Check]:
     return [
         Check(
             limit="embedment",
-            working=EmbedmentWorking(
-                fixed_point=member.fixed_point,
-                embedment=(member.pile.virtual_ground - member.pile.toe) / math.cos(member.pile.batter),
-            ),
+            working=EmbedmentWorking(fixed_point=member.fixed_point, embedment=_embedment(member.pile)),
             place="toe",
             pile=member.pile.name,
             level=member.pile.toe,
+            liquefied=bool(member.pile.reductions),
         )
         for member in members
     ]
+
+
+def _embedment(pile: BerthPile) -> float:
+    """Without any soil that gives nothing."""
+    parts = cut_by(pile.spring_reductions, pile.virtual_ground, pile.toe)
+    return sum(top - bottom for top, bottom, ratio in parts if ratio != 0) / math.cos(pile.batter)
 
 
 def curvature_check(outcomes: Sequence[PileOutcome], criterion: str) -> Check:

@@ -11,12 +11,15 @@ from pierlib.berth.texts import Text
 from pierlib.berth.verdicts import Doubt
 from pierlib.display import shown
 from pierlib.ground.classing import ClassedLog
-from pierlib.ground.log import BoringLog
+from pierlib.ground.log import BoringLog, SoilLayer
+from pierlib.ground.zones import Zone, cut_by
 from pierlib.records.record import Record
 
 ZONES = ("splash", "tidal", "submerged", "buried")
 RIGID_TOE = 1e11
 """[N/m], for a toe whose spring is not given."""
+
+_TOE_HOLD = 1.0, 0.01  # [m] above the toe, and the least D_E there
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,6 +72,8 @@ class BerthPile:
     """`ground` is the log at this pile, from its seabed down, with any rubble. `batter` is an angle.
 
     `subgrade_modulus` is the pile's own k_h for 1/β, and `virtual_ground` the level from which 1/β counts.
+    `bearing` and `pullout` are as given; a `plug_ratio` lets the log give them. `slope_movement` and
+    `slip_level` are the user's for this row. `reductions` are the D_E of a pile in liquefied ground.
     """
 
     name: str
@@ -87,10 +92,30 @@ class BerthPile:
     toe_stiffness: float
     bearing: float | None
     pullout: float | None
+    head: float = 0.0
+    plug_ratio: float | None = None
+    slope_movement: float | None = None
+    slip_level: float | None = None
+    reductions: tuple[Zone, ...] = ()
 
     @property
     def toe(self) -> float:
         return self.lengths[-1].bottom
+
+    def has_resistance(self, limit: str) -> bool:
+        """`limit` is "bearing" or "pullout"."""
+        return bool(getattr(self, limit)) or self.plug_ratio is not None
+
+    @property
+    def spring_reductions(self) -> tuple[Zone, ...]:
+        """A trace of soil is left at the toe, so that a pile that has lost all its ground can be solved."""
+        level = self.toe + _TOE_HOLD[0]
+        return tuple(
+            Zone(top, bottom, max(ratio, least))
+            for *ends, least in ((max(self.seabed, level), level, 0.0), (level, self.toe, _TOE_HOLD[1]))
+            for top, bottom, ratio in cut_by(self.reductions, *ends)
+            if ratio is not None and top > bottom
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,7 +123,7 @@ class Slope:
     """A straight slope from `toe` to `crest`, each (x, level). It moves in full above `block_level`.
 
     Unless that is `block_given`, a thin shear zone is tried too. `virtual_surface` asks for the virtual
-    ground surface of Yamamoto et al. (1970) in the static analyses.
+    ground surface of Yamamoto et al. (1970) in the static analyses. `surcharge` [Pa] lies behind the crest.
     """
 
     toe: tuple[float, float]
@@ -110,6 +135,8 @@ class Slope:
     yield_coefficient: float | None
     block_given: bool = True
     virtual_surface: bool = False
+    rubble: SoilLayer | None = None
+    surcharge: float | None = None
 
     @property
     def downhill(self) -> int:
@@ -164,7 +191,10 @@ class Combination:
 
 @dataclass(frozen=True, kw_only=True)
 class Wave:
-    """`level` is "level1" or "level2", and `at` is "bedrock" or "seabed". `doubts` are about its record."""
+    """`level` is "level1" or "level2", and `at` is "bedrock", "borehole" or "seabed".
+
+    `doubts` are about its record. `inland` says that it comes from a fault close by, for F_L.
+    """
 
     name: str
     level: str
@@ -172,6 +202,7 @@ class Wave:
     record: Record
     slope_movement: float | None
     doubts: tuple[Doubt, ...] = ()
+    inland: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -232,6 +263,16 @@ class Berth:
     assumed: frozenset[str] = frozenset()
     checksums: Mapping[Path, str] = field(default_factory=dict)
     classed_logs: Mapping[str, ClassedLog] = field(default_factory=dict)
+    shore_distance: float | None = None
+
+    def moves_by_row(self, wave: Wave) -> bool:
+        """The piles' own slope movements are for the highest level of earthquake."""
+        is_given = any(pile.slope_movement is not None for pile in self.piles)
+        return is_given and wave.level == max(own.level for own in self.waves)
+
+    def has_movement(self, wave: Wave) -> bool:
+        """Whether the user gives the slope's movement under this wave."""
+        return wave.slope_movement is not None or self.moves_by_row(wave)
 
     def is_given(self, sheet: str, key: str) -> bool:
         return sheet in self.inputs and any(column.key == key for column in self.inputs[sheet].columns)

@@ -40,6 +40,13 @@ def pier_doubts(model: BerthModel, embedments: Sequence[Check]) -> Iterator[Doub
     """Those of every combination."""
     berth = model.berth
     yield from berth.doubts
+    yield from embedment_doubts(berth, embedments)
+    if unchecked := [pile.name for pile in berth.piles if not pile.has_resistance("bearing")]:
+        yield Doubt("bearing", say("cause.no_bearing", piles=named(berth, unchecked)))
+    yield from _close_piles(model)
+
+
+def embedment_doubts(berth: Berth, embedments: Sequence[Check]) -> Iterator[Doubt]:
     short = [
         (working.embedment * working.fixed_point.beta, check.pile or "")
         for check in embedments
@@ -48,12 +55,9 @@ def pier_doubts(model: BerthModel, embedments: Sequence[Check]) -> Iterator[Doub
     ]
     if short:
         piles = named(berth, [name for _, name in short])
-        yield Doubt(
-            "embedment", say("cause.embedment", least=math.floor(100 * min(short)[0]) / 100, piles=piles)
-        )
-    if unchecked := [pile.name for pile in berth.piles if not pile.bearing]:
-        yield Doubt("bearing", say("cause.no_bearing", piles=named(berth, unchecked)))
-    yield from _close_piles(model)
+        cause = say("cause.embedment", least=math.floor(100 * min(short)[0]) / 100, piles=piles)
+        is_liquefied = any(check.liquefied for check in embedments)
+        yield Doubt("embedment", say("cause.once_liquefied", cause=cause) if is_liquefied else cause)
 
 
 def _close_piles(model: BerthModel) -> Iterator[Doubt]:
@@ -81,7 +85,9 @@ def result_doubts(model: BerthModel, combination: Combination, found: Analyses) 
     if (error := max(run.balance_error for run in runs)) > POOR_BALANCE:
         yield Doubt("analysis", say("cause.balance", percent=100 * error))
     least = {pile.name: min(run.axial_forces[pile.name][0] for run in runs) for pile in berth.piles}
-    if pulled := [pile.name for pile in berth.piles if not pile.pullout and least[pile.name] < -1]:
+    if pulled := [
+        pile.name for pile in berth.piles if not pile.has_resistance("pullout") and least[pile.name] < -1
+    ]:
         force = -min(least[name] for name in pulled) / KN
         yield Doubt("pullout", say("cause.pulled", force=force, piles=named(berth, pulled)))
     if combination.situation == "level2":
@@ -128,7 +134,9 @@ def _factor_doubts(combination: Combination, checks: Sequence[Check]) -> Iterato
 
 
 def _envelopes(model: BerthModel, runs: Sequence[Run]) -> Iterator[tuple[Member, PileEnvelope]]:
-    return ((model.members[name], envelope) for run in runs for name, envelope in run.envelopes.items())
+    return (
+        (model.under(run.demand).members[name], own) for run in runs for name, own in run.envelopes.items()
+    )
 
 
 def _offshore_strength(diameter_ratio: float) -> float:

@@ -1,53 +1,98 @@
-"""What an earthquake may do to the ground that the analysis does not follow."""
+"""What an earthquake may do to the ground that the analyses cannot bound."""
 
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from pierlib.berth.cases import uses
+from pierlib.berth.cases import demands, uses
 from pierlib.berth.description import Berth, Combination
-from pierlib.berth.shaking import Shaking
-from pierlib.berth.texts import listed, say
+from pierlib.berth.doubts import named
+from pierlib.berth.liquefaction import Demand, logs_of, loose_points, profile
+from pierlib.berth.results import Check
+from pierlib.berth.site import Shaking
+from pierlib.berth.slides import pile_slide
+from pierlib.berth.slopes import Stability, is_analysed, stability
+from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
-from pierlib.ground.liquefaction import DEEPEST, liquefaction_factor
-from pierlib.ground.log import WATER_WEIGHT, BoringLog
-from pierlib.ground.relations import layer_properties
-from pierlib.ground.response import STRAIN_LIMIT
-from pierlib.units import G
+from pierlib.berth.working import PlainWorking
+from pierlib.ground.liquefaction_log import LiquefactionPoint
+from pierlib.ground.log import BoringLog
+from pierlib.units import GAL, G
 
-_LOW_PEAKS = 1.5  # An equivalent-linear surface peak runs low, so it is raised by this much.
-_TOO_DENSE = 25.0  # N₁
-_MOST_PLASTIC, _SILT_FINES = 15.0, 50.0  # [%]
+FLOW_REACH = 100.0
+"""[m] from the shore, within which the road-bridge method allows for lateral flow (second-hand)."""
+
 _LEVEL_SEABED = 0.1, 1.0  # its gradient, and its fall [m]
+_CRUST = 1.0  # [m]
+_AT_TOE = 2.0  # diameters above the toe, from which down the soil bears it
+_LONGER_SLIP = 0.8  # of the yield coefficient of a slip that the search cut short
 
 
 def ground_doubts(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) -> Iterator[Doubt]:
     if combination.situation == "static":
         return
-    own = [shaking for shaking in shakings if uses(combination, shaking.wave) and shaking.sign > 0]
-    peaks = [_LOW_PEAKS * max(shaking.record.peak, shaking.wave.record.peak) / G for shaking in own]
-    yield from _liquefaction(berth, combination.seismic_coefficient or max(peaks))
+    own = [shaking for shaking in shakings if uses(combination, shaking.wave)]
+    yield from _liquefaction(berth, demands(combination, own))
     for name, ground in {shaking.wave.name: shaking.ground for shaking in own}.items():
-        if ground and ground.largest_strain > STRAIN_LIMIT:
-            level = ground.levels[ground.peak_strain.argmax()]
-            cause = say("cause.strain", name=name, percent=100 * ground.largest_strain, level=level)
+        if ground and ground.largest_strain > ground.strain_limit:
+            level, key = ground.levels[ground.peak_strain.argmax()], ground.method.replace("-", "_")
+            cause = say(f"cause.strain_{key}", name=name, percent=100 * ground.largest_strain, level=level)
             yield Doubt("ground_strain", cause)
-    still = [shaking.wave.name for shaking in own if shaking.slope_movement is None]
-    if not (berth.slope or is_sloping(berth)):
+    if berth.slope or is_sloping(berth):
+        yield from dict.fromkeys(_slope(berth, combination, own))
+
+
+def stabilities(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) -> list[Stability]:
+    """The slope's, before and after any liquefaction, where it is analysed for this combination."""
+    if not is_analysed(berth):
+        return []
+    if combination.situation != "static" and combination.seismic_coefficient is None:
+        return [own.stability for own in shakings if own.stability and uses(combination, own.wave)]
+    found = (stability(berth, demand) for demand in (None, *demands(combination, ())))
+    return [own for own in found if isinstance(own, Stability)]
+
+
+def flow_check(found: Sequence[Stability]) -> Check | None:
+    """It fails if the slope cannot stand even without shaking."""
+    if not found:
+        return None
+    weakest = min(found, key=lambda own: (not own.flows, own.safety_factor))
+    factor = min(weakest.safety_factor, 0.999) if weakest.flows else weakest.safety_factor
+    working = PlainWorking(demand=1.0, capacity=max(factor, 1e-3))
+    return Check(limit="flow", working=working, place="slope", liquefied=weakest.demand is not None)
+
+
+def _slope(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) -> Iterator[Doubt]:
+    still = dict.fromkeys(own.wave.name for own in shakings if own.slide is None and not own.flows)
+    if not combination.is_shaken:
+        if not any(other.is_shaken for other in berth.combinations) and not _stands(
+            berth, combination, shakings
+        ):
+            yield Doubt("slope", say("cause.static_slope"))
         return
-    if still and combination.is_shaken:
-        yield Doubt(
-            "slope", say("cause.still_slope" if berth.slope else "cause.no_slope", names=listed(still))
-        )
-    if not any(other.is_shaken for other in berth.combinations) and not _stands(berth, combination, shakings):
-        yield Doubt("slope", say("cause.static_slope"))
+    if still and berth.slope is None:
+        yield Doubt("slope", say("cause.no_slope", names=listed(still)))
+    elif still:
+        yield Doubt("slope", say("cause.still_slope", names=listed(still), cause=stability(berth)))
+    for own in shakings:
+        name = own.wave.name
+        if own.slide and own.slide.offset:
+            yield Doubt("record", say("cause.offset", name=name, offset=abs(own.slide.offset) / GAL))
+        parts = ((pile, pile_slide(berth, pile, own.slide)) for pile in berth.piles)
+        if carried := [pile.name for pile, part in parts if part and part.bottom < pile.toe]:
+            yield Doubt("slope", say("cause.under_toes", piles=named(berth, carried)))
+        cut_short = [s.yield_coefficient for s in own.stability.slips if s.at_edge] if own.stability else []
+        if cut_short and not own.flows and _LONGER_SLIP * min(cut_short) < own.record.peak / G:
+            yield Doubt("slope", say("cause.long_slip", name=name, coefficient=min(cut_short)))
 
 
 def _stands(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) -> bool:
     """Whether the slope is known to stay still under a seismic coefficient, which cannot move it."""
     if combination.seismic_coefficient is None:
-        return all(shaking.slope_movement == 0 for shaking in shakings if uses(combination, shaking.wave))
-    return bool(berth.slope and (berth.slope.yield_coefficient or 0) >= combination.seismic_coefficient)
+        return all(shaking.slope_movement == 0 for shaking in shakings)
+    found = (own.yield_coefficient for own in stabilities(berth, combination, shakings))
+    given = berth.slope.yield_coefficient if berth.slope else None
+    return (given or min(found, default=0.0)) >= combination.seismic_coefficient
 
 
 def is_sloping(berth: Berth) -> bool:
@@ -57,39 +102,41 @@ def is_sloping(berth: Berth) -> bool:
     return bool(((fall > _LEVEL_SEABED[0] * run) & (fall > _LEVEL_SEABED[1])).any())
 
 
-def _liquefaction(berth: Berth, coefficient: float) -> Iterator[Doubt]:
-    logged = {layer for log in berth.logs.values() for layer in log.layers}
-    # Beside a log, a pile's PHRI constant says nothing of its soil.
-    grounds = [p.ground for p in berth.piles if not logged or logged & set(p.ground.layers)]
-    logs = dict.fromkeys([*berth.logs.values(), *grounds])
-    points = [point for log in logs for point in _loose_points(log, coefficient)]
-    if levels := [level for factor, level in points if factor is None]:
-        yield Doubt("liquefaction", say("cause.no_count", top=max(levels), bottom=min(levels)))
-    if known := [(factor, level) for factor, level in points if factor is not None]:
-        span = {"top": max(level for _, level in known), "bottom": min(level for _, level in known)}
-        yield Doubt("liquefaction", say("cause.liquefies", factor=min(known)[0], k=coefficient, **span))
+def _liquefaction(berth: Berth, found: Sequence[Demand]) -> Iterator[Doubt]:
+    at_piles = {pile.name: logs_of(berth, pile) for pile in berth.piles}
+    under = dict.fromkeys(log for own in at_piles.values() for log in own)
+    logs = dict.fromkeys([*berth.logs.values(), *under])
+    if unknown := [p for log in logs for p in profile(log, found[0]).points if "n_value" in p.assumed]:
+        yield Doubt("liquefaction", _between("no_count", unknown))
+    loose = {log: [point for demand in found for point in loose_points(log, demand)] for log in logs}
+    if not (points := [point for own in loose.values() for point in own]):
+        return
+    if berth.slope or is_sloping(berth):
+        yield Doubt("liquefaction", _between("flow_under", points))
+    elif (berth.shore_distance or 0.0) < FLOW_REACH:
+        yield Doubt("liquefaction", _between("flow_behind", points, reach=FLOW_REACH))
+    if covered := [point for log in under for point in loose[log] if _is_covered(log, point, loose[log])]:
+        yield Doubt("liquefaction", _between("crust", covered))
+    floating = [
+        pile.name
+        for pile in berth.piles
+        if any(
+            p.bottom < pile.toe + _AT_TOE * pile.diameter for log in at_piles[pile.name] for p in loose[log]
+        )
+    ]
+    if floating:
+        yield Doubt("liquefaction", say("cause.liquefied_toe", piles=named(berth, floating)))
 
 
-def _loose_points(log: BoringLog, coefficient: float) -> Iterator[tuple[float | None, float]]:
-    """F_L and the level, wherever it is 1 or less. It is None where N is not known."""
-    for layer in layer_properties(log):
-        is_tested = "given" in (layer.sources["plasticity_index"], layer.sources.get("cohesion"))
-        is_silt = layer.soil == "clay" and (layer.plasticity_index <= _MOST_PLASTIC or not is_tested)
-        bottom = max(layer.bottom, log.top - DEEPEST)
-        if not (layer.soil == "sand" or is_silt) or bottom >= layer.top:
-            continue
-        for level in np.linspace(min(layer.top, log.top - 1e-3), bottom, 11).tolist():
-            if layer.n_value is None:
-                yield None, level
-                continue
-            depth, stress = min(log.top - level, DEEPEST), log.effective_stress(level)
-            found = liquefaction_factor(
-                n_value=min(layer.n_value, 300),
-                fines=_SILT_FINES * is_silt,
-                depth=depth,
-                total_stress=stress + WATER_WEIGHT * depth,
-                effective_stress=stress,
-                seismic_coefficient=coefficient,
-            )
-            if found.factor <= 1 and found.normalised_count < _TOO_DENSE:
-                yield found.factor, level
+def _is_covered(log: BoringLog, point: LiquefactionPoint, loose: Sequence[LiquefactionPoint]) -> bool:
+    """Any other layer counts, even one that liquefies too. Else loosening it would lift the doubt."""
+    wet = log.top if log.water_level is None else min(log.top, log.water_level)
+    top = min(wet, *(top for top in log.tops if top >= point.top))
+    if log.counts:
+        top = min(top, max(own.top for own in loose))
+    return log.top - top >= _CRUST
+
+
+def _between(key: str, points: Sequence[LiquefactionPoint], **values: float) -> Text:
+    top, bottom = max(point.top for point in points), min(point.bottom for point in points)
+    return say(f"cause.{key}", top=top, bottom=bottom, **values)

@@ -8,14 +8,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from pierlib.berth.cases import analyse, governing
+from pierlib.berth.cases import analyse, governing, telling
 from pierlib.berth.description import Berth, Wave
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import CaseResult, Check, Fragility, Margin, first_reached, worst
 from pierlib.berth.sections import LEAST_WALL, thinnest_wall
-from pierlib.berth.shaking import Shaking, shake_site
+from pierlib.berth.site import Shaking, shake_site
 from pierlib.errors import ConvergenceError
-from pierlib.ground.response import STRAIN_LIMIT
+from pierlib.ground.response import STRAIN_LIMIT, SiteResponse
 
 LEAST_WAVES = 5
 """For a fragility curve."""
@@ -87,6 +87,11 @@ class _Trials:
             passed, failed = ((value, check), failed) if check.ok else (passed, (value, check))
 
 
+def _strain(ground: SiteResponse | None) -> tuple[float, float]:
+    """The peak, and the end of the method's range."""
+    return (ground.largest_strain, ground.strain_limit) if ground else (0.0, STRAIN_LIMIT)
+
+
 class _ScaledWave:
     """One wave with one sign, at any scale."""
 
@@ -94,18 +99,20 @@ class _ScaledWave:
         self.model, self.combination, self.wave, self.sign = model, case.combination, wave, sign
         runs = [run for run in case.analyses if run.wave is wave and run.sign == sign]
         self.checks = governing(runs)
-        self.strains = {1.0: runs[0].ground.largest_strain if runs[0].ground else 0.0}
+        self.strains = {1.0: _strain(runs[0].ground)}
         self.trials = _Trials(self._evaluate, 1.0, self.checks)
 
     def _evaluate(self, scale: float) -> Sequence[Check]:
         sites = [site for site in shake_site(self.model.berth, self.wave, scale) if site.sign == self.sign]
-        self.strains[scale] = sites[0].ground.largest_strain if sites[0].ground else 0.0
+        self.strains[scale] = _strain(sites[0].ground)
+        if any(site.flows for site in sites):
+            return [replace(check, fell_over=True) for check in self.checks]
         return analyse(self.model, self.combination, sites).checks
 
     def _stronger(self, most: float) -> Iterator[float]:
         # Past its range the ground's analysis says little, and is slow to converge.
         for last, scale in pairwise((1.0, *(scale for scale in _STRONGER if scale < most), most)):
-            if self.strains[last] > STRAIN_LIMIT:
+            if self.strains[last][0] > self.strains[last][1]:
                 return
             yield scale
 
@@ -114,14 +121,21 @@ class _ScaledWave:
         relation, scale = self.trials.search(
             index, 1.0, self._stronger(most) if check.ok else _WEAKER, whole=False
         )
-        strain = self.strains[min(self.strains, key=lambda tried: abs(tried - scale))]
+        strain, end = self.strains[min(self.strains, key=lambda tried: abs(tried - scale))]
         return Margin(
-            limit=check.limit, relation=relation, value=scale, wave=check.wave, ground_strain=strain
+            limit=check.limit,
+            relation=relation,
+            value=scale,
+            wave=check.wave,
+            ground_strain=strain,
+            strain_limit=end,
         )
 
 
 def case_scales(model: BerthModel, case: CaseResult) -> list[Margin]:
     """For the wave and sign that govern. For a fragility curve, that is done for each wave."""
+    if case.flows:
+        return []
     keys = {(run.wave.name, run.sign): run.wave for run in case.analyses if run.wave}
     scaled = [_ScaledWave(model, case, wave, sign) for (_, sign), wave in keys.items()]
     by_wave = [[own for own in scaled if own.wave is run.wave] for run in case.runs if run.wave]
@@ -145,8 +159,9 @@ def _group_scales(group: Sequence[_ScaledWave]) -> list[Margin]:
 def case_years(berth: Berth, case: CaseResult, sites: Sequence[Shaking]) -> list[Margin]:
     """On the runs that govern, unless another fails sooner."""
     year, last = berth.year, last_year(berth)
-    if not year or not last:
+    if not year or not last or case.flows:
         return []
+    sites = telling(sites, case)
     model = cache(lambda later: BerthModel(berth, year=int(later)))
 
     def checks(shakings: Sequence[Shaking], later: float) -> Sequence[Check]:
@@ -185,9 +200,9 @@ def failing_years(evaluate: Evaluate, checks: Sequence[Check], *, year: int, las
 
 
 def fragility(waves: Sequence[Wave], scales: Sequence[Margin]) -> list[Fragility]:
-    """A curve for the waves at the bedrock, and one for those at the seabed, where each are enough."""
+    """A curve for the waves of each place at which enough are given."""
     curves = []
-    for at in ("bedrock", "seabed"):
+    for at in ("bedrock", "borehole", "seabed"):
         firsts = [(w, first_reached([m for m in scales if m.wave == w.name])) for w in waves if w.at == at]
         points = [(wave.record.peak * first.value, first.relation) for wave, first in firsts if first]
         logs = {sign: np.log([peak for peak, relation in points if relation == sign]) for sign in "<=>"}

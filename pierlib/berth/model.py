@@ -11,11 +11,14 @@ import numpy as np
 from pierlib.assessment.block import block_frame
 from pierlib.berth.buckling import Bracing, bracings
 from pierlib.berth.description import Berth, BerthPile, Combination, Force
+from pierlib.berth.liquefaction import Demand, below_lost_soil, liquefied
 from pierlib.berth.sections import FixedPoint, PileSection, fixed_point, pile_sections
+from pierlib.berth.site import SiteTrial
 from pierlib.errors import InputError
 from pierlib.frames import DeckLoad, Frame, FrameModes, FramePile, Layer, Segment, frame_modes
 from pierlib.ground.log import BoringLog
 from pierlib.ground.springs import soil_springs
+from pierlib.ground.zones import Zone
 from pierlib.piers.design import virtual_ground_level
 from pierlib.sections.capacity import hinge_length
 from pierlib.units import G
@@ -58,7 +61,7 @@ class BerthModel:
     """The pier in a `year` (by default that of the check), with its springs multiplied by `soil`.
 
     With `leaning`, level 2 has the P-Δ effect on top of what its law allows for. Without `turning`, the deck
-    cannot turn in a static case.
+    cannot turn in a static case. `site` says how the ground is analysed.
     """
 
     berth: Berth
@@ -66,6 +69,8 @@ class BerthModel:
     soil: float = 1.0
     leaning: bool = False
     turning: bool = True
+    site: SiteTrial = field(default_factory=SiteTrial)
+    _liquefied: dict[Demand, "BerthModel"] = field(default_factory=dict, init=False)
     _modes: dict[Frame, FrameModes | None] = field(default_factory=dict, init=False)
 
     @cached_property
@@ -101,6 +106,16 @@ class BerthModel:
         return replace(
             self, berth=replace(self.berth, piles=piles, slope=replace(slope, virtual_surface=False))
         )
+
+    def under(self, demand: Demand | None) -> "BerthModel":
+        """On the ground that this demand liquefies, if there is one."""
+        if demand is None:
+            return self
+        if demand not in self._liquefied:
+            self._liquefied[demand] = replace(
+                self, berth=liquefied(self.berth, demand, self.site.least_reduction)
+            )
+        return self._liquefied[demand]
 
     def first_mode(self, frame: Frame) -> FrameModes | None:
         """None if the frame cannot stand under its weight."""
@@ -205,7 +220,7 @@ class BerthModel:
                 )
                 for section in sections
             ],
-            layers=_layers(pile.ground, pile.diameter, pile.toe, self.soil),
+            layers=_layers(pile.ground, pile.diameter, pile.toe, self.soil, pile.spring_reductions),
             dead_load=0.0,
             toe_stiffness=pile.toe_stiffness,
             batter=math.tan(pile.batter),
@@ -218,14 +233,16 @@ def _on_virtual_ground(pile: BerthPile, front: float) -> BerthPile:
     """`front` is the level of the seabed in front of the slope."""
     level = virtual_ground_level(slope_level=pile.seabed, seabed_level=min(front, pile.seabed))
     level = max(min(level, pile.virtual_ground), pile.toe + _LEAST_EMBEDMENT)
-    return replace(pile, seabed=level, virtual_ground=level, ground=pile.ground.with_surface(level))
+    lowered = replace(pile, seabed=level, virtual_ground=level, ground=pile.ground.with_surface(level))
+    return below_lost_soil(lowered)
 
 
 @lru_cache(maxsize=256)
-def _layers(log: BoringLog, diameter: float, toe: float, factor: float) -> tuple[Layer, ...]:
-    return tuple(
-        Layer(**vars(spring)) for spring in soil_springs(log, diameter=diameter, toe=toe, factor=factor)
-    )
+def _layers(
+    log: BoringLog, diameter: float, toe: float, factor: float, reductions: tuple[Zone, ...]
+) -> tuple[Layer, ...]:
+    springs = soil_springs(log, diameter=diameter, toe=toe, factor=factor, reductions=reductions)
+    return tuple(Layer(**vars(spring)) for spring in springs)
 
 
 def lever_shares(positions: Sequence[float], extent: tuple[float, float] | None) -> FloatArray:

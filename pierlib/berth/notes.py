@@ -6,13 +6,13 @@ from pierlib.berth.description import Berth
 from pierlib.berth.doubts import PAST_BUCKLING, named
 from pierlib.berth.margins import LEAST_WAVES
 from pierlib.berth.results import CaseResult
+from pierlib.berth.slopes import is_analysed
 from pierlib.berth.texts import Text, say
 from pierlib.berth.verdicts import Doubt
-from pierlib.ground.response import STRAIN_LIMIT
 from pierlib.messages import wording
 
 
-def method_notes(berth: Berth, *, margins: bool) -> tuple[Text, ...]:
+def method_notes(berth: Berth, *, margins: bool, liquefies: bool = False) -> tuple[Text, ...]:
     situations = {combination.situation for combination in berth.combinations}
     shaken = any(combination.is_shaken for combination in berth.combinations)
     length = berth.criteria.length if berth.criteria else None
@@ -27,15 +27,23 @@ def method_notes(berth: Berth, *, margins: bool) -> tuple[Text, ...]:
         "shaking": shaken,
         "ground": bool(berth.waves and berth.logs),
         "liquefaction": situations != {"static"},
+        "liquefied": liquefies,
         "level1": "level1" in situations,
         "level2": "level2" in situations,
         "own_length": "level2" in situations and length != "longest",
         "longest": "level2" in situations and length == "longest",
         "slope": berth.slope is not None,
-        "sliding": bool(shaken and berth.slope and berth.slope.yield_coefficient),
+        "stability": _is_found(berth),
+        "sliding": bool(shaken and berth.slope and berth.slope.yield_coefficient)
+        or (shaken and _is_found(berth)),
+        "resistance": any(pile.plug_ratio is not None for pile in berth.piles),
         "margins": margins,
     }
     return tuple(say(f"method.{key}") for key, holds in applies.items() if holds)
+
+
+def _is_found(berth: Berth) -> bool:
+    return is_analysed(berth) and bool(berth.logs)
 
 
 def left_out() -> tuple[Text, ...]:
@@ -45,7 +53,7 @@ def left_out() -> tuple[Text, ...]:
 def unchecked(berth: Berth) -> Iterator[Text]:
     situations = {combination.situation for combination in berth.combinations}
     for limit in ("bearing", "pullout"):
-        if names := [pile.name for pile in berth.piles if not getattr(pile, limit)]:
+        if names := [pile.name for pile in berth.piles if not pile.has_resistance(limit)]:
             yield say("word.for_piles", text=say(f"limit.{limit}"), piles=named(berth, names))
     for limit in ("peak_sway", "residual_sway") if "level2" in situations else ():
         if not getattr(berth.criteria, limit, None):
@@ -59,7 +67,7 @@ def unchecked(berth: Berth) -> Iterator[Text]:
     yield say("unchecked.deck")
     yield say("unchecked.along")
     if berth.slope:
-        yield say("unchecked.slope")
+        yield say("unchecked.wall" if _is_found(berth) else "unchecked.slope")
 
 
 def case_warnings(case: CaseResult) -> Iterator[Text]:
@@ -67,12 +75,16 @@ def case_warnings(case: CaseResult) -> Iterator[Text]:
         name = run.wave.name if run.wave else case.name
         if run.checks[0].fell_over:
             yield say("warning.fell", name=name)
+    if case.flows:
+        yield say("warning.flows", name=case.name)
+    if case.governing.liquefied and not case.governing.ok:
+        yield say("warning.fails_liquefied", name=case.name)
     if case.combination.situation == "level2" and case.checks[0].ok:
         shares = [(float(e.share.max()), name) for run in case.analyses for name, e in run.envelopes.items()]
         share, pile = max(shares, key=lambda found: found[0])
         if 1 < share <= PAST_BUCKLING:
             yield say("warning.buckled", name=case.name, pile=pile, share=share)
-    strained = [margin for margin in case.scales if margin.ground_strain > STRAIN_LIMIT]
+    strained = [margin for margin in case.scales if margin.is_rough]
     for wave in dict.fromkeys(margin.wave for margin in strained):
         yield say(
             "warning.strained_margin", name=wave, scale=min(m.value for m in strained if m.wave == wave)

@@ -89,6 +89,7 @@ def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any
         "deck_rigidity_y": structure.get("deck_rigidity_y_kn_m2"),
         "youngs_modulus": structure.or_default("youngs_modulus_gpa", 200),
         "damping": structure.or_default("damping_ratio", 0.02) if shaken else 0.0,
+        "shore_distance": structure.get("shore_distance_m"),
         "piles": tuple(piles),
         "site_log": site_log(reading, site),
         "logs": site.logs,
@@ -109,6 +110,8 @@ def _note_unused(reading: Reading) -> None:
         "soil": not reading.has("boring") and any(not set(PHRI_COLUMNS) & set(pile.given) for pile in piles),
         "joint_level_m": any("lower_thickness_mm" in pile for pile in piles),
     }
+    if piles and "slope_movement_cm" in piles[0] and not reading.has("earthquakes"):
+        reading.warnings.append(say("warning.unused", item=piles[0].heading("slope_movement_cm")))
     for key in (key for key, is_used in used.items() if key in structure and not is_used):
         reading.warnings.append(say("warning.unused", item=structure.heading(key)))
 

@@ -9,14 +9,18 @@ from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
 from pierlib.berth.description import Berth, Combination, Wave
+from pierlib.berth.liquefaction import Demand
 from pierlib.berth.sections import FixedPoint, PileSection
+from pierlib.berth.slides import Slide
+from pierlib.berth.slopes import Stability
 from pierlib.berth.texts import Text, say
 from pierlib.berth.verdicts import Doubt, Verdict, judged
 from pierlib.berth.working import Working
 from pierlib.display import shown
 from pierlib.frames import FrameHistory, FramePushover, FrameState, PileEnvelope
+from pierlib.ground.liquefaction_log import LiquefactionProfile
 from pierlib.ground.relations import LayerProperties
-from pierlib.ground.response import SiteResponse
+from pierlib.ground.response import STRAIN_LIMIT, SiteResponse
 from pierlib.records.record import Record
 from pierlib.validation import FloatArray, float_array, positive
 
@@ -25,10 +29,11 @@ from pierlib.validation import FloatArray, float_array, positive
 @dataclass(frozen=True, kw_only=True)
 class Check:
     """The worst place for one `limit`: "stress", "bearing", "pullout", "curvature", "buckling",
-    "embedment", "peak_sway" or "residual_sway". `place` is "head", "above_ground", "ground", "toe" or "deck".
+    "embedment", "flow", "peak_sway" or "residual_sway". `place` is "head", "above_ground", "ground", "toe",
+    "deck" or "slope".
 
-    `sign` and `shear_zone` are those of its `Run`. If the frame `fell_over`, or an axial force alone crushed
-    a pile, the check fails, and its `ratio` is the larger of 1 and the value by then.
+    `sign`, `shear_zone`, `slip_depth` and `liquefied` are those of its `Run`. If the frame `fell_over`, or an
+    axial force alone crushed a pile, it fails, and its `ratio` is the larger of 1 and the value by then.
     """
 
     limit: str
@@ -41,6 +46,8 @@ class Check:
     fell_over: bool = False
     sign: int | None = None
     shear_zone: float | None = None
+    slip_depth: float | None = None
+    liquefied: bool = False
 
     @property
     def ratio(self) -> float:
@@ -104,6 +111,7 @@ class Run:
     A static case has `bents`. An earthquake has the other fields; `ground` needs a boring log.
     `sign` (±1) is that of the wave or of the seismic `coefficient`. A slide falls to zero over `shear_zone`.
     `balance_error` is relative: of the forces in a static case, and of the energy in an earthquake.
+    With a `demand`, the ground is as that liquefies it. `slide` is the shape of the slope's movement.
     """
 
     checks: tuple[Check, ...]
@@ -121,6 +129,17 @@ class Run:
     sign: int | None = None
     shear_zone: float | None = None
     coefficient: SeismicCoefficient | None = None
+    demand: Demand | None = None
+    slide: Slide | None = None
+
+    @property
+    def liquefied(self) -> bool:
+        return self.demand is not None
+
+    @property
+    def slip_depth(self) -> float | None:
+        """Of a slip that was found, and not given."""
+        return self.slide.slip.depth if self.slide and self.slide.slip else None
 
 
 @shown(factor="", ratio="", ok="")
@@ -167,7 +186,8 @@ class Margin:
     """The scale of a `wave`, or the year, at which a `limit` is reached.
 
     `relation` is "=" if that is `value`, ">" if the check still passed at `value`, where the search ended,
-    and "<" if it fails there already. `ground_strain` is the peak shear strain at about that scale.
+    and "<" if it fails there already. `ground_strain` is the peak shear strain at about that scale,
+    and `strain_limit` the range of the method that gave it.
     """
 
     limit: str
@@ -175,6 +195,11 @@ class Margin:
     value: float
     wave: str | None = None
     ground_strain: float = 0.0
+    strain_limit: float = STRAIN_LIMIT
+
+    @property
+    def is_rough(self) -> bool:
+        return self.ground_strain > self.strain_limit
 
 
 def first_reached(margins: "tuple[Margin, ...] | list[Margin]") -> Margin | None:
@@ -202,7 +227,8 @@ class Fragility:
 class CaseResult:
     """One combination. `checks` holds the worst of all its `analyses` for each limit.
 
-    `runs` holds the worst analysis of each wave. The piles' `embedment` governs only where it fails.
+    `runs` holds the worst analysis of each wave. The piles' `embedment` governs only where it fails,
+    and so do `ground_checks`: the embedment in liquefied ground, and that the slope does not flow.
     `doubts` are open, and `accepted` are those that the engineer has answered.
     """
 
@@ -218,6 +244,7 @@ class CaseResult:
     trials: tuple[Trial, ...] = ()
     doubts: tuple[Doubt, ...] = ()
     accepted: tuple[Doubt, ...] = ()
+    ground_checks: tuple[Check, ...] = ()
 
     @property
     def name(self) -> str:
@@ -225,8 +252,13 @@ class CaseResult:
 
     @property
     def governing(self) -> Check:
-        too_short = [self.embedment] if self.embedment and not self.embedment.ok else []
-        return worst([*self.checks, *too_short])
+        failed = [own for own in (self.embedment, *self.ground_checks) if own and not own.ok]
+        return worst([*self.checks, *failed])
+
+    @property
+    def flows(self) -> bool:
+        """Whether the slope cannot stand."""
+        return any(own.limit == "flow" and not own.ok for own in self.ground_checks)
 
     @property
     def governing_run(self) -> Run:
@@ -284,6 +316,17 @@ class Pushover:
     hinges: tuple[Hinge, ...]
 
 
+@shown(action="", log="")
+@dataclass(frozen=True, kw_only=True, eq=False)
+class LogLiquefaction:
+    """F_L of a `log` under an `action`, which names a wave or a combination with a seismic coefficient."""
+
+    action: str
+    log: str
+    demand: Demand
+    profile: LiquefactionProfile
+
+
 @shown(verdict="", worst_ratio="")
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BerthResult:
@@ -291,6 +334,9 @@ class BerthResult:
 
     `embedments` holds each pile's check. `unchecked` names each check that was not made. `pushovers` go
     toward −x and +x. `ok` is true for the verdict OK alone.
+
+    `stabilities` are the slope's, where it was analysed: first as it stands, then with other cohesions of the
+    rubble, and after each liquefaction.
     """
 
     berth: Berth
@@ -305,6 +351,8 @@ class BerthResult:
     left_out: tuple[Text, ...]
     embedments: Mapping[str, Check] = field(default_factory=dict)
     unchecked: tuple[Text, ...] = ()
+    liquefaction: tuple[LogLiquefaction, ...] = ()
+    stabilities: tuple[Stability, ...] = ()
 
     @property
     def worst_ratio(self) -> float:

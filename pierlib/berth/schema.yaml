@@ -83,13 +83,23 @@ structure:
       also: [bearing, 支持力]
       unit: kN
       range: [10, 1e6]
-      note: "Of one pile, net of its own weight. If empty, it is not checked, which is a doubt."
+      note: "Of one pile, net of its own weight. If empty, it comes from the log and the plug ratio. Without those it is not checked, which is a doubt."
     pullout_kn: &pullout
       label: [Pull-out resistance, 引抜き抵抗力]
       also: [pullout]
       unit: kN
       range: [1, 1e6]
-      note: "Of one pile. If empty, it is not checked, which is a doubt if the pile is pulled."
+      note: "Of one pile. If empty, it comes from the log and the plug ratio. Without those it is not checked, which is a doubt if the pile is pulled."
+    plug_ratio: &plug
+      label: [Plug ratio, 閉塞率]
+      also: [先端閉塞率]
+      range: [0, 1]
+      note: "The share of the toe's whole circle that bears: 1 if it is closed. With it, the boring log gives each resistance that is empty."
+    shore_distance_m:
+      label: [Distance to the shore, 護岸・斜面までの距離]
+      unit: m
+      range: [0, 100000]
+      note: "To the nearest wall, slope or edge of dredging. Under 100 m, or if empty, ground that liquefies may flow, which is a doubt."
     site_log:
       label: [Log for the ground's response, 地震応答解析に用いる柱状図]
       note: "Its motion acts on all piles. If empty, the first log, and the others are tried too."
@@ -181,6 +191,13 @@ piles:
     toe_stiffness_kn_m: *toe
     bearing_kn: *bearing
     pullout_kn: *pullout
+    plug_ratio: *plug
+    slope_movement_cm:
+      label: [Slope movement, 斜面の残留変位]
+      unit: cm
+      range: [0, 500]
+      note: "Downhill, at this row, from another program. It holds for the waves of the highest level. Give it for all piles, and alike for those with one x."
+    slip_level_m: {<<: *level, label: [Slip level, すべり下端標高], note: "Where this row's own movement falls to zero. If empty, that of the slope sheet."}
     remarks: &remarks {label: [Remarks, 備考], also: [remark, note, notes, comment, 摘要]}
 
 corrosion:
@@ -223,7 +240,9 @@ boring:
       label: [Soil, 土質]
       also: [soil name, 土質名, 土質区分]
       kind: soil
-      choices: *soils
+      choices: # Silt is read as a name here, since it may liquefy where a clay does not.
+        <<: *soils
+        clay: [clay, 粘性土, 粘土]
       note: "Or the name as the log prints it, in Japanese or English. Needed for a typed layer."
     n_value:
       <<: *n
@@ -273,12 +292,18 @@ slope:
     kh_kn_m3: {<<: *kh, label: [Rubble kh, 捨石の横方向地盤反力係数]}
     unit_weight_kn_m3: {<<: *weight, label: [Rubble unit weight, 捨石の単位体積重量]}
     friction_angle_deg: {<<: *friction, label: [Rubble friction angle, 捨石のせん断抵抗角], also: [], note: "If empty, 35."}
+    cohesion_kpa: {label: [Rubble cohesion, 捨石の粘着力], unit: kPa, range: [0, 50], note: "If empty, 0. The slope's stability depends on it greatly, and the sheet shows how much."}
+    surcharge_kpa:
+      label: [Load behind the crest, 法肩背後の載荷重]
+      unit: kPa
+      range: [0, 1000]
+      note: "With the weight of any wall and fill above the crest's level. If empty, 0, and fill up to the pile heads is tried too."
     slip_level_m: {<<: *level, label: [Slip level, すべり下端標高], note: The slope's movement falls to zero at this level.}
     block_level_m: {<<: *level, label: [Block level, 一体に動く範囲の下端標高], note: "Above it the slope moves as one. If empty, the worse of the crest and 0.1 m above the slip level."}
     yield_coefficient:
       label: [Yield coefficient, 降伏震度]
       range: [0.01, 1]
-      note: "From your stability analysis. With it, a sliding block gives the movement for each wave that has none."
+      note: "From your stability analysis. With it, a sliding block gives the movement for each wave that has none. If empty, it is found from the boring logs, with the slip surfaces."
 
 loads:
   title: [Loads, 荷重]
@@ -360,7 +385,14 @@ earthquakes:
       choices:
         bedrock: [bedrock, 工学的基盤, 基盤]
         seabed: [seabed, 海底面, surface, 地表面]
-      note: "At the bedrock it is an outcrop motion (2E), and needs a boring log."
+        borehole: [in a borehole, 地中, 地中観測]
+      note: "At the bedrock it is an outcrop motion (2E). In a borehole it is the motion at the bottom of the log (E + F). Both need a boring log."
+    motion_type:
+      label: [Type of earthquake, 地震動のタイプ]
+      choices:
+        plate: [plate boundary, プレート境界型, 海溝型, type I, タイプI]
+        inland: [inland, 内陸直下型, type II, タイプII]
+      note: "For liquefaction at level 2. Soil resists the few cycles of an inland earthquake better. If empty, plate boundary."
     component: {label: [Component, 成分]}
     unit: {label: [Unit, 単位], note: "gal, cm/s2, m/s2, mm/s2 or g."}
     dt: {label: [Time step, 時間刻み], also: [dt], unit: s, range: [1e-5, 0.5]}

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from pierlib.berth.description import Berth, BerthPile, PileLength, PileZone
 from pierlib.display import shown
-from pierlib.ground.relations import layer_properties
+from pierlib.ground.relations import LayerProperties, layer_properties
+from pierlib.ground.zones import cut_by
 from pierlib.piles.chang import characteristic_value, layered_fixed_depth, subgrade_modulus_from_n
 from pierlib.sections.tube import Tube
 from pierlib.units import MM
@@ -107,31 +108,34 @@ def _stretches(
         yield top, *piece
 
 
+def _modulus(pile: BerthPile, layer: LayerProperties) -> float:
+    given = pile.subgrade_modulus or layer.subgrade_modulus
+    return given or subgrade_modulus_from_n(n_value=layer.require("n_value"))
+
+
 def fixed_point(
     berth: Berth, pile: BerthPile, sections: tuple[PileSection, ...], soil: float = 1.0
 ) -> FixedPoint:
-    """`soil` multiplies k_h."""
+    """`soil` multiplies k_h, and so does any D_E."""
     tube = next(section.tube for section in sections if section.bottom < pile.virtual_ground)
     ground, bending = (
         pile.virtual_ground,
         {"width": tube.diameter, "flexural_rigidity": tube.flexural_rigidity},
     )
+    zones = pile.spring_reductions
+    is_uniform = pile.subgrade_modulus and not zones
     layers = [
-        (
-            max(ground - layer.top, 0.0),
-            ground - layer.bottom,
-            soil * (layer.subgrade_modulus or subgrade_modulus_from_n(n_value=layer.require("n_value"))),
-            0.0,
-        )
-        for layer in ([] if pile.subgrade_modulus else layer_properties(pile.ground))
+        (ground - top, ground - bottom, soil * (1.0 if ratio is None else ratio) * _modulus(pile, layer), 0.0)
+        for layer in ([] if is_uniform else layer_properties(pile.ground))
         if layer.bottom < ground
+        for top, bottom, ratio in cut_by(zones, min(layer.top, ground), layer.bottom)
     ]
     depth = layered_fixed_depth(layers, **bending)
     parts = tuple((modulus, min(bottom, depth) - top) for top, bottom, modulus, _ in layers if top < depth)
     mean = (
-        soil * pile.subgrade_modulus
-        if pile.subgrade_modulus
-        else sum(k * d for k, d in parts) / sum(d for _, d in parts)
+        sum(k * d for k, d in parts) / sum(d for _, d in parts)
+        if parts
+        else soil * (pile.subgrade_modulus or 0)
     )
     beta, free = characteristic_value(subgrade_modulus=mean, **bending), berth.head_level - ground
     return FixedPoint(

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from pierlib.berth.description import Combination
+from pierlib.berth.liquefaction import Demand
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import Run, SeismicCoefficient
-from pierlib.berth.shaking import Shaking
+from pierlib.berth.site import Shaking
 from pierlib.berth.statics import static_run
 from pierlib.dynamics import response_spectrum
 from pierlib.records.record import Record
@@ -16,15 +17,25 @@ _SUBDIVISIONS = 4
 
 
 def seismic_runs(
-    model: BerthModel, combination: Combination, shakings: Sequence[Shaking], gain: float = 1.0
+    model: BerthModel,
+    combination: Combination,
+    shakings: Sequence[Shaking],
+    gain: float,
+    demand: Demand | None,
 ) -> list[Run]:
-    """`shakings` give the spectrum, if the coefficient is not given. `gain` multiplies the coefficient."""
+    """`shakings` give the spectrum, if the coefficient is not given. `gain` multiplies the coefficient.
+
+    With a `demand`, the ground is as that liquefies it.
+    """
+    model = model.under(demand)
     found = _coefficient(model, combination, {own.wave.name: own.record for own in shakings if own.sign > 0})
     runs = []
     for sign in (1, -1):
         run = static_run(model, replace(combination, seismic_coefficient=sign * gain * found.value))
-        checks = tuple(replace(check, sign=sign) for check in run.checks)
-        runs.append(replace(run, checks=checks, sign=sign, period=found.period, coefficient=found))
+        checks = tuple(replace(check, sign=sign, liquefied=demand is not None) for check in run.checks)
+        runs.append(
+            replace(run, checks=checks, sign=sign, period=found.period, coefficient=found, demand=demand)
+        )
     return runs
 
 

@@ -1,10 +1,9 @@
-"""An earthquake: the ground's response, the slope's movement, and the history of the whole block."""
+"""An earthquake: the history of the whole block."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from pierlib.assessment.motions import with_rest
 from pierlib.berth.checks import (
     PileOutcome,
     axial_checks,
@@ -12,89 +11,24 @@ from pierlib.berth.checks import (
     curvature_check,
     elastic_checks,
 )
-from pierlib.berth.description import Berth, Combination, Wave
+from pierlib.berth.description import Berth, Combination
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import Check, Hinge, Pushover, Run
+from pierlib.berth.site import Shaking
+from pierlib.berth.slides import ground_movement
 from pierlib.berth.statics import static_run
 from pierlib.berth.working import PlainWorking
 from pierlib.errors import ConvergenceError, InputError
-from pierlib.frames import Frame, GroundMotion, GroundMovement, frame_history, frame_pushover
-from pierlib.ground.response import SiteResponse, site_response
-from pierlib.ground.sliding import sliding_block
-from pierlib.records.record import Record
-from pierlib.validation import FloatArray
+from pierlib.frames import frame_history, frame_pushover
 
 POOR_BALANCE = 0.02
-THIN_SHEAR_ZONE = 0.1
-"""[m]. The pile feels this as a step, so a thinner one would add nothing."""
 
-_REST = 3.0  # [s] after the record, in which the deck may yet reach its peak
 _LEAST_DRIFT = 1 / 40
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Shaking:
-    """What a wave of one `sign` does to the site. `record` is the seabed's motion.
-
-    The slope moves by `slope_movement`, which falls to zero over the thickness `shear_zone`.
-    """
-
-    wave: Wave
-    sign: int
-    record: Record
-    ground: SiteResponse | None
-    slope_movement: float | None = None
-    shear_zone: float | None = None
-    growth: FloatArray | None = None
-
-    def amplified(self, gain: float) -> "Shaking":
-        """The same ground, moving `gain` times as much. The slide stays as it is."""
-        if gain == 1:
-            return self
-        ground = self.ground and replace(
-            self.ground,
-            acceleration=gain * self.ground.acceleration,
-            displacement=gain * self.ground.displacement,
-        )
-        record = replace(self.record, acceleration=gain * self.record.acceleration)
-        return replace(self, record=record, ground=ground)
-
-    @property
-    def motion(self) -> GroundMotion | None:
-        """Relative to the seabed."""
-        if self.ground is None:
-            return None
-        relative = self.ground.displacement - self.ground.displacement[0]
-        return GroundMotion(levels=self.ground.levels[::-1], displacements=relative[::-1])
-
-
-def shake_site(berth: Berth, wave: Wave, scale: float = 1.0) -> list[Shaking]:
-    """With each sign, its own slide, and each shape of the slide that the input leaves open."""
-    record = with_rest(replace(wave.record, acceleration=scale * wave.record.acceleration), _REST)
-    ground, slope, found = None, berth.slope, []
-    if berth.site_log is not None:
-        ground = site_response(
-            berth.logs[berth.site_log], record, at="bedrock" if wave.at == "bedrock" else "surface"
-        )
-        record = ground.surface
-    for sign in (1, -1):
-        own = Shaking(wave=wave, sign=sign, record=record, ground=ground, slope_movement=wave.slope_movement)
-        own = own.amplified(sign)
-        if wave.slope_movement is None and slope and slope.yield_coefficient:
-            block = sliding_block(
-                own.record, yield_coefficient=slope.yield_coefficient, downhill=slope.downhill
-            )
-            growth = block.history / block.history[-1] if block.history[-1] > 0 else None
-            own = replace(own, slope_movement=block.displacement, growth=growth)
-        zones: list[float | None] = [None]
-        if own.slope_movement and slope and slope.slip_level is not None:
-            thick = slope.block_level - slope.slip_level
-            zones = [thick] if slope.block_given or thick <= THIN_SHEAR_ZONE else [thick, THIN_SHEAR_ZONE]
-        found += [replace(own, shear_zone=zone) for zone in zones]
-    return found
-
-
 def shaken_run(model: BerthModel, combination: Combination, shaking: Shaking) -> Run:
+    demand, slide = shaking.demand if shaking.liquefied else None, shaking.slide
+    model = model.under(demand)
     try:
         run = _history(model, combination, shaking)
     except (InputError, ConvergenceError):
@@ -108,15 +42,18 @@ def shaken_run(model: BerthModel, combination: Combination, shaking: Shaking) ->
         ]
         checks = _checks(model.berth, combination, outcomes, (0.0, 0.0))
         run = replace(run, checks=tuple(replace(check, fell_over=True) for check in checks), bents=())
-    variant: dict = {"sign": shaking.sign, "shear_zone": shaking.shear_zone}
-    return replace(
+    variant: dict = {"sign": shaking.sign, "shear_zone": slide.shear_zone if slide else None}
+    run = replace(
         run,
-        checks=tuple(replace(check, wave=shaking.wave.name, **variant) for check in run.checks),
         wave=shaking.wave,
         ground=shaking.ground,
         slope_movement=shaking.slope_movement,
+        demand=demand,
+        slide=slide,
         **variant,
     )
+    variant |= {"wave": shaking.wave.name, "slip_depth": run.slip_depth, "liquefied": run.liquefied}
+    return replace(run, checks=tuple(replace(check, **variant) for check in run.checks))
 
 
 def _history(model: BerthModel, combination: Combination, shaking: Shaking) -> Run:
@@ -129,7 +66,7 @@ def _history(model: BerthModel, combination: Combination, shaking: Shaking) -> R
             shaking.record,
             mass_damping=modes.mass_damping(berth.damping) if modes else 0.0,
             ground_motion=shaking.motion,
-            movement=_movement(berth, frame, shaking),
+            movement=ground_movement(berth, [copies[0].pile for copies in members], shaking.slide),
             refinement=refinement,
         )
         if history.fell_over or history.energy.error <= POOR_BALANCE:
@@ -165,18 +102,6 @@ def _checks(
     ]
     curvature = curvature_check(outcomes, berth.criteria.criterion)
     return [curvature, *limited, *axial_checks(outcomes, combination), buckling_check(outcomes)]
-
-
-def _movement(berth: Berth, frame: Frame, shaking: Shaking) -> GroundMovement | None:
-    slope = berth.slope
-    if not shaking.slope_movement or not shaking.shear_zone or slope is None or slope.slip_level is None:
-        return None
-    tops = [slope.downhill * shaking.slope_movement * slope.holds(pile.x) for pile in frame.piles]
-    return GroundMovement(
-        levels=[slope.slip_level, slope.slip_level + shaking.shear_zone],
-        displacements=np.outer(tops, [0, 1]),
-        growth=shaking.growth,
-    )
 
 
 def push_over(model: BerthModel, combination: Combination, *, way: int, beyond: float) -> Pushover:

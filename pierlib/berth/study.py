@@ -8,15 +8,15 @@ from typing import Any
 
 from tqdm import tqdm
 
-from pierlib.berth.cases import Analyses, analyse, uses
+from pierlib.berth.cases import Analyses, analyse, telling, uses
 from pierlib.berth.checks import embedment_checks
 from pierlib.berth.description import Berth, Combination
-from pierlib.berth.doubts import action_doubts, answered, pier_doubts, result_doubts
-from pierlib.berth.ground_doubts import ground_doubts
+from pierlib.berth.doubts import action_doubts, answered, embedment_doubts, pier_doubts, result_doubts
+from pierlib.berth.ground_doubts import flow_check, ground_doubts, stabilities
 from pierlib.berth.margins import case_scales, case_years, fragility
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import CaseResult, Check, SoilBound, Trial, worst
-from pierlib.berth.shaking import Shaking, shake_site
+from pierlib.berth.site import Shaking, shake_site
 from pierlib.berth.texts import BerthInputError, Text, say, translated
 from pierlib.berth.trials import Change, changes
 from pierlib.berth.verdicts import Doubt
@@ -29,7 +29,7 @@ Outcome = tuple[tuple[Check, ...], list[Doubt]]
 class Study:
     def __init__(self, berth: Berth, threads: int) -> None:
         self.berth, self.model, self._threads = berth, BerthModel(berth), threads
-        self._sites: list[Shaking] = [
+        self.sites: list[Shaking] = [
             shaking for wave in berth.waves for shaking in _named(wave.name, partial(shake_site, berth, wave))
         ]
         self.embedments = embedment_checks(self.model.static.members.values())
@@ -41,23 +41,21 @@ class Study:
         )
 
     def _case(self, combination: Combination, shared: list[Doubt]) -> CaseResult:
-        found = analyse(self.model, combination, self._sites)
+        found = analyse(self.model, combination, self.sites)
+        ground_checks, doubts = self._judged(self.model, combination, found, self.sites)
         case = CaseResult(
             combination=combination,
             checks=found.checks,
             runs=found.worst_by_wave,
             analyses=found.runs,
             embedment=worst(self.embedments),
+            ground_checks=ground_checks,
         )
-        own = [
-            *action_doubts(self.model, combination),
-            *self._doubts(self.model, combination, found, self._sites),
-        ]
-        return self._doubted(case, shared + own)
+        return self._doubted(case, [*shared, *action_doubts(self.model, combination), *doubts])
 
     def with_trials(self, cases: list[CaseResult]) -> list[CaseResult]:
         """A case that fails already needs none."""
-        planned = [[*changes(self.model, case)] if case.verdict != "NG" else [] for case in cases]
+        planned = [[*changes(self.model, case, self.sites)] if case.verdict != "NG" else [] for case in cases]
         done = []
         for case, own, outcomes in zip(cases, planned, self._tried(cases, planned), strict=True):
             trials = [
@@ -95,7 +93,7 @@ class Study:
             for case in reversed(cases)
             for task in (
                 partial(case_scales, self.model, case),
-                partial(case_years, self.berth, case, self._sites),
+                partial(case_years, self.berth, case, self.sites),
             )
         ]
         found = self._together(tasks)[::-1]
@@ -119,32 +117,45 @@ class Study:
         return [[next(outcomes) for _ in own] for own in planned]
 
     def _try(self, case: CaseResult, change: Change) -> Outcome:
-        model, combination, sites = change.model, case.combination, self._sites
+        model, combination, sites = change.model, case.combination, self.sites
         try:
             if change.new_site:
                 waves = [wave for wave in self.berth.waves if uses(combination, wave)]
-                sites = [shaking for wave in waves for shaking in shake_site(model.berth, wave)]
-            shaken = sites
+                sites = [
+                    shaking for wave in waves for shaking in shake_site(model.berth, wave, trial=model.site)
+                ]
+            shaken = telling(sites, case)
             if not change.slides:
-                still = {(own.wave.name, own.sign): replace(own, slope_movement=None) for own in sites}
+                still = {(own.wave.name, own.sign, own.liquefied): replace(own, slide=None) for own in sites}
                 shaken = list(still.values())
             found = analyse(model, combination, shaken, gain=change.gain, like=case.runs[0])
         except (ConvergenceError, InputError):
             return (), []
-        doubts = [*self._doubts(model, combination, found, sites)]
+        ground_checks, doubts = self._judged(model, combination, found, sites)
         if change.doubt in ("input", "slope"):  # These two change the ground from which 1/β counts.
             embedments = embedment_checks(model.static.members.values())
-            doubts += [doubt for doubt in pier_doubts(model, embedments) if doubt.name == "embedment"]
-            if not (shortest := worst(embedments)).ok:
-                return (*found.checks, shortest), doubts
-        return found.checks, doubts
+            doubts += embedment_doubts(model.berth, embedments)
+            ground_checks += (worst(embedments),)
+        if model.site.linear:  # It is past its range by design.
+            doubts = [doubt for doubt in doubts if doubt.name != "ground_strain"]
+        if change.doubt == "soil_bounds":  # As with the embedment before liquefaction, 1/β is the estimate's.
+            return found.checks, [doubt for doubt in doubts if doubt.name != "embedment"]
+        return (*found.checks, *(check for check in ground_checks if not check.ok)), doubts
 
-    def _doubts(
+    def _judged(
         self, model: BerthModel, combination: Combination, found: Analyses, sites: Sequence[Shaking]
-    ) -> list[Doubt]:
-        # A trial changes the slope or the log for its analysis only.
-        grounded = replace(self.berth, piles=model.berth.piles) if model.turning else self.berth
-        return [*ground_doubts(grounded, combination, sites), *result_doubts(model, combination, found)]
+    ) -> Outcome:
+        """The checks of the ground itself, and the doubts."""
+        berth = model.berth if model.turning else self.berth  # A pier that is turned has lost its slope.
+        doubts = [*ground_doubts(berth, combination, sites), *result_doubts(model, combination, found)]
+        liquefied = [
+            check
+            for demand in dict.fromkeys(run.demand for run in found.runs if run.demand)
+            for check in embedment_checks(model.under(demand).static.members.values())
+            if check.liquefied and model.turning
+        ]
+        checks = [worst(liquefied) if liquefied else None, flow_check(stabilities(berth, combination, sites))]
+        return tuple(filter(None, checks)), [*doubts, *embedment_doubts(berth, liquefied)]
 
     def _after(self, case: CaseResult, tried: list[Change], outcomes: list[Outcome]) -> CaseResult:
         """With a doubt for each change that fails a check, and for each new kind that a change raises."""

@@ -31,6 +31,7 @@ limit:
   curvature: Limit curvature
   buckling: Column buckling
   embedment: Embedment
+  flow: Flow slide
   peak_sway: Peak sway
   residual_sway: Residual sway
 
@@ -40,6 +41,7 @@ place:
   ground: In the ground
   toe: Toe
   deck: Deck
+  slope: Slope
 
 zone:
   splash: splash zone
@@ -63,7 +65,10 @@ source:
 
 warning:
   fell: "{name}: the pier falls over, or the axial force alone yields a pile. Its ratios are those reached by then, and at least 1."
-  strained_margin: "{name}: the margins from {scale:.2f} times upward are rough, because the ground's shear strain passes 1 % there."
+  strained_margin: "{name}: the margins from {scale:.2f} times upward are rough, because the ground's shear strain passes the range of its analysis there."
+  flows: "{name}: the slope cannot stand even without shaking. That is a flow slide: it has no distance, and the piles' ratios leave it out. Check the soil's strength and the rubble's cohesion. If liquefaction causes it, an effective-stress analysis or ground improvement is needed."
+  fails_liquefied: "{name}: the check that governs fails once the ground has liquefied. Accepting the doubt does not change that. Give the measured fines and plasticity index, and mark any improved layer on the boring sheet."
+  plug_without_log: "The plug ratio is not used for a pile without a boring log, or with its own PHRI constant."
   buckled: "{name}: pile {pile} reaches {share:.2f} times its limit curvature at a place that the criterion allows. It buckles there, and will need repair."
   no_pushover: "A pushover found no solution and is not shown: {cause}"
   idle_acceptance: "The doubt \"{name}\" is accepted in the input, but did not arise."
@@ -82,6 +87,7 @@ unchecked:
   deck: "Deck, head connections and joints"
   along: Ship forces along the berth
   slope: Stability of the slope
+  wall: "Any retaining wall, and the slope against a required factor of safety"
 
 # Why a doubt arose.
 cause:
@@ -105,10 +111,19 @@ cause:
   slender: "A pile with l/r = {value:.1f} yields. Ohya et al. (2017) studied l/r up to 64.1 ({piles})."
   heavy: "A pile yields under N/Ny = {value:.2f}. Past 0.45, our shell analyses fall well short of the formula's strength ({piles})."
   strong: "Steel of {value:.0f} MPa comes near its limit. The formula was fitted to 235 MPa, and stronger steel buckles at a lower ductility ({piles})."
-  liquefies: "Soil between the levels {top:.1f} and {bottom:.1f} m may liquefy: its factor of safety falls to {factor:.2f} by the road-bridge method, for a surface coefficient of {k:.2f}."
+  once_liquefied: "Once the ground has liquefied: {cause}"
+  flow_under: "Soil between the levels {top:.1f} and {bottom:.1f} m liquefies, and the seabed slopes. It may flow against the piles, by more than a sliding block shows."
+  flow_behind: "Soil between the levels {top:.1f} and {bottom:.1f} m liquefies, and the pier is not stated to be {reach:g} m or more from the shore. The ground behind it may flow against the piles."
+  crust: "Soil between the levels {top:.1f} and {bottom:.1f} m liquefies under other soil. That cover may swing or drift on it and drag the piles."
+  liquefied_toe: "Soil liquefies at or under the toes, so the piles may settle ({piles})."
   no_count: "The soil between the levels {top:.1f} and {bottom:.1f} m has no N value, so it cannot be shown not to liquefy."
-  strain: "{name}: the ground's shear strain reaches {percent:.2g} % near {level:.1f} m. The equivalent-linear method holds to about 1 %."
-  still_slope: "The slope is taken not to move, because it has neither a movement nor a yield coefficient ({names})."
+  strain_equivalent_linear: "{name}: the ground's shear strain reaches {percent:.2g} % near {level:.1f} m. The equivalent-linear method holds to about 1 %, and the nonlinear one takes no wave at the seabed."
+  strain_nonlinear: "{name}: the ground's shear strain reaches {percent:.2g} % near {level:.1f} m. The nonlinear method holds to about 5 %, past which the soil fails."
+  still_slope: "The slope is taken not to move ({names}). It has neither a movement nor a yield coefficient, and its stability cannot be found: {cause}"
+  slope_without_log: there is no boring log.
+  under_toes: "The slide passes under the toes, so the piles ride on it and may settle ({piles})."
+  long_slip: "{name}: a slip with a yield coefficient of {coefficient:.2f} reaches the end of the ground that was searched. A longer one may slide farther."
+  offset: "{name}: the seabed's motion swings about {offset:.3g} gal, not about zero, which changes the slide. The longer slide is taken."
   static_slope: "The slope is not shown to stay still, and a seismic coefficient cannot follow its movement. That needs a level-1 combination, or a yield coefficient that the shaking does not reach."
   off_plane: "The loads act off the plane of the only bent. Their moment of {moment:.0f} kN·m is left out."
   no_slope: "The seabed slopes, but no slope is described, so it is taken not to move ({names})."
@@ -128,6 +143,12 @@ change:
   today: "Corrosion carried on to this year, {year}"
   whole_deck: The deck's whole weight in place of a share of it
   deep_slip: "The slide reaching {reach:.1f} m beyond the toe, since it passes below it"
+  fill: "A load of {load:.0f} kPa behind the crest, as of fill up to the pile heads"
+  higher_peak: "F_L for a surface peak {value:g} times as high"
+  partly: "The ground only partly liquefied, with D_E of 1/3 or more"
+  dense: "The soil that liquefies taken as firm, with N = {value:g}, since loose soil can shield a pier"
+  stronger: "The soil {value:g} times as strong in the nonlinear site response"
+  linear: "The equivalent-linear site response, although it is past its range"
   no_beam: "No beam along the berth, so a buckling length of 2 l"
   virtual: The slope's virtual ground surface
   raised: Loads that have no level are raised above the heads
@@ -144,15 +165,15 @@ change:
 
 # What would settle each doubt. The engineer may also accept it, with a reason.
 remedy:
-  liquefaction: "For clay, give its plasticity index. Otherwise assess liquefaction with the grain sizes and the standard's own method. If it occurs, an effective-stress analysis or ground improvement is needed."
-  ground_strain: "Measure the shear velocity, or analyse the ground and the piles with a nonlinear site response."
+  liquefaction: "Give each layer's N, fines and plasticity index, any improved ground, and the distance to the shore. If the doubt remains, an effective-stress analysis or ground improvement is needed."
+  ground_strain: "Measure the shear velocity and the strength, and give the wave at the bedrock. If the doubt remains, an effective-stress analysis of the ground and the piles is needed."
   ground_motion: "Give a boring log, the log for the ground's response, and the bedrock's shear velocity."
-  slope: "On the slope sheet, choose the ground surface, and give the slip level with a yield coefficient or with each wave's movement, which may be 0. For a slip below the toe, show where it comes out."
+  slope: "Give a boring log, and on the slope sheet the ground surface and the load behind the crest. Or give your own slip level with a yield coefficient or a movement, which may be 0. For a slip below the toe, show where it comes out."
   soil_bounds: "Narrow the springs' range with a load test or a test in the borehole."
   embedment: "Confirm the toe levels and the subgrade modulus, and show by a study of short piles that the toes hold."
   close_piles: "Check the positions, and study these piles as a group."
-  bearing: Give the bearing resistance.
-  pullout: Give the pull-out resistance.
+  bearing: "Give the bearing resistance, or a boring log and the plug ratio."
+  pullout: "Give the pull-out resistance, or a boring log and the plug ratio."
   factors: Give the bearing and pull-out factors of your standard.
   toe_spring: Give the toe spring.
   turning: "Analyse the block in three dimensions, with the deck free to turn."
@@ -177,28 +198,31 @@ method:
   buckling: The stress check lowers compression for slenderness by table 2.3 of Yamamoto et al. (1970), with a deck that is free to sway both ways. It lowers the yield stress of a thin wall by eq. 10 of Ohya et al. (2017).
   seismic: With a seismic coefficient, each weight of the combination pushes the deck at its own place and level, first one way and then the other. The piles' own inertia is left out, as in Yamamoto et al. (1970).
   virtual: Static and seismic-coefficient cases, and the embedment, take each pile's ground at the virtual surface, midway between the slope and its toe.
-  liquefaction: Sand, and clay that may be a silt (a plasticity index up to 15, or neither that nor a cohesion given), is screened for liquefaction by the road-bridge method (Japan Road Association 2017, second-hand), not by that of the port standard. Sand is taken as clean, the surface peak is raised by half, and N₁ of 25 or more counts as too dense.
+  liquefaction: F_L, P_L and D_E follow the road-bridge method (Japan Road Association 2017, D_E from 2012; both second-hand), not that of the port standard. Fines that are not given are 0 % in sand and 50 % in clay. Clay counts as a silt that can liquefy unless its plasticity index is over 15, or it has a cohesion and is not named as silt.
+  liquefied: Where soil liquefies, each case is run before and after, and the worse governs. D_E multiplies the springs and the skin friction, and the buckling length and the embedment follow. The ground's motion stays that of the intact soil. A given resistance keeps the mean D_E of the shaft, by length or by friction, whichever is less; only a plug ratio sets a part of it aside for the toe.
+  stability: The slope's stability is found for each boring log, by circles (Bishop 1955) and wedges (Spencer 1967), and the worst is taken. Liquefied soil has the lower residual strength of Olson and Stark (2002) and Idriss and Boulanger (2008). All are second-hand. The piles' support is left out. A slope with a factor of safety of 1 or less is a flow slide, and NG.
+  resistance: A resistance that is not given comes from the log, by Japanese port practice as it is commonly quoted (second-hand and unconfirmed). It is ultimate, so the factors of the combinations must supply all safety.
   own_length: The limit curvature uses each pile's own length l to its fixed point.
   longest: The limit curvature uses the longest l for all piles, as in section 6.2 of Ohya et al. (2017).
   static: In a static case the steel is elastic, with the P-Δ effect. The deck slides and turns in plan as a rigid body, and the bents resist only along x.
   shaking: In an earthquake all bents sway together. The mass is that of the vertical loads, the piles and the water, and a crane is rigid. Each wave acts with both signs.
-  ground: The springs' far ends follow the equivalent-linear response of one boring log, as level ground. Sway is relative to the top of that log, so it includes any movement of the slope.
+  ground: The springs' far ends follow the response of one boring log, as level ground. It is equivalent-linear, or nonlinear where that passes a strain of 1 % or does not settle. Sway is relative to the top of that log, so it includes any movement of the slope.
   level1: Level 1 is a time history with elastic steel and the P-Δ effect.
   level2: Level 2 is a time history with the M-φ law of Ohya et al. (2017), whose strength already allows for P-Δ. A hinge is l/20 long, and at most 1 m. Curvature is a mean over that length, and only the hinge at the head stays circular.
   slope: On the slope, springs start at each pile's own seabed and are as strong downhill as uphill.
   sliding: A slope movement that is not given comes from Newmark's sliding block, for each sign of the seabed's motion.
-  margins: A margin is where a check fails; a doubt can arise sooner. It is sought on the wave and sign that govern, and the others are tried where the first limit is reached. The wave is scaled from 0.05 to 4 times and the ground is analysed again; a given slope movement stays as it is. The search stops once the ground's strain passes 1 %. Corrosion is followed for up to 100 years. A failure between two trials that pass can be missed.
+  margins: A margin is where a check fails; a doubt can arise sooner. It is sought on the wave and sign that govern, and the others are tried where the first limit is reached. The wave is scaled from 0.05 to 4 times and the ground is analysed again; a given slope movement stays as it is. A flow slide counts as a failure. The search stops once the ground's strain passes the range of its analysis. Corrosion is followed for up to 100 years. A failure between two trials that pass can be missed.
   no_fragility: "A fragility curve needs {least} or more waves of one level, given at one place, of which 3 or more reach a limit at different peaks."
   no_years: No zone has a corrosion rate, so no year of failure is sought.
 
 left_out:
   standard: This does not check compliance with a design standard. The factors and limits are the user's.
-  liquefaction: "The effects of liquefaction are not analysed. Ground that may liquefy is a doubt."
+  liquefaction: "None of this is an effective-stress analysis. Pore pressure over time, lateral flow and settlement are left out; where they may matter, that is a doubt."
   along: "Shaking along the berth, and the deck's turning in an earthquake, are only estimated, by trials on the plane frames. Vertical shaking, and both directions at once, are left out."
   deck: "The strength of the deck, of the pile heads' connections and of the joints is not checked."
   buckling: The loss of strength after local buckling is left out. A hinge past twice its limit curvature is a doubt.
   stress: "Shear stress, and waves, currents and earth pressure on the piles, are left out."
-  slope: The stability of the slope and of any retaining wall is not checked.
+  slope: No retaining wall is checked, and the slope is not checked against a required factor of safety.
 
 # What the reader of a pier says.
 error:
@@ -295,6 +319,11 @@ error:
   no_wave: "there is no wave for {level}."
   no_criteria: "is missing or empty, but level 2 needs a criterion."
   bedrock_without_log: a wave at the bedrock needs a boring log.
+  borehole_without_log: a wave in a borehole needs a boring log.
+  only_level2: "\"inland\" is only for a level-2 wave."
+  moves_by_row: "cannot be given, because the pile sheet gives the movement for this level."
+  row_differs: "must be the same for all piles with this x."
+  tiny: "must be 0, or {least:g} or more."
   no_slip_level: needs a slope with a slip level.
   records_need_a_row: "these replace the level-2 waves, so the pier must have some, all given at one place (bedrock or seabed)."
   long_step: "the time step is {step:g} s, and the limit is {most:g} s."
@@ -328,7 +357,6 @@ default:
   thin_shear_zone: "The slope has no block level, so a slide is tried both spread up to the crest and in a thin shear zone."
   load_centred: "The load \"{name}\" has no y, so it is centred on the block."
   load_at_heads: "The load \"{name}\" has no level, so it acts at the pile heads."
-  still_slope: "The slope does not move under \"{name}\": neither a movement nor a yield coefficient is given."
   records: "The level-2 waves are replaced by {count} from `records`, unscaled, given at the {at}."
   records_movement: "They take the largest slope movement of the waves that they replace, {movement:g} cm."
 

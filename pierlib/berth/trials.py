@@ -1,18 +1,22 @@
 """Bounds on what the input or the model leaves open. Each is a changed pier, on which a case is run again."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
 from pierlib.berth.along import DYNAMIC_ECCENTRICITY, corner_gain, turned
-from pierlib.berth.cases import uses
+from pierlib.berth.cases import demands, uses
 from pierlib.berth.description import RIGID_TOE, BerthPile, Combination, Force
+from pierlib.berth.liquefaction import DENSE_COUNT, LOW_PEAKS, densified, effects
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import CaseResult
+from pierlib.berth.site import Shaking, SiteTrial
+from pierlib.berth.slopes import is_analysed
 from pierlib.berth.statics import twist_factor
 from pierlib.berth.texts import Text, say
 from pierlib.sections.capacity import _STUDIED_SLENDERNESS
+from pierlib.units import KN, KPA
 
 _NOTABLE = 1.02
 _USUAL_DAMPING = 0.05
@@ -21,6 +25,9 @@ _HEIGHTS = {"crane": 15.0, "other": 5.0}  # [m] over the heads; any other load a
 _DECK_DEPTH = 2.0
 _SLIP_REACH = 2.0  # beyond the toe, for each metre that a slip lies below it
 _LONGEST_GAP, _WEAK_COUNT = 1.0, 3.0  # [m] of soil above a log, and its N in the trial
+_FILL_WEIGHT, _APRON_LOAD = 18 * KN, 20 * KPA
+_STRONGER_SOIL = 1.5
+_PARTLY_LIQUEFIED = 1 / 3  # D_E
 _SPREAD = ("deck", "surcharge")
 
 
@@ -39,7 +46,7 @@ class Change:
     slides: bool = True
 
 
-def changes(model: BerthModel, case: CaseResult) -> Iterator[Change]:
+def changes(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> Iterator[Change]:
     combination = case.combination
     yield from _of_piles(model, case.ratio)
     yield from _of_loads(model, combination)
@@ -47,6 +54,8 @@ def changes(model: BerthModel, case: CaseResult) -> Iterator[Change]:
     if combination.situation != "static":
         yield _along(model, case)
         yield from _of_site(model, combination)
+        yield from _of_liquefaction(model, case, sites)
+        yield from _of_response(model, [own for own in sites if uses(combination, own.wave)])
     if combination.is_shaken and (gain := _turning_gain(model, combination)) > _NOTABLE:
         yield Change(doubt="turning", text=say("change.turning", gain=gain), model=model, gain=gain)
     if combination.situation == "level2":
@@ -155,7 +164,13 @@ def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
     berth, slope = model.berth, model.berth.slope
     if slope and not case.combination.is_shaken and not berth.is_given("slope", "ground_surface"):
         yield _change(model, "slope", "virtual", slope=replace(slope, virtual_surface=True))
-    if slope and slope.slip_level is not None and any(run.slope_movement for run in case.analyses):
+    is_analysed_here = is_analysed(berth) and any(check.limit == "flow" for check in case.ground_checks)
+    if slope and slope.surcharge is None and is_analysed_here and case.combination.situation != "static":
+        load = _APRON_LOAD + _FILL_WEIGHT * max(berth.head_level - slope.crest[1], 0)
+        change = _change(model, "slope", "fill", {"load": load / KPA}, slope=replace(slope, surcharge=load))
+        yield replace(change, new_site=True)
+    to_level = [run.slide for run in case.analyses if run.slide and run.shear_zone and not run.slide.slip]
+    if slope and slope.slip_level is not None and any(not slide.by_row for slide in to_level):
         reach = _SLIP_REACH * max(slope.toe[1] - slope.slip_level, 0)
         wider = replace(
             slope, toe=(slope.toe[0] + slope.downhill * reach, slope.toe[1]), virtual_surface=False
@@ -187,6 +202,35 @@ def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
     for key, values, log in sites:
         change = _change(model, "ground_motion", key, values, logs={**berth.logs, "": log}, site_log="")
         yield replace(change, new_site=True)
+
+
+def _of_liquefaction(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> Iterator[Change]:
+    berth, found = model.berth, demands(case.combination, sites)
+    raised = [replace(own, coefficient=LOW_PEAKS * own.coefficient) for own in found]
+    differs = [effects(berth, own) for own in found] != [effects(berth, own) for own in raised]
+    if differs and case.combination.seismic_coefficient is None:
+        yield _of_ground(model, "liquefaction", "higher_peak", LOW_PEAKS, SiteTrial(demand=LOW_PEAKS))
+    piles = [pile for run in case.analyses for pile in model.under(run.demand).berth.piles]
+    if any(zone.ratio < _PARTLY_LIQUEFIED for pile in piles for zone in pile.reductions):
+        partly = replace(model, site=SiteTrial(least_reduction=_PARTLY_LIQUEFIED))
+        yield Change(doubt="liquefaction", text=say("change.partly"), model=partly)
+    if (dense := densified(berth, found)).piles != berth.piles or dense.logs != berth.logs:
+        firm = replace(model, berth=dense)
+        yield _of_ground(firm, "liquefaction", "dense", DENSE_COUNT, SiteTrial(liquefies=False))
+
+
+def _of_response(model: BerthModel, sites: Sequence[Shaking]) -> Iterator[Change]:
+    """Weak soil shields what stands on it, and neither method bounds the other."""
+    if any(own.ground and own.ground.method == "nonlinear" for own in sites):
+        yield _of_ground(
+            model, "ground_strain", "stronger", _STRONGER_SOIL, SiteTrial(strength=_STRONGER_SOIL)
+        )
+        yield _of_ground(model, "ground_strain", "linear", 1.0, SiteTrial(linear=True))
+
+
+def _of_ground(model: BerthModel, doubt: str, key: str, value: float, site: SiteTrial) -> Change:
+    text = say(f"change.{key}", value=value)
+    return Change(doubt=doubt, text=text, model=replace(model, site=site), new_site=True)
 
 
 def _of_level_2(model: BerthModel) -> Iterator[Change]:

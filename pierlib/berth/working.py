@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from pierlib.berth.buckling import Bracing
+from pierlib.berth.resistance import Resistance
 from pierlib.berth.sections import FixedPoint, PileSection
 from pierlib.display import shown
 from pierlib.piers.design import required_embedment
@@ -80,11 +81,15 @@ class EmbedmentWorking:
 @shown(demand="", capacity="", factor="", ratio="")
 @dataclass(frozen=True, kw_only=True)
 class PlainWorking:
-    """ratio = factor × demand/capacity, for an axial force [N] or a sway [m]."""
+    """ratio = factor × demand/capacity, for an axial force [N], a sway [m] or a factor of safety.
+
+    `resistance` says where the capacity for an axial force comes from.
+    """
 
     demand: float
     capacity: float
     factor: float = 1.0
+    resistance: Resistance | None = None
 
     @property
     def ratio(self) -> float:

@@ -1,15 +1,15 @@
 """The liquefaction of a whole log, by the road-bridge method (Japan Road Association 2017), second-hand."""
 
 import math
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
 from pierlib.display import shown
 from pierlib.ground.liquefaction import DEEPEST, Liquefaction, liquefaction_factor
 from pierlib.ground.log import WATER_WEIGHT, BoringLog, SoilLayer
-from pierlib.ground.zones import Zone
+from pierlib.ground.soil_names import classify_soil
+from pierlib.ground.zones import Zone, joined
 from pierlib.validation import instance, non_negative, one_of, positive, single
 
 _MOST_FINES, _MOST_PLASTIC = 35.0, 15.0  # [%] Soil beyond both does not liquefy.
@@ -66,12 +66,12 @@ class LiquefactionProfile:
     @property
     def reductions(self) -> tuple[Zone, ...]:
         """D_E wherever it is under 1, for `soil_springs` and `axial_resistance`."""
-        return _joined(Zone(p.top, p.bottom, p.reduction) for p in self.points if p.reduction < 1)
+        return joined(Zone(p.top, p.bottom, p.reduction) for p in self.points if p.reduction < 1)
 
     @property
     def residual_strengths(self) -> tuple[Zone, ...]:
         """S_r/σ'v wherever F_L is 1 or less, for `slope_stability`."""
-        return _joined(Zone(p.top, p.bottom, p.residual_ratio) for p in self.points if p.factor <= 1)
+        return joined(Zone(p.top, p.bottom, p.residual_ratio) for p in self.points if p.factor <= 1)
 
 
 def liquefaction_profile(
@@ -132,7 +132,7 @@ def _exemption(layer: SoilLayer) -> str | None:
         return None
     if layer.plasticity_index is not None:
         return "plastic" if layer.plasticity_index > _MOST_PLASTIC else None
-    is_silt = re.search(r"シルト(?!質|混)|silt\b", layer.name, re.IGNORECASE)
+    is_silt = classify_soil(layer.name).kind in ("silt", "mixed")
     return "cohesive" if layer.is_undrained and layer.cohesion and not is_silt else None
 
 
@@ -189,13 +189,3 @@ def _point(
         is_test=level == nearest,
         assumed=tuple(name for name, missing in is_missing.items() if missing),
     )
-
-
-def _joined(zones: Iterable[Zone]) -> tuple[Zone, ...]:
-    joined: list[Zone] = []
-    for zone in zones:
-        if joined and (joined[-1].bottom, joined[-1].ratio) == (zone.top, zone.ratio):
-            joined[-1] = joined[-1]._replace(bottom=zone.bottom)
-        else:
-            joined.append(zone)
-    return tuple(joined)

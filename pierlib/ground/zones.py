@@ -1,6 +1,6 @@
 """A value that holds between two levels, such as the reduction of liquefied soil."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -30,6 +30,17 @@ def checked_zones(name: str, zones: Zones) -> list[Zone]:
             name=name,
         )
     return [Zone(*row) for row in rows.tolist()]
+
+
+def joined(zones: Iterable[Zone]) -> tuple[Zone, ...]:
+    """Falling zones, with neighbours of one ratio made one."""
+    found: list[Zone] = []
+    for zone in zones:
+        if found and (found[-1].bottom, found[-1].ratio) == (zone.top, zone.ratio):
+            found[-1] = found[-1]._replace(bottom=zone.bottom)
+        else:
+            found.append(zone)
+    return tuple(found)
 
 
 def cut_by(zones: Sequence[Zone], top: float, bottom: float) -> list[tuple[float, float, float | None]]:

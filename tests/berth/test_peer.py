@@ -17,7 +17,7 @@ import pytest
 from pierlib.berth import read_berth
 from pierlib.berth.cases import analyse
 from pierlib.berth.model import BerthModel
-from pierlib.berth.shaking import shake_site
+from pierlib.berth.site import shake_site
 from pierlib.ground import BoringLog, SoilLayer, site_response, sliding_block
 from pierlib.records import Record, bundled_record
 

@@ -9,7 +9,7 @@ from pierlib.berth.sheet.numbers import Printed, ratio
 from pierlib.berth.sheet.page import Page, Row, batches, in_each_language
 from pierlib.berth.sheet.verdicts import embedment_verdict
 from pierlib.berth.texts import say
-from pierlib.berth.working import CurvatureLimit, CurvatureWorking, StressWorking
+from pierlib.berth.working import CurvatureLimit, CurvatureWorking, PlainWorking, StressWorking
 from pierlib.pages.markup import literal
 from pierlib.units import CM, KN
 
@@ -21,7 +21,7 @@ def show_checks(page: Page) -> None:
     page.heading("checks")
     page.say("checks")
     cases = page.result.cases
-    checks = [_row(page, case.name, check) for case in cases for check in case.checks]
+    checks = [_row(page, case.name, check) for case in cases for check in _listed(case)]
     if embedment := cases[0].embedment:
         checks.append(_row(page, page.text("word.all_cases"), embedment))
     page.table("checks", checks, tab="checks")
@@ -34,6 +34,11 @@ def show_checks(page: Page) -> None:
         page.table(f"piles-{number}", rows, tab="piles", caption=page.text("table.piles"))
     page.keep("forces", [*_force_rows(page)], tab="forces", caption=page.text("table.forces"))
     page.keep("envelopes", [*envelope_rows(page)], tab="envelopes", caption=page.text("table.envelopes"))
+
+
+def _listed(case: CaseResult) -> list[Check]:
+    """A slope that stands has its own table."""
+    return [*case.checks, *(own for own in case.ground_checks if own.limit != "flow" or not own.ok)]
 
 
 def _verdict(page: Page, check: Check) -> object:
@@ -101,7 +106,7 @@ def show_working(page: Page) -> None:
         page.report.say(f"### ({number}) {literal(case.name)}")
         if case.governing.fell_over:
             page.say("fell")
-        for check in case.checks:
+        for check in _listed(case):
             if check.limit == "pullout" and not check.ratio:
                 page.say("no_pull")
             else:
@@ -162,8 +167,10 @@ def _level(page: Page, level: float) -> str:
 
 def _remarks(page: Page, check: Check) -> Iterator[str]:
     working, criteria = check.working, page.berth.criteria
-    if check.limit in ("embedment", "stress", "buckling"):
+    if check.limit in ("embedment", "stress", "buckling", "flow"):
         yield page.text(f"prose.{check.limit}_rule")
+    if isinstance(working, PlainWorking) and working.resistance and working.resistance.terms:
+        yield page.text("prose.resistance_rule")
     if check.limit == "stress" and not check.wave and page.berth.slope and page.berth.slope.virtual_surface:
         yield page.text("prose.virtual_length")
     if check.limit.endswith("sway") and page.berth.slope:

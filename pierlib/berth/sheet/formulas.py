@@ -9,13 +9,15 @@ import re
 from dataclasses import dataclass, field
 
 from pierlib.berth.description import Berth, BerthPile
+from pierlib.berth.resistance import Resistance
 from pierlib.berth.results import Check
 from pierlib.berth.sections import FixedPoint, PileSection
 from pierlib.berth.sheet.numbers import ratio, significant
 from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking
+from pierlib.ground.axial import AxialTerm
 from pierlib.sections.capacity import LEAST_SHARE
 from pierlib.sections.tube import Tube
-from pierlib.units import CM, DEGREE, KN, MM, MPA
+from pierlib.units import CM, DEGREE, KN, KPA, MM, MPA
 
 _DIGITS = range(5, 14)
 _NOISE = 1e-8  # what the solver leaves of a force or curvature that is zero
@@ -102,11 +104,48 @@ def _plain(page: _Working, limit: str, working: PlainWorking) -> None:
         page.given(limit, "δ", working.demand / CM, "cm")
         page.given("sway_limit", "δ_a", working.capacity / CM, "cm")
         page.close("δ / δ_a")
+    elif limit == "flow":
+        page.given("safety_factor", "F", working.capacity)
+        page.close("1 / F")
     else:
         page.given(f"{limit}_force", "P", working.demand / KN, "kN")
-        page.given(f"{limit}_resistance", "R", working.capacity / KN, "kN")
+        _resistance(page, working.resistance or Resistance(limit=limit, given=working.capacity))
         page.given("factor", "m", working.factor)
         page.close("m × P / R")
+
+
+def _resistance(page: _Working, own: Resistance) -> None:
+    name = f"{own.limit}_resistance"
+    if own.terms is None and own.share == 1:
+        page.given(name, "R", own.value / KN, "kN")
+        return
+    if own.terms is None:
+        page.given("given_resistance", "R₀", (own.given or 0.0) / KN, "kN")
+        page.given("kept_share", "s", own.share)
+        formula = "s × R₀"
+    else:
+        skins = " + ".join(significant(term.resistance / KN, page.digits) for term in own.terms.shaft)
+        page.step("skin", "R_s = Σ(R_i)", "kN", numbers=skins)
+        formula = "R_s"
+        if own.limit == "bearing":
+            _toe(page, own.terms.toe)
+            page.given("pile_weight", "W", own.weight / KN, "kN")
+            formula = "R_s + R_p − W"
+    page.step(name, f"R = {formula}" if own.value == own.unbounded else f"R = max({formula}, 1)", "kN")
+
+
+def _toe(page: _Working, toe: AxialTerm) -> None:
+    if toe.symbol == "N":
+        page.given("toe_count", "N", toe.value)
+        formula = f"R_p = {toe.coefficient / KPA:g} × N × A_p × η"
+    else:
+        page.given("toe_cohesion", "c", toe.value / KPA, "kPa")
+        formula = f"R_p = {toe.coefficient:g} × c × A_p × η"
+    page.given("toe_area", "A_p", toe.area, "m²")
+    page.given("plug_ratio", "η", toe.plug_ratio)
+    if toe.reduction < 1:
+        page.given("toe_reduction", "d", toe.reduction)
+    page.step("toe_resistance", formula + " × d" * (toe.reduction < 1), "kN")
 
 
 def _section(page: _Working, section: PileSection, pile: BerthPile, year: int | None) -> None:

@@ -6,7 +6,10 @@ from dataclasses import replace
 import pandas as pd
 
 from pierlib.berth.description import BerthPile, InputTable
+from pierlib.berth.sheet.liquefaction import draw_factors, of_log, show_liquefaction
 from pierlib.berth.sheet.page import Page, Row, batches, in_each_language, label, scaled
+from pierlib.berth.sheet.resistance import show_resistances
+from pierlib.berth.sheet.slope import show_slope
 from pierlib.berth.texts import noting, say
 from pierlib.berth.working import EmbedmentWorking
 from pierlib.ground.relations import LayerProperties, layer_properties
@@ -75,14 +78,21 @@ def show_model(page: Page) -> None:
         for wave in page.berth.waves
     ]
     page.table("waves", waves, tab="model")
+    show_liquefaction(page)
+    show_slope(page)
+    show_resistances(page)
 
 
 def _show_logs(page: Page) -> None:
     for number, (name, log) in enumerate(page.berth.classed_logs.items(), 1):
-        figure, _axes = log_figure(log, language=page.language, title=label(name))
+        factors = of_log(page, name)
+        figure, axes = log_figure(log, language=page.language, title=label(name), panels=int(bool(factors)))
+        if factors:
+            draw_factors(page, axes[2], factors)
         rows = classing_rows(log, language=page.language)
+        more = page.text("figure.factors") if factors else ""
         has_counts = log.tests or any(layer.n_value is not None for layer in log.log.layers)
-        page.figure(figure, "log", number, data=None if has_counts else pd.DataFrame(rows))
+        page.figure(figure, "log", number, data=None if has_counts else pd.DataFrame(rows), more=more)
         caption = page.text("table.classing", name=name)
         page.table(f"classing-{number}", rows, tab="model", caption=caption)
 

@@ -9,7 +9,6 @@ from pierlib.berth.results import CaseResult, Fragility, Margin, Trial, worst
 from pierlib.berth.sheet.numbers import Printed, ratio
 from pierlib.berth.sheet.page import Page, Row, in_each_language, label
 from pierlib.berth.texts import say
-from pierlib.ground.response import STRAIN_LIMIT
 from pierlib.report.drawing import line
 from pierlib.report.style import COLOURS, subplots
 from pierlib.units import GAL
@@ -107,7 +106,7 @@ def _scale_row(page: Page, case: CaseResult, margin: Margin) -> Row:
         "check": say(f"limit.{margin.limit}"),
         "scale": scale_text(margin),
         "input_peak": peak if margin.relation == "=" else f"{margin.relation} {peak:.1f}",
-        "remarks": page.text("word.rough") if margin.ground_strain > STRAIN_LIMIT else None,
+        "remarks": page.text("word.rough") if margin.is_rough else None,
     }
 
 

@@ -71,15 +71,19 @@ class Page:
         return Judgement(name, self.text(f"verdict.{name}"))
 
     def action(self, source: Check | Run) -> str | None:
-        """The wave with its sign and shear zone, or the way in which a seismic coefficient pushes."""
+        """The wave with its sign and slide, or the way in which a seismic coefficient pushes."""
+        state = [self.text("word.liquefied")] if source.liquefied else []
         if source.sign is None:
-            return None
+            return state[0] if state else None
         sign, wave = "+−"[source.sign < 0], getattr(source.wave, "name", source.wave)
         if wave is None:
-            return self.text("word.toward", way=f"{sign}x")
-        is_open = source.shear_zone and self.berth.slope and not self.berth.slope.block_given
-        zone = [self.text("word.shear_zone", thickness=source.shear_zone)] if is_open else []
-        return self.text("word.variant", wave=wave, variant=self.listed([sign, *zone]))
+            return self.listed([self.text("word.toward", way=f"{sign}x"), *state])
+        if source.slip_depth is not None:
+            state.append(self.text("word.slip", depth=source.slip_depth))
+        is_open = source.slip_depth is not None or (self.berth.slope and not self.berth.slope.block_given)
+        if source.shear_zone and is_open:
+            state.append(self.text("word.shear_zone", thickness=source.shear_zone))
+        return self.text("word.variant", wave=wave, variant=self.listed([sign, *state]))
 
     def heading(self, key: str) -> None:
         self.report.say(f"## {self._number('heading', key)}. {self.text(f'heading.{key}')}")
@@ -124,12 +128,13 @@ class Page:
         formats = dict(zip(table.headings, table.formats, strict=True))
         self.report.table(frame, name, caption, formats=formats, symbols=symbols, folded=len(rows) > 45)
 
-    def figure(self, figure: Figure, key: str, number: int | None = None, *, data: Any = None) -> None:
+    def figure(
+        self, figure: Figure, key: str, number: int | None = None, *, data: Any = None, more: str = ""
+    ) -> None:
         """Its caption and alt text are under `key`. Without `data`, its CSV holds the lines with a label."""
         name = key.replace("_", "-") + ("" if number is None else f"-{number}")
-        caption = self.text(
-            "word.figure", number=self._number("figure", name), caption=self.text(f"figure.{key}")
-        )
+        words = self.sentences(self.text(f"figure.{key}"), more)
+        caption = self.text("word.figure", number=self._number("figure", name), caption=words)
         data = self._plotted(figure) if data is None else data
         with warnings.catch_warnings():
             # A rare character of a user's name shows as a box, and the tables have it whole.

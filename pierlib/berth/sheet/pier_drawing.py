@@ -147,6 +147,8 @@ def _draw_ground(page: Page, ax: Axes, bent: Bent, left: float, right: float, lo
     if slope and slope.slip_level is not None:
         x = np.clip([slope.toe[0], right if slope.downhill < 0 else left], left, right)
         line(ax, x, [slope.slip_level] * 2, "--", color=COLOURS[3], linewidth=1.1)
+    for slip in page.result.stabilities[0].slips if page.result.stabilities else ():
+        line(ax, slip.x, slip.level, "-.", color=COLOURS[1], linewidth=0.9)
 
 
 def _draw_bent(page: Page, ax: Axes, bent: Bent) -> None:
@@ -204,6 +206,8 @@ def _key(page: Page, piles: Sequence[BerthPile]) -> Iterator[Any]:
         yield Line2D([], [], color=COLOURS[0], linewidth=0.9, label=page.text("legend.water"))
     if berth.slope and berth.slope.slip_level is not None:
         yield Line2D([], [], color=COLOURS[3], linestyle="--", label=page.text("legend.slip"))
+    if page.result.stabilities:
+        yield Line2D([], [], color=COLOURS[1], linestyle="-.", linewidth=0.9, label=page.text("legend.slips"))
 
 
 def _show_plan(page: Page) -> None:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from pierlib.berth.results import CaseResult, SeismicCoefficient
+from pierlib.berth.results import CaseResult, Run, SeismicCoefficient
 from pierlib.berth.seismic import spectrum
 from pierlib.berth.sheet.page import Page, Row, label
 from pierlib.report.drawing import line, shared_legend
@@ -14,7 +14,9 @@ _LONGEST_PERIOD = 3.0
 
 def show_coefficients(page: Page) -> None:
     found = [(case, own) for case in page.result.cases if (own := case.runs[0].coefficient)]
-    page.table("coefficients", [_row(page, *one) for one in found], tab="shaking")
+    runs = [(case, run) for case, _ in found for run in case.runs if run.sign == 1]
+    rows = [_row(page, case, run, run.coefficient) for case, run in runs if run.coefficient]
+    page.table("coefficients", rows, tab="shaking")
     for number, (case, own) in enumerate(found, 1):
         if own.damping is None or own.period is None:
             continue
@@ -33,10 +35,11 @@ def show_coefficients(page: Page) -> None:
         page.figure(figure, "spectrum", number)
 
 
-def _row(page: Page, case: CaseResult, own: SeismicCoefficient) -> Row:
-    weight = sum(bent.vertical for bent in case.runs[0].bents) / KN
+def _row(page: Page, case: CaseResult, run: Run, own: SeismicCoefficient) -> Row:
+    weight = sum(bent.vertical for bent in run.bents) / KN
     return {
         "case": case.name,
+        "state": page.text("word.liquefied") if run.liquefied else None,
         "period": own.period,
         "damping": own.damping,
         "origin": own.wave or page.text("word.given"),

@@ -10,7 +10,7 @@ from pierlib.berth.results import CaseResult, Run, worst
 from pierlib.berth.sheet.page import Page, Row, batches, in_each_language, label, scaled
 from pierlib.berth.sheet.seismic import show_coefficients
 from pierlib.frames import FrameHistory
-from pierlib.ground.response import STRAIN_LIMIT, SiteResponse
+from pierlib.ground.response import SiteResponse
 from pierlib.report.drawing import line, shared_legend
 from pierlib.report.style import COLOURS, GREY, subplots
 from pierlib.units import CM, GAL, TONNE
@@ -36,11 +36,12 @@ def show_shaking(page: Page) -> None:
     # A pier that cannot stand under its weight has no history.
     for number, own in batches([one for one in shaken if one[1] in one[0].runs and one[3].time.size > 1], 4):
         _show_histories(page, number, own)
-    sites = {wave.name: run for _, run, wave, _ in shaken if run.sign != -1}
+    sites = {wave.name: run for _, run, wave, _ in shaken if run.sign != -1 and not run.liquefied}
     grounds = [(name, run.ground) for name, run in sites.items() if run.ground]
     rows = [
         {
             "wave": name,
+            "method": page.text(f"word.{run.ground.method}") if run.ground else None,
             "seabed_peak": run.ground.surface_peak / GAL if run.ground else None,
             "strain": run.ground.largest_strain / _PERCENT if run.ground else None,
             "ground_period": run.ground.period if run.ground else None,
@@ -57,7 +58,7 @@ def show_shaking(page: Page) -> None:
 def _movement_source(page: Page, run: Run) -> str | None:
     if run.slope_movement is None or run.wave is None:
         return None
-    return page.text("word.sliding_block" if run.wave.slope_movement is None else "word.given")
+    return page.text("word.given" if page.berth.has_movement(run.wave) else "word.sliding_block")
 
 
 def _row(page: Page, case: CaseResult, run: Run, wave: Wave, history: FrameHistory) -> Row:
@@ -116,8 +117,10 @@ def _show_ground(page: Page, number: int, grounds: Sequence[tuple[str, SiteRespo
         axes[1].plot(abs(ground.displacement).max(axis=1) / CM, ground.levels, label=label(name))
         steps = ground.peak_strain.repeat(2) / _PERCENT, ground.levels.repeat(2)[1:-1]
         axes[2].plot(*steps, label=label(name))
-    if any(ground.largest_strain > STRAIN_LIMIT for _, ground in grounds):
-        axes[2].axvline(STRAIN_LIMIT / _PERCENT, color="black", linestyle="-", linewidth=0.8)
+    for limit in {
+        ground.strain_limit for _, ground in grounds if ground.largest_strain > ground.strain_limit
+    }:
+        axes[2].axvline(limit / _PERCENT, color="black", linestyle="-", linewidth=0.8)
     for ax, key in zip(axes, ("peak_acceleration", "ground_displacement", "strain"), strict=True):
         ax.set(xlabel=page.text(f"axis.{key}"), xlim=(0, None))
     axes[0].set_ylabel(page.text("column.level"))

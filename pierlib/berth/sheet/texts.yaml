@@ -75,7 +75,28 @@ word:
   unknown: Not known
   failed: No solution
   already: Already
-  rough: Rough (strain over 1 %)
+  rough: Rough (strain past the method's range)
+  liquefied: liquefied
+  liquefied_at: "Liquefied, k = {coefficient:.2f}"
+  as_given: As given
+  to_compare: For comparison
+  slip: "slip {depth:.1f} m deep"
+  circle: Circle
+  wedge: Wedge
+  flows: Flow slide
+  inland: Inland
+  equivalent-linear: Equivalent-linear
+  nonlinear: Nonlinear
+  shaft: Shaft
+  at_toe: Toe
+
+# Why soil has no F_L.
+exempt:
+  dry: dry soil
+  rubble: rubble
+  improved: improved ground
+  plastic: plastic clay
+  cohesive: clay with a cohesion
 
 prose:
   invented: This pier is an invented example. None of its values was measured.
@@ -93,6 +114,8 @@ prose:
   stress_rule: ρ is from table 2.3 of Yamamoto et al. (1970), and eq. 10 from Ohya et al. (2017).
   buckling_rule: The greatest compression alone, since the law of level 2 lets a pile carry any. ρ is from table 2.3 of Yamamoto et al. (1970).
   embedment_rule: Under 2/β is NG, and under 3/β is a doubt. Yamamoto et al. (1970), section 2.1 (7).
+  flow_rule: F is the least factor of safety without shaking, by Bishop (1955) and Spencer (1967), second-hand.
+  resistance_rule: The terms of R are in the table of resistances from the log. The relations are second-hand and unconfirmed.
   virtual_length: ℓ counts from the virtual ground surface.
   sway_datum: It is measured from the level seabed, so it includes the slope's movement.
   worst: "The largest ratio is {ratio}, for {check} in “{case}”."
@@ -149,6 +172,17 @@ quantity:
   bearing_resistance: Bearing resistance
   pullout_force: Greatest pull
   pullout_resistance: Pull-out resistance
+  given_resistance: Resistance as given
+  kept_share: Share left after liquefaction
+  skin: Skin friction
+  toe_count: N at the toe
+  toe_cohesion: Cohesion at the toe
+  toe_area: Area of the toe's circle
+  plug_ratio: Plug ratio
+  toe_reduction: Reduction at the toe
+  toe_resistance: Resistance of the toe
+  pile_weight: Weight of the pile
+  safety_factor: Factor of safety
   peak_sway: Peak sway
   residual_sway: Residual sway
   sway_limit: Limit
@@ -202,6 +236,12 @@ table:
   classing: "How each layer of the log {name} was classed, and where its blow count N comes from."
   soil-relations: Relations for the soil values that were estimated.
   waves: "Waves, after any scaling."
+  liquefaction: "Liquefaction within 20 m of each log's top, by the road-bridge method (Japan Road Association, second-hand), which is not that of the port standard. Soil liquefies where F_L is 1 or less. P_L sums that over the depth, and D_E multiplies the springs. k is the surface's peak over g. Unless the wave is given at the seabed, it is 1.5 times the larger of the computed and the input peak, because computed peaks run low."
+  factors: "F_L = R/L in the log {name}, where it is lowest. R is the soil's resistance, and L = (1 − 0.015 x) k σ_v/σ′_v at the depth x. results.xlsx has every wave."
+  all-factors: "F_L = R/L at each level, by the road-bridge method (second-hand)."
+  slips: "The slope, by circles (Bishop 1955) and wedges (Spencer 1967), both second-hand, for the worst of the logs. F is the least factor of safety without shaking. A slip starts to move at its yield coefficient, and each one is tried on the piles. A row “For comparison” has another cohesion of the rubble, and no verdict uses it."
+  movements: "The ground's lasting movement at each row, in the worst run of each wave. It is full above the block level, and zero below the slip level."
+  resistances: "Resistances from the log, by Japanese port practice as it is commonly quoted (second-hand and unconfirmed). Each is the rule in kPa × the area × any plug ratio and D_E. N counts up to 50, and c up to 100 kPa."
   checks: The governing place of each check.
   piles: "Each pile's largest ratio: of stress, or at level 2 of curvature. At level 2, the criterion decides which places count for the verdict."
   forces: Forces in each pile. Compression is positive.
@@ -223,6 +263,8 @@ figure:
   section: Section to scale. Each pile stands in the layers that give its springs, and its colours are the corrosion zones. Sizes are as built, in mm, and a pile without them is like the one on its left. The deck's outline is only a sketch.
   plan: Plan of the piles.
   log: "Boring log, with the blow count N of each layer and any single tests. A label such as 50/10 gives the blows over the penetration in cm."
+  factors: "On the right is the factor F_L, for up to four earthquakes. Soil in the shaded band liquefies."
+  slips: "The slips that were found, with all piles drawn over one another. The layers are those of the log for the ground's response."
   stresses: Peaks along the governing pile, beside its limits. The shaded part is in the ground.
   curvatures: Peaks along the governing pile. The limit curvature changes with the axial force, and the dashed line is its least value. The ratio uses the limit of each instant. The shaded part is in the ground.
   pushover: Force against sway, and the places of the hinges with all bents drawn over one another. A pile yields where it reaches the full strength of its M-φ law.
@@ -235,6 +277,7 @@ alt:
   section: "Section through the pier, with its piles, joints, corrosion zones and soil layers."
   spectrum: "Spectral acceleration against period, with a mark at the pier's period."
   log: "The layers of soil by level, beside their blow counts."
+  slips: "Section through the slope and the piles, with a line for each slip surface."
   plan: The positions of the piles in plan.
   stresses: "Moment, stress and ratio against level, each beside its limit."
   curvatures: "Moment, curvature and ratio against level, each beside its limit."
@@ -260,6 +303,8 @@ axis:
   ground_displacement: "Displacement [cm]"
   strain: "Shear strain [%]"
   peak_at_bedrock: "Peak acceleration at the bedrock [gal]"
+  peak_at_borehole: "Peak acceleration in the borehole [gal]"
+  factor: "Factor $F_L$"
   peak_at_seabed: "Peak acceleration at the seabed [gal]"
   probability: Probability of NG
 
@@ -268,6 +313,8 @@ legend:
   joint: Joint
   water: Water level
   slip: Slip level
+  slips: Slip surfaces
+  found_slip: "{depth:.1f} m deep, yield coefficient {coefficient:.3f}"
   head: Pile head
   toe: Toe of a batter pile
   peak: Peak
@@ -311,6 +358,8 @@ tab:
   envelopes: Envelopes
   working: Working
   model: As analysed
+  ground: "Liquefaction, slope, bearing"
+  factors: Liquefaction by depth
   pushover: Hinges
   shaking: Earthquake response
   margins: Margins
@@ -415,6 +464,38 @@ column:
   ground_period: ["Period [s]", .2f]
   slope_movement: ["Slope movement [cm]", .1f]
   movement_from: Source of the slope's movement
+  method: Site response
+  cause_of: Earthquake
+  surface_coefficient: [k, .3f]
+  motion_type: Type of earthquake
+  least_factor: [Least F_L, .2f]
+  potential: [P_L, .1f]
+  least_reduction: [Least D_E, .2f]
+  liquefied_top: ["Liquefies from [m]", .2f]
+  liquefied_bottom: ["Down to [m]", .2f]
+  exempt: Left out
+  fines: ["F_c [%]", .0f]
+  total_stress: ["σ_v [kPa]", .1f]
+  effective_stress: ["σ′_v [kPa]", .1f]
+  strength_ratio: [R, .3f]
+  demand_ratio: [L, .3f]
+  factor: [F_L, .2f]
+  reduction: [D_E, .2f]
+  residual_ratio: ["S_r/σ′_v", .3f]
+  state: Ground
+  rubble_cohesion: ["Rubble cohesion [kPa]", .1f]
+  safety_factor: [F, .2f]
+  shape: Slip
+  slip_depth: ["Depth [m]", .1f]
+  lowest: ["Lowest level [m]", .2f]
+  yield_coefficient: [Yield coefficient, .3f]
+  slip_level: ["Slip level [m]", .2f]
+  block_level: ["Block level [m]", .2f]
+  part: Part
+  rule: Rule
+  bearing_area: ["Area [m²]", .3f]
+  plug_ratio: Plug ratio
+  resistance: ["Resistance [kN]", .1f]
   waves: Waves
   median: ["Median [gal]", .0f]
   dispersion: [Standard deviation of the logarithm, .3f]

@@ -1,0 +1,83 @@
+"""A pile's bearing and pull-out resistance: as given or from its log, and what liquefaction leaves of it."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+from pierlib.berth.description import BerthPile
+from pierlib.ground.axial import AxialResistance, axial_resistance
+from pierlib.ground.zones import cut_by
+from pierlib.units import KN
+
+_STEEL_WEIGHT = 77 * KN
+_LEAST = 1 * KN  # so that a ratio stays finite
+
+
+@dataclass(frozen=True, kw_only=True)
+class Resistance:
+    """Either the `share` of a `given` resistance [N], or the log's `terms` less the pile's `weight` [N]."""
+
+    limit: str
+    given: float | None = None
+    share: float = 1.0
+    terms: AxialResistance | None = None
+    weight: float = 0.0
+
+    @property
+    def unbounded(self) -> float:
+        if self.terms is None:
+            return self.share * (self.given or 0.0)
+        return self.terms.bearing - self.weight if self.limit == "bearing" else self.terms.pull_out
+
+    @property
+    def value(self) -> float:
+        return max(self.unbounded, _LEAST)
+
+
+@lru_cache(maxsize=4096)
+def resistance(pile: BerthPile, limit: str) -> Resistance | None:
+    """`limit` is "bearing" or "pullout". None if it has neither that resistance nor a plug ratio."""
+    if given := getattr(pile, limit):
+        return Resistance(limit=limit, given=given, share=_share(pile, limit) if pile.reductions else 1.0)
+    if pile.plug_ratio is None:
+        return None
+    return Resistance(limit=limit, terms=_terms(pile, pile.plug_ratio, reduced=True), weight=_weight(pile))
+
+
+def _terms(pile: BerthPile, plug_ratio: float, *, reduced: bool) -> AxialResistance:
+    return axial_resistance(
+        pile.ground,
+        diameter=pile.diameter,
+        toe=pile.toe,
+        plug_ratio=plug_ratio,
+        reductions=pile.reductions if reduced else (),
+    )
+
+
+def _weight(pile: BerthPile) -> float:
+    """Of the steel as built, in air."""
+    top, volume = pile.head, 0.0
+    for length in pile.lengths:
+        volume += math.pi * length.thickness * (pile.diameter - length.thickness) * (top - length.bottom)
+        top = length.bottom
+    return _STEEL_WEIGHT * volume / math.cos(pile.batter)
+
+
+def _share(pile: BerthPile, limit: str) -> float:
+    """A given resistance does not say where it comes from, so all but a known toe counts as skin friction.
+
+    The skin keeps the lesser of its mean D_E by length and by the log's friction. By the friction alone,
+    looser sand would lose less.
+    """
+    before, after = (_terms(pile, pile.plug_ratio or 1.0, reduced=own) for own in (False, True))
+    parts = cut_by(pile.reductions, pile.seabed, pile.toe)
+    skin = sum((top - bottom) * (1 if ratio is None else ratio) for top, bottom, ratio in parts)
+    skin /= pile.seabed - pile.toe
+    if before.pull_out:
+        skin = min(skin, after.pull_out / before.pull_out)
+    if limit == "pullout":
+        return skin
+    toe = after.toe.resistance / before.toe.resistance if before.toe.resistance else after.toe.reduction
+    if not pile.plug_ratio or not before.bearing:
+        return min(skin, toe)
+    return (skin * before.pull_out + toe * before.toe.resistance) / before.bearing

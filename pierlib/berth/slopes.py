@@ -1,0 +1,116 @@
+"""The slope's stability from the pier's own logs, and the slips on which it may slide."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from pierlib.berth.description import Berth, Slope
+from pierlib.berth.liquefaction import Demand, residual_strengths
+from pierlib.berth.texts import Text, say, translated
+from pierlib.display import shown
+from pierlib.errors import InputError
+from pierlib.ground.log import BoringLog
+from pierlib.ground.slope import Slip, SlopeStability, slope_stability
+from pierlib.ground.zones import Zone
+from pierlib.units import KPA
+
+DEPTHS = (1.5, 3.0, 5.0, 8.0, 12.0)
+"""[m]. The first slip to yield may be a skin, so the worst that reaches each of these is tried too."""
+
+_DEEP_SEATED = 3.0  # [m] under the toe
+_COHESIONS = (0.0, 20 * KPA)  # none, and that of Ohya et al. (2017), table 6.1
+
+
+@shown(safety_factor="", yield_coefficient="")
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Stability:
+    """The least `safety_factor` without shaking over all logs, and the `slips` from the shallowest down.
+
+    The soil has its residual strength where it liquefies under any `demand`. `cohesion` [Pa] replaces the
+    rubble's, if it is not None.
+    """
+
+    safety_factor: float
+    slips: tuple[Slip, ...]
+    demand: Demand | None = None
+    cohesion: float | None = None
+
+    @property
+    def yield_coefficient(self) -> float:
+        return min(slip.yield_coefficient for slip in self.slips)
+
+    @property
+    def flows(self) -> bool:
+        return self.yield_coefficient == 0
+
+
+def is_analysed(berth: Berth) -> bool:
+    """Whether there is a slope whose movement the user's own values leave open."""
+    if berth.slope is None or berth.slope.yield_coefficient:
+        return False
+    has_coefficient = any(own.seismic_coefficient for own in berth.combinations)
+    return has_coefficient or not berth.waves or not all(map(berth.has_movement, berth.waves))
+
+
+def stability(berth: Berth, demand: Demand | None = None, cohesion: float | None = None) -> Stability | Text:
+    """Or why it cannot be found."""
+    if berth.slope is None or not berth.logs:
+        return say("cause.slope_without_log")
+    slope = replace(berth.slope, virtual_surface=False)
+    residuals = {log: residual_strengths(log, demand) if demand else () for log in berth.logs.values()}
+    try:
+        found = [_of_log(log, slope, berth.water_level, own, cohesion) for log, own in residuals.items()]
+        first, log = min(zip((own.slip for own in found), residuals, strict=True), key=lambda p: _yield(p[0]))
+        shallow = []
+        if first.level.min() < slope.toe[1] - _DEEP_SEATED:  # It would hide every slip in the slope itself.
+            upper = _down_to(log, slope.toe[1] - 1.0)
+            shallow = [_of_log(upper, slope, berth.water_level, residuals[log], cohesion).slip]
+    except InputError as error:
+        return translated(error)
+    deeper = ([own.by_depth[depth] for own in found if depth in own.by_depth] for depth in DEPTHS)
+    tried = (first, *(min(own, key=_yield) for own in deeper if own), *shallow)
+    slips = {(_yield(slip), slip.depth): slip for slip in tried}
+    return Stability(
+        safety_factor=min(own.safety_factor for own in found),
+        slips=tuple(sorted(slips.values(), key=lambda slip: slip.depth)),
+        demand=demand if any(residuals.values()) else None,
+        cohesion=cohesion,
+    )
+
+
+def by_cohesion(berth: Berth) -> list[Stability]:
+    """With other cohesions of the rubble, to show how much hangs on it."""
+    if berth.slope is None or berth.slope.rubble is None:
+        return []
+    others = [own for own in _COHESIONS if own != (berth.slope.rubble.cohesion or 0.0)]
+    return [found for own in others if isinstance(found := stability(berth, cohesion=own), Stability)]
+
+
+def _down_to(log: BoringLog, level: float) -> BoringLog:
+    last = next(layer for layer in log.layers if layer.bottom <= level)
+    layers = [*(layer for layer in log.layers if layer.bottom > level), replace(last, bottom=level)]
+    return replace(log, top=max(log.top, level + 1.0), layers=layers)
+
+
+def _yield(slip: Slip) -> float:
+    return slip.yield_coefficient
+
+
+@lru_cache(maxsize=128)
+def _of_log(
+    log: BoringLog, slope: Slope, water_level: float, residual: tuple[Zone, ...], cohesion: float | None
+) -> SlopeStability:
+    cover = slope.rubble
+    if cover and slope.rubble_bottom is not None:
+        cover = replace(cover, bottom=slope.rubble_bottom)
+    return slope_stability(
+        log,
+        surface=[slope.toe, slope.crest],
+        water_level=water_level,
+        cover=cover,
+        cover_thickness=slope.rubble_thickness if cover else None,
+        cover_span=(slope.toe[0], slope.toe[0] - slope.downhill * 1e6) if cover else None,
+        rubble_cohesion=cohesion,
+        surcharge=slope.surcharge or 0.0,
+        residual_strengths=residual,
+        depths=DEPTHS,
+    )
