@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierlib.berth.description import BerthPile, Combination
-from pierlib.berth.model import Member
+from pierlib.berth.liquefaction import Demand
+from pierlib.berth.model import BerthModel, Member
 from pierlib.berth.resistance import resistance
 from pierlib.berth.results import Check, worst
 from pierlib.berth.sections import PileSection
@@ -137,6 +138,12 @@ def embedment_checks(members: Iterable[Member]) -> list[Check]:
         )
         for member in members
     ]
+
+
+def liquefied_embedments(model: BerthModel, demands: Iterable[Demand]) -> list[Check]:
+    """Of each pile whose ground one of these demands weakens."""
+    members = (member for demand in demands for member in model.under(demand).static.members.values())
+    return embedment_checks(member for member in members if member.pile.reductions)
 
 
 def _embedment(pile: BerthPile) -> float:

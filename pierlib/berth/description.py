@@ -224,7 +224,7 @@ class Acceptance:
     combination: str | None = None
 
 
-@shown(title="", name="", year="", head_level="m")
+@shown(year="", head_level="m", water_level="m")
 @dataclass(frozen=True, kw_only=True)
 class Berth:
     """One block of a pier. `year` is that of the check, if the input has any year.

@@ -63,7 +63,7 @@ def flow_check(found: Sequence[Stability]) -> Check | None:
 
 
 def _slope(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) -> Iterator[Doubt]:
-    still = dict.fromkeys(own.wave.name for own in shakings if own.slide is None and not own.flows)
+    still = {own.wave.name: own for own in shakings if own.slide is None and not own.flows}
     if not combination.is_shaken:
         if not any(other.is_shaken for other in berth.combinations) and not _stands(
             berth, combination, shakings
@@ -73,7 +73,9 @@ def _slope(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) 
     if still and berth.slope is None:
         yield Doubt("slope", say("cause.no_slope", names=listed(still)))
     elif still:
-        yield Doubt("slope", say("cause.still_slope", names=listed(still), cause=stability(berth)))
+        first = next(iter(still.values()))
+        why = stability(berth, first.demand if first.liquefied else None)
+        yield Doubt("slope", say("cause.still_slope", names=listed(still), cause=why))
     for own in shakings:
         name = own.wave.name
         if own.slide and own.slide.offset:

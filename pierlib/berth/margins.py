@@ -9,6 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from pierlib.berth.cases import analyse, governing, telling
+from pierlib.berth.checks import liquefied_embedments
 from pierlib.berth.description import Berth, Wave
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import CaseResult, Check, Fragility, Margin, first_reached, worst
@@ -105,14 +106,18 @@ class _ScaledWave:
     def _evaluate(self, scale: float) -> Sequence[Check]:
         sites = [site for site in shake_site(self.model.berth, self.wave, scale) if site.sign == self.sign]
         self.strains[scale] = _strain(sites[0].ground)
-        if any(site.flows for site in sites):
+        embedments = liquefied_embedments(self.model, {site.demand for site in sites if site.liquefied})
+        if any(site.flows for site in sites) or not all(check.ok for check in embedments):
             return [replace(check, fell_over=True) for check in self.checks]
         return analyse(self.model, self.combination, sites).checks
 
     def _stronger(self, most: float) -> Iterator[float]:
-        # Past its range the ground's analysis says little, and is slow to converge.
+        # Past its range the ground's analysis says little. The nonlinear one is slow, so it serves only to
+        # find the first limit.
         for last, scale in pairwise((1.0, *(scale for scale in _STRONGER if scale < most), most)):
-            if self.strains[last][0] > self.strains[last][1]:
+            strain, end = self.strains[last]
+            has_failed = not all(check.ok for check in self.trials.found.get(last) or ())
+            if strain > end or (has_failed and end > STRAIN_LIMIT):
                 return
             yield scale
 
@@ -134,7 +139,7 @@ class _ScaledWave:
 
 def case_scales(model: BerthModel, case: CaseResult) -> list[Margin]:
     """For the wave and sign that govern. For a fragility curve, that is done for each wave."""
-    if case.flows:
+    if not all(check.ok for check in case.ground_checks):
         return []
     keys = {(run.wave.name, run.sign): run.wave for run in case.analyses if run.wave}
     scaled = [_ScaledWave(model, case, wave, sign) for (_, sign), wave in keys.items()]
@@ -159,7 +164,7 @@ def _group_scales(group: Sequence[_ScaledWave]) -> list[Margin]:
 def case_years(berth: Berth, case: CaseResult, sites: Sequence[Shaking]) -> list[Margin]:
     """On the runs that govern, unless another fails sooner."""
     year, last = berth.year, last_year(berth)
-    if not year or not last or case.flows:
+    if not year or not last or not all(check.ok for check in case.ground_checks):
         return []
     sites = telling(sites, case)
     model = cache(lambda later: BerthModel(berth, year=int(later)))

@@ -47,8 +47,11 @@ def is_analysed(berth: Berth) -> bool:
     """Whether there is a slope whose movement the user's own values leave open."""
     if berth.slope is None or berth.slope.yield_coefficient:
         return False
-    has_coefficient = any(own.seismic_coefficient for own in berth.combinations)
-    return has_coefficient or not berth.waves or not all(map(berth.has_movement, berth.waves))
+    if any(own.seismic_coefficient for own in berth.combinations) and not any(
+        own.is_shaken for own in berth.combinations
+    ):
+        return True
+    return not berth.waves or not all(map(berth.has_movement, berth.waves))
 
 
 def stability(berth: Berth, demand: Demand | None = None, cohesion: float | None = None) -> Stability | Text:

@@ -9,7 +9,7 @@ from typing import Any
 from tqdm import tqdm
 
 from pierlib.berth.cases import Analyses, analyse, telling, uses
-from pierlib.berth.checks import embedment_checks
+from pierlib.berth.checks import embedment_checks, liquefied_embedments
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.doubts import action_doubts, answered, embedment_doubts, pier_doubts, result_doubts
 from pierlib.berth.ground_doubts import flow_check, ground_doubts, stabilities
@@ -138,6 +138,8 @@ class Study:
             ground_checks += (worst(embedments),)
         if model.site.linear:  # It is past its range by design.
             doubts = [doubt for doubt in doubts if doubt.name != "ground_strain"]
+        if not model.site.liquefies:
+            doubts = [doubt for doubt in doubts if doubt.name != "liquefaction"]
         if change.doubt == "soil_bounds":  # As with the embedment before liquefaction, 1/β is the estimate's.
             return found.checks, [doubt for doubt in doubts if doubt.name != "embedment"]
         return (*found.checks, *(check for check in ground_checks if not check.ok)), doubts
@@ -148,12 +150,8 @@ class Study:
         """The checks of the ground itself, and the doubts."""
         berth = model.berth if model.turning else self.berth  # A pier that is turned has lost its slope.
         doubts = [*ground_doubts(berth, combination, sites), *result_doubts(model, combination, found)]
-        liquefied = [
-            check
-            for demand in dict.fromkeys(run.demand for run in found.runs if run.demand)
-            for check in embedment_checks(model.under(demand).static.members.values())
-            if check.liquefied and model.turning
-        ]
+        demands = dict.fromkeys(run.demand for run in found.runs if run.demand and model.turning)
+        liquefied = liquefied_embedments(model, demands)
         checks = [worst(liquefied) if liquefied else None, flow_check(stabilities(berth, combination, sites))]
         return tuple(filter(None, checks)), [*doubts, *embedment_doubts(berth, liquefied)]
 

@@ -211,13 +211,13 @@ method:
   level2: Level 2 is a time history with the M-φ law of Ohya et al. (2017), whose strength already allows for P-Δ. A hinge is l/20 long, and at most 1 m. Curvature is a mean over that length, and only the hinge at the head stays circular.
   slope: On the slope, springs start at each pile's own seabed and are as strong downhill as uphill.
   sliding: A slope movement that is not given comes from Newmark's sliding block, for each sign of the seabed's motion.
-  margins: A margin is where a check fails; a doubt can arise sooner. It is sought on the wave and sign that govern, and the others are tried where the first limit is reached. The wave is scaled from 0.05 to 4 times and the ground is analysed again; a given slope movement stays as it is. A flow slide counts as a failure. The search stops once the ground's strain passes the range of its analysis. Corrosion is followed for up to 100 years. A failure between two trials that pass can be missed.
+  margins: A margin is where a check fails; a doubt can arise sooner. It is sought on the wave and sign that govern, and the others are tried where the first limit is reached. The wave is scaled from 0.05 to 4 times and the ground is analysed again; a given slope movement stays as it is. A flow slide, or too short an embedment in liquefied ground, counts as a failure of every check. The search stops once the ground's strain passes the range of its analysis, or a check has failed in nonlinear ground. Corrosion is followed for up to 100 years. A failure between two trials that pass can be missed.
   no_fragility: "A fragility curve needs {least} or more waves of one level, given at one place, of which 3 or more reach a limit at different peaks."
   no_years: No zone has a corrosion rate, so no year of failure is sought.
 
 left_out:
   standard: This does not check compliance with a design standard. The factors and limits are the user's.
-  liquefaction: "None of this is an effective-stress analysis. Pore pressure over time, lateral flow and settlement are left out; where they may matter, that is a doubt."
+  liquefaction: "This is not an effective-stress analysis. Pore pressure over time, lateral flow and settlement are left out; where they may matter, that is a doubt."
   along: "Shaking along the berth, and the deck's turning in an earthquake, are only estimated, by trials on the plane frames. Vertical shaking, and both directions at once, are left out."
   deck: "The strength of the deck, of the pile heads' connections and of the joints is not checked."
   buckling: The loss of strength after local buckling is left out. A hinge past twice its limit curvature is a doubt.

@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 from pierlib.berth import BerthInputError, check_berth, read_berth, sheets
-from pierlib.berth.ground_doubts import _LOW_PEAKS, _TOO_DENSE
+from pierlib.berth.liquefaction import _TOO_DENSE, LOW_PEAKS
 from pierlib.ground import liquefaction_factor
 from pierlib.messages import wording
 from pierlib.records import Record, bundled_record
@@ -498,7 +498,7 @@ def test_weaker_steel_or_a_thinner_wall_never_improves_a_static_verdict(read, fi
     assert ranks == sorted(ranks) and ranks[-1] > 0
 
 
-def test_the_screening_catches_every_field_case_that_liquefied(load):
+def test_the_trial_with_a_higher_peak_catches_every_field_case_that_liquefied(load):
     file = Path(__file__).parents[3] / "shared" / "ground" / "cetin2018_spt_cases.csv"
     if not file.is_file():
         pytest.skip("the field cases of Cetin et al. (2018) are not on this machine")
@@ -515,7 +515,7 @@ def test_the_screening_catches_every_field_case_that_liquefied(load):
             depth=min(depth, 20),
             total_stress=1e3 * max(total, effective),
             effective_stress=1e3 * effective,
-            seismic_coefficient=_LOW_PEAKS * peak,
+            seismic_coefficient=LOW_PEAKS * peak,
         )
         doubted[case["y"], found.factor <= 1 and found.normalised_count < _TOO_DENSE] += 1
     assert [doubted[liquefied, is_doubted] for liquefied in "10" for is_doubted in (True, False)] == [

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from pierlib.berth.description import BerthPile, Slope
+from pierlib.berth.results import worst
 from pierlib.berth.sheet.page import Page, Row
 from pierlib.berth.slides import pile_slide
 from pierlib.berth.slopes import Stability
@@ -50,8 +51,11 @@ def _slip_rows(page: Page, slope: Slope, own: Stability) -> Iterator[Row]:
 
 
 def _movement_rows(page: Page) -> Iterator[Row]:
-    """In the worst run of each wave."""
-    for run in (run for case in page.result.cases for run in case.runs if run.shear_zone):
+    """In the worst run of each wave that moves the ground at a pile."""
+    moved = [run for case in page.result.cases for run in case.analyses if run.wave and run.shear_zone]
+    for name in dict.fromkeys(run.wave.name for run in moved if run.wave):
+        own = (run for run in moved if run.wave and run.wave.name == name)
+        run = max(own, key=lambda run: worst(run.checks).severity)
         rows: dict[object, list[BerthPile]] = {}
         for pile in page.berth.piles:
             rows.setdefault((pile.x, pile_slide(page.berth, pile, run.slide)), []).append(pile)

@@ -240,7 +240,7 @@ table:
   factors: "F_L = R/L in the log {name}, where it is lowest. R is the soil's resistance, and L = (1 − 0.015 x) k σ_v/σ′_v at the depth x. results.xlsx has every wave."
   all-factors: "F_L = R/L at each level, by the road-bridge method (second-hand)."
   slips: "The slope, by circles (Bishop 1955) and wedges (Spencer 1967), both second-hand, for the worst of the logs. F is the least factor of safety without shaking. A slip starts to move at its yield coefficient, and each one is tried on the piles. A row “For comparison” has another cohesion of the rubble, and no verdict uses it."
-  movements: "The ground's lasting movement at each row, in the worst run of each wave. It is full above the block level, and zero below the slip level."
+  movements: "The ground's lasting movement at each row, in the worst run of each wave that moves it. It is full above the block level, and zero below the slip level."
   resistances: "Resistances from the log, by Japanese port practice as it is commonly quoted (second-hand and unconfirmed). Each is the rule in kPa × the area × any plug ratio and D_E. N counts up to 50, and c up to 100 kPa."
   checks: The governing place of each check.
   piles: "Each pile's largest ratio: of stress, or at level 2 of curvature. At level 2, the criterion decides which places count for the verdict."
@@ -304,7 +304,7 @@ axis:
   strain: "Shear strain [%]"
   peak_at_bedrock: "Peak acceleration at the bedrock [gal]"
   peak_at_borehole: "Peak acceleration in the borehole [gal]"
-  factor: "Factor $F_L$"
+  factor: "$F_L$"
   peak_at_seabed: "Peak acceleration at the seabed [gal]"
   probability: Probability of NG
 

@@ -27,6 +27,7 @@ NOT_ENGLISH = {
         "kh",
     ),
     *("mm", "cm", "kN", "kPa", "MPa", "GPa", "gal", "kgf", "min", "max", "cos", "Ny"),
+    *("Bishop", "Spencer", "Olson", "Stark", "Idriss", "Boulanger"),
 }
 JAPANESE = re.compile(r"[぀-ヿ一-鿿]")
 
