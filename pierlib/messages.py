@@ -30,13 +30,24 @@ class Message(str):
         text = template if values is None else template.format(*values.values(), **values)
         message = super().__new__(cls, text)
         message.template, message.context, message.values = template, context, values
-        if speech.made is not None and values and template.strip() != "{0}":
+        # A text that is only one of its own values would be looked up without end.
+        if speech.made is not None and values and text.strip() not in map(_bare, values.values()):
             speech.made[text.strip()] = message
         return message
 
     def format(self, /, **values: Any) -> "Message":  # type: ignore[override]
         """With its gaps filled. A value that is itself a `Message` follows the language."""
         return Message(self.template, self.context, values)
+
+    def __add__(self, other: str) -> str:
+        """Advice that is added to a message follows the language too."""
+        return joined([self, other], "") if type(other) in (str, Message) else str(self) + other
+
+    def worded(self, english: str) -> "Message":
+        """The same Japanese for another program's English."""
+        message = str.__new__(Message, english)
+        vars(message).update(vars(self))
+        return message
 
     def in_language(self, language: str) -> str:
         if language == "en":
@@ -46,6 +57,10 @@ class Message(str):
             return template
         values = {k: v.in_language(language) if isinstance(v, Message) else v for k, v in self.values.items()}
         return template.format(*values.values(), **values)
+
+
+def _bare(value: object) -> str:
+    return str(value).strip()
 
 
 class Verbatim(str):

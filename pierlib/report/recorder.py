@@ -5,7 +5,7 @@ import os
 import re
 import sys
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -141,6 +141,11 @@ class Report(Comparisons, Generic[P]):
         """The records of a `Records` parameter, each under a name of its own."""
         return self._journal.entries().inputs.load_records(entries)
 
+    def keep_names(self, names: Iterable[str]) -> None:
+        """A user's own names, such as those of piles, which then stay as they are on a Japanese page."""
+        if speech.translate:
+            speech.translate.names |= {name.strip() for name in names}
+
     def result(self, **values: Any) -> None:
         """Headline numbers for run.json; like a parameter, each name ends in its unit."""
         results = self._journal.entries().results
@@ -170,7 +175,7 @@ class Report(Comparisons, Generic[P]):
         Contours need `data`. A label that starts with `_` names a series and stays out of the legend.
         """
         if not alt.strip():
-            raise ReportError(f"figure {names} needs alt text")
+            raise ReportError(_("figure {names} needs alt text"), names=names)
         entries = self._journal.entries()
         name, items = self._serve(names, "figures/{}.png")
         frame, png = None if data is None else tables.as_frame(data), b""
@@ -269,7 +274,7 @@ class Report(Comparisons, Generic[P]):
         self, entries: Entries, key_figure: str, checks: list[Check], items: list[Item]
     ) -> dict[str, Any]:
         if key_figure not in entries.alts:
-            raise ReportError(f"the key figure {key_figure} was not made")
+            raise ReportError(_("the key figure {key_figure} was not made"), key_figure=key_figure)
         return {
             "format_version": provenance.FORMAT_VERSION,
             "notebook": self.name,
@@ -343,7 +348,9 @@ class Report(Comparisons, Generic[P]):
 
 def _refuse_odd_name(name: str) -> None:
     if not re.fullmatch(r"[A-Za-z0-9][\w.-]*", name, re.ASCII):
-        raise ReportError(f"{name!r} cannot name a file: use ASCII letters, digits, dots and hyphens")
+        raise ReportError(
+            _("{name!r} cannot name a file: use ASCII letters, digits, dots and hyphens"), name=name
+        )
 
 
 def _in_words_of(voice: Voice, checks: list[Check], items: list[Item]) -> tuple[list[Check], list[Item]]:
