@@ -63,7 +63,7 @@ def analyse(
         return Analyses((static_run(model, combination, like),))
     if combination.situation == "seismic":
         strongest = max(demands(combination, own), key=lambda demand: demand.coefficient)
-        states = [None, strongest] if model.site.liquefies and effects(model.berth, strongest) else [None]
+        states = [None, strongest] if effects(model.berth, strongest) else [None]
         return Analyses(
             tuple(r for state in states for r in seismic_runs(model, combination, own, gain, state))
         )

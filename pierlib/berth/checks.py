@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from pierlib.berth.liquefaction import Demand
 from pierlib.berth.model import BerthModel, Member
 from pierlib.berth.resistance import resistance
 from pierlib.berth.results import Check, worst
-from pierlib.berth.sections import PileSection
+from pierlib.berth.sections import FixedPoint, PileSection, fixed_point
 from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking
 from pierlib.frames import PileEnvelope
 from pierlib.ground.zones import cut_by
@@ -127,23 +127,35 @@ def buckling_check(outcomes: Sequence[PileOutcome]) -> Check:
 
 def embedment_checks(members: Iterable[Member]) -> list[Check]:
     """One for each pile."""
-    return [
-        Check(
-            limit="embedment",
-            working=EmbedmentWorking(fixed_point=member.fixed_point, embedment=_embedment(member.pile)),
-            place="toe",
-            pile=member.pile.name,
-            level=member.pile.toe,
-            liquefied=bool(member.pile.reductions),
-        )
-        for member in members
-    ]
+    return [_embedment_check(member.pile, member.fixed_point) for member in members]
 
 
 def liquefied_embedments(model: BerthModel, demands: Iterable[Demand]) -> list[Check]:
-    """Of each pile whose ground one of these demands weakens."""
-    members = (member for demand in demands for member in model.under(demand).static.members.values())
-    return embedment_checks(member for member in members if member.pile.reductions)
+    """Of each pile whose ground one of these demands weakens.
+
+    Soil above a layer that gives nothing may be left out, since a pile is no worse embedded for having it.
+    """
+    found = []
+    for member in (own for demand in demands for own in model.under(demand).static.members.values()):
+        pile = member.pile
+        if not pile.reductions:
+            continue
+        lost = (zone.bottom for zone in pile.spring_reductions if zone.ratio == 0)
+        bare = [replace(pile, virtual_ground=level) for level in lost if level < pile.virtual_ground]
+        checks = [_embedment_check(p, fixed_point(model.berth, p, member.sections, model.soil)) for p in bare]
+        found.append(min([_embedment_check(pile, member.fixed_point), *checks], key=lambda own: own.ratio))
+    return found
+
+
+def _embedment_check(pile: BerthPile, fixed: FixedPoint) -> Check:
+    return Check(
+        limit="embedment",
+        working=EmbedmentWorking(fixed_point=fixed, embedment=_embedment(pile)),
+        place="toe",
+        pile=pile.name,
+        level=pile.toe,
+        liquefied=bool(pile.reductions),
+    )
 
 
 def _embedment(pile: BerthPile) -> float:

@@ -11,7 +11,6 @@ from pierlib.ground.zones import Zone, cut_by, joined
 
 LOW_PEAKS = 1.5
 """A computed surface peak is raised by this much, since it is typically 0.7 of the measured one."""
-DENSE_COUNT = 30.0
 
 _TOO_DENSE = 25.0  # N₁ from which sand does not flow, whatever its F_L
 
@@ -97,8 +96,8 @@ def residual_strengths(log: BoringLog, demand: Demand) -> tuple[Zone, ...]:
     return tuple(zone for zone in counted(log, demand).residual_strengths if zone.ratio < 1)
 
 
-def densified(berth: Berth, demands: Iterable[Demand]) -> Berth:
-    """With N = 30 in each loose layer that liquefies."""
+def densified(berth: Berth, demands: Iterable[Demand], count: float) -> Berth:
+    """With an N of `count` or more in each loose layer that liquefies."""
     logs = [*berth.logs.values(), *(pile.ground for pile in berth.piles)]
     loose = {
         next(layer for layer in log.layers if layer.bottom < point.level)
@@ -110,8 +109,7 @@ def densified(berth: Berth, demands: Iterable[Demand]) -> Berth:
 
     def dense(log: BoringLog) -> BoringLog:
         layers = [
-            replace(own, n_value=max(own.n_value or 0, DENSE_COUNT)) if own in loose else own
-            for own in log.layers
+            replace(own, n_value=max(own.n_value or 0, count)) if own in loose else own for own in log.layers
         ]
         return replace(log, layers=layers)
 

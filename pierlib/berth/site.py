@@ -29,7 +29,6 @@ class SiteTrial:
     demand: float = 1.0
     linear: bool = False
     least_reduction: float = 0.0
-    liquefies: bool = True
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -94,7 +93,7 @@ def shake_site(berth: Berth, wave: Wave, scale: float = 1.0, trial: SiteTrial | 
     signed = [first, replace(first.amplified(-1), sign=-1)]
     is_open = is_analysed(berth) and not berth.has_movement(wave)
     found = []
-    for liquefied in (False, True) if trial.liquefies and effects(berth, demand) else (False,):
+    for liquefied in (False, True) if effects(berth, demand) else (False,):
         outcome = stability(berth, demand if liquefied else None) if is_open else None
         slope = outcome if isinstance(outcome, Stability) else None
         found += [

@@ -139,8 +139,6 @@ class Study:
             ground_checks += (worst(embedments),)
         if model.site.linear:  # It is past its range by design.
             doubts = [doubt for doubt in doubts if doubt.name != "ground_strain"]
-        if not model.site.liquefies:
-            doubts = [doubt for doubt in doubts if doubt.name != "liquefaction"]
         if change.doubt == "soil_bounds":  # As with the embedment before liquefaction, 1/β is the estimate's.
             return found.checks, [doubt for doubt in doubts if doubt.name != "embedment"]
         return (*found.checks, *(check for check in ground_checks if not check.ok)), doubts

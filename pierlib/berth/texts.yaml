@@ -146,7 +146,7 @@ change:
   fill: "A load of {load:.0f} kPa behind the crest, as of fill up to the pile heads"
   higher_peak: "F_L for a surface peak {value:g} times as high"
   partly: "The ground only partly liquefied, with D_E of 1/3 or more"
-  dense: "The soil that liquefies taken as firm, with N = {value:g}, since loose soil can shield a pier"
+  dense: "The soil that liquefies taken as denser, with N = {value:g}, since loose soil can shield a pier"
   stronger: "The soil {value:g} times as strong in the nonlinear site response"
   linear: "The equivalent-linear site response, although it is past its range"
   no_beam: "No beam along the berth, so a buckling length of 2 l"

@@ -8,7 +8,7 @@ from typing import Any
 from pierlib.berth.along import DYNAMIC_ECCENTRICITY, corner_gain, turned
 from pierlib.berth.cases import demands, uses
 from pierlib.berth.description import RIGID_TOE, BerthPile, Combination, Force
-from pierlib.berth.liquefaction import DENSE_COUNT, LOW_PEAKS, densified, effects
+from pierlib.berth.liquefaction import LOW_PEAKS, densified, effects
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import CaseResult
 from pierlib.berth.site import Shaking, SiteTrial
@@ -28,6 +28,7 @@ _LONGEST_GAP, _WEAK_COUNT = 1.0, 3.0  # [m] of soil above a log, and its N in th
 _FILL_WEIGHT, _APRON_LOAD = 18 * KN, 20 * KPA
 _STRONGER_SOIL = 1.5
 _PARTLY_LIQUEFIED = 1 / 3  # D_E
+_DENSER_COUNTS = (6.0, 10.0, 15.0, 30.0)  # The worst shaking can lie anywhere between loose and firm.
 _SPREAD = ("deck", "surcharge")
 
 
@@ -214,9 +215,9 @@ def _of_liquefaction(model: BerthModel, case: CaseResult, sites: Sequence[Shakin
     if any(zone.ratio < _PARTLY_LIQUEFIED for pile in piles for zone in pile.reductions):
         partly = replace(model, site=SiteTrial(least_reduction=_PARTLY_LIQUEFIED))
         yield Change(doubt="liquefaction", text=say("change.partly"), model=partly)
-    if (dense := densified(berth, found)).piles != berth.piles or dense.logs != berth.logs:
-        firm = replace(model, berth=dense)
-        yield _of_ground(firm, "liquefaction", "dense", DENSE_COUNT, SiteTrial(liquefies=False))
+    for count in _DENSER_COUNTS:
+        if (dense := densified(berth, found, count)).piles != berth.piles or dense.logs != berth.logs:
+            yield _of_ground(replace(model, berth=dense), "liquefaction", "dense", count, SiteTrial())
 
 
 def _of_response(model: BerthModel, sites: Sequence[Shaking]) -> Iterator[Change]:

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from pierlib.berth import BerthInputError, check_berth
+from pierlib.berth.checks import liquefied_embedments
 from pierlib.berth.liquefaction import Demand, liquefied
 from pierlib.berth.model import BerthModel
 from pierlib.berth.resistance import resistance
@@ -286,11 +287,25 @@ def test_looser_sand_or_a_higher_coefficient_never_improves_a_verdict(build, pus
 
 
 @pytest.mark.slow
-def test_loose_sand_that_shields_a_pier_earns_it_no_ok(run, pier):
+def test_sand_of_n_3_answers_for_sand_of_n_10(run, pier):
+    """The looser sand shields the pier, so its own ratio is the lower."""
     pier["earthquakes"][0]["at"] = "bedrock"
-    pier["boring"][0] |= {"n_value": 30, "bottom_level_m": -16}
-    pier["criteria"]["criterion"] = "nowhere"
-    firm = run(pier).cases[0]
-    pier["boring"][0]["n_value"] = 4
-    (trial,) = (own for own in run(pier).cases[0].trials if "N = 30" in own.change.en)
-    assert trial.checks[0].ratio == pytest.approx(firm.checks[0].ratio)
+    pier["boring"][0] |= {"n_value": 10, "bottom_level_m": -20}
+    denser = run(pier, 2.2).cases[0]
+    pier["boring"][0]["n_value"] = 3
+    looser = run(pier, 2.2).cases[0]
+    (trial,) = (own for own in looser.trials if "N = 10," in own.change.en)
+    print(denser.ratio, denser.verdict, looser.ratio, looser.verdict)
+    assert trial.ratio == pytest.approx(denser.ratio)
+    assert RANKS.index(looser.verdict) >= min(RANKS.index(denser.verdict), 1)
+
+
+def test_a_cover_over_lost_soil_does_not_shorten_the_embedment(build, pushed):
+    def ratio(count):
+        loose, dense = pushed["boring"]
+        layers = [loose | {"bottom_level_m": -11, "n_value": count}, {**loose, "top_level_m": -11}, dense]
+        layers[1]["bottom_level_m"] = -19
+        model = BerthModel(build(pushed | {"boring": layers}))
+        return liquefied_embedments(model, [Demand(0.3)])[0].ratio
+
+    assert ratio(7) <= ratio(1) < 1
