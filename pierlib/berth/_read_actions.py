@@ -161,7 +161,7 @@ def read_waves(reading: Reading, level2: Sequence[Record] | None) -> tuple[Wave,
     waves = []
     for row in rows:
         if row.get("at") in ("bedrock", "borehole") and not reading.has("boring"):
-            row.fault("at", f"{row.get('at')}_without_log")
+            row.fault("at", "bedrock_without_log" if row.get("at") == "bedrock" else "borehole_without_log")
         if row.get("motion_type") == "inland" and row.get("level") == "level1":
             row.fault("motion_type", "only_level2")
         if (

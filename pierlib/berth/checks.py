@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from pierlib.berth.description import BerthPile, Combination
-from pierlib.berth.liquefaction import Demand
+from pierlib.berth.liquefaction import Demand, below_lost_soil
 from pierlib.berth.model import BerthModel, Member
 from pierlib.berth.resistance import resistance
 from pierlib.berth.results import Check, worst
@@ -133,15 +133,15 @@ def embedment_checks(members: Iterable[Member]) -> list[Check]:
 def liquefied_embedments(model: BerthModel, demands: Iterable[Demand]) -> list[Check]:
     """Of each pile whose ground one of these demands weakens.
 
-    Soil above a layer that gives nothing may be left out, since a pile is no worse embedded for having it.
+    A weakened layer may be left out with all above it, since a pile is no worse embedded for having them.
     """
     found = []
     for member in (own for demand in demands for own in model.under(demand).static.members.values()):
         pile = member.pile
         if not pile.reductions:
             continue
-        lost = (zone.bottom for zone in pile.spring_reductions if zone.ratio == 0)
-        bare = [replace(pile, virtual_ground=level) for level in lost if level < pile.virtual_ground]
+        levels = (zone.bottom for zone in pile.reductions if pile.toe + 1 < zone.bottom < pile.virtual_ground)
+        bare = [below_lost_soil(replace(pile, virtual_ground=level)) for level in levels]
         checks = [_embedment_check(p, fixed_point(model.berth, p, member.sections, model.soil)) for p in bare]
         found.append(min([_embedment_check(pile, member.fixed_point), *checks], key=lambda own: own.ratio))
     return found

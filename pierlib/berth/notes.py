@@ -11,6 +11,8 @@ from pierlib.berth.texts import Text, say
 from pierlib.berth.verdicts import Doubt
 from pierlib.messages import wording
 
+_NOTABLY_HIGHER = 1.1
+
 
 def method_notes(berth: Berth, *, margins: bool, liquefies: bool = False) -> tuple[Text, ...]:
     situations = {combination.situation for combination in berth.combinations}
@@ -79,6 +81,9 @@ def case_warnings(case: CaseResult) -> Iterator[Text]:
         yield say("warning.flows", name=case.name)
     if case.governing.liquefied and not case.governing.ok:
         yield say("warning.fails_liquefied", name=case.name)
+    tried = [(own.ratio or 0.0, own.change) for own in case.trials if own.doubt == "liquefaction"]
+    if tried and (top := max(tried, key=lambda own: own[0]))[0] > _NOTABLY_HIGHER * case.ratio:
+        yield say("warning.shielded", name=case.name, own=case.ratio, ratio=top[0], change=top[1])
     if case.combination.situation == "level2" and case.checks[0].ok:
         shares = [(float(e.share.max()), name) for run in case.analyses for name, e in run.envelopes.items()]
         share, pile = max(shares, key=lambda found: found[0])

@@ -67,6 +67,7 @@ warning:
   fell: "{name}: the pier falls over, or the axial force alone yields a pile. Its ratios are those reached by then, and at least 1."
   strained_margin: "{name}: the margins from {scale:.2f} times upward are rough, because the ground's shear strain passes the range of its analysis there."
   flows: "{name}: the slope cannot stand even without shaking. That is a flow slide: it has no distance, and the piles' ratios leave it out. Check the soil's strength and the rubble's cohesion. If liquefaction causes it, an effective-stress analysis or ground improvement is needed."
+  shielded: "{name}: do not read the ratio {own:.2f} as a margin, because it hangs on how loose the soil is. A trial gives {ratio:.2f}: {change}."
   fails_liquefied: "{name}: the check that governs fails once the ground has liquefied. Accepting the doubt does not change that. Give the measured fines and plasticity index, and mark any improved layer on the boring sheet."
   plug_without_log: "The plug ratio is not used for a pile without a boring log, or with its own PHRI constant."
   buckled: "{name}: pile {pile} reaches {share:.2f} times its limit curvature at a place that the criterion allows. It buckles there, and will need repair."

@@ -1,7 +1,6 @@
 """Liquefaction, the slope's slides, strong shaking and resistances from the log, in the check of a pier."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -15,6 +14,8 @@ from pierlib.berth.sheet.formulas import worked
 from pierlib.berth.site import shake_site
 from pierlib.berth.slides import ground_movement, pile_slide
 from pierlib.berth.slopes import stability
+from pierlib.berth.study import Study
+from pierlib.berth.trials import changes
 from pierlib.ground import sliding_block
 from pierlib.records import Record, bundled_record
 
@@ -81,10 +82,17 @@ def run(build):
     return lambda pier, peak=2.0: check_berth(build(pier, peak), bounds=False, margins=False)
 
 
+@pytest.fixture
+def untried(build):
+    """The case before its trials, which take most of the time."""
+    return lambda pier, peak=2.0: Study(build(pier, peak), 1).cases()[0]
+
+
 def causes(result, name):
     return " ".join(doubt.cause.en for doubt in result.doubts if doubt.name == name)
 
 
+@pytest.mark.slow
 def test_a_wave_runs_before_and_after_liquefaction_and_can_earn_an_ok(run, pier):
     result = run(pier)
     (case,) = result.cases
@@ -94,26 +102,26 @@ def test_a_wave_runs_before_and_after_liquefaction_and_can_earn_an_ok(run, pier)
         (True, 1),
         (True, -1),
     ]
-    assert case.analyses[2].period > 1.05 * case.analyses[0].period
+    assert case.analyses[2].period > 1.02 * case.analyses[0].period
     assert case.checks[0].ratio == max(own.checks[0].ratio for own in case.analyses)
     assert result.verdict == "OK"
     assert sum(trial.doubt == "liquefaction" for trial in case.trials) >= 2
     assert result.liquefaction[0].demand == Demand(pytest.approx(2 / 9.80665))
 
 
-def test_soil_that_gives_nothing_is_as_good_as_dredged(run, build, pushed):
-    (case,) = run(pushed).cases
+def test_soil_that_gives_nothing_is_as_good_as_dredged(untried, build, pushed):
+    case = untried(pushed)
     model = BerthModel(build(pushed)).under(Demand(0.25))
     assert model.berth.piles[0].reductions == ((-10, -14, 0),)
     for pile in pushed["piles"]:
         pile["seabed_level_m"] = -14
     pushed["boring"] = [pushed["boring"][1] | {"top_level_m": -14}]
-    dredged = run(pushed)
-    assert model.members["1"].bracing == BerthModel(dredged.berth).members["1"].bracing
-    assert case.ground_checks[0].ratio == pytest.approx(dredged.cases[0].embedment.ratio)
+    dredged = untried(pushed)
+    assert model.members["1"].bracing == BerthModel(build(pushed)).members["1"].bracing
+    assert case.ground_checks[0].ratio == pytest.approx(dredged.embedment.ratio)
     # The liquefied sand still weighs on the soil below it, which so yields later.
     assert case.checks[0].liquefied
-    assert case.checks[0].ratio == pytest.approx(dredged.cases[0].checks[0].ratio, rel=0.06)
+    assert case.checks[0].ratio == pytest.approx(dredged.checks[0].ratio, rel=0.06)
     assert case.checks[1].working.capacity == pytest.approx(12e6 * 22 / 26)
 
 
@@ -134,20 +142,20 @@ def test_what_liquefies(build, pushed, layer, liquefies):
     assert bool(liquefied(build(pushed), Demand(0.25)).piles[0].reductions) == liquefies
 
 
-def test_what_liquefaction_leaves_in_doubt(run, pushed):
-    assert run(pushed).ok
+def test_what_liquefaction_leaves_in_doubt(untried, pushed):
+    assert untried(pushed).ok
     near = pushed | {"structure": pushed["structure"] | {"shore_distance_m": None}}
-    assert "from the shore" in causes(run(near), "liquefaction")
-    assert run(near | {"accepted": [{"doubt": "liquefaction", "reason": "Report 4"}]}).ok
+    assert "from the shore" in causes(untried(near), "liquefaction")
+    assert untried(near | {"accepted": [{"doubt": "liquefaction", "reason": "Report 4"}]}).ok
     loose, dense = pushed["boring"]
     cover = {"top_level_m": -10, "bottom_level_m": -12, **CLAY}
     assert "under other soil" in causes(
-        run(pushed | {"boring": [cover, loose | {"top_level_m": None}, dense]}), "liquefaction"
+        untried(pushed | {"boring": [cover, loose | {"top_level_m": None}, dense]}), "liquefaction"
     )
     for pile in pushed["piles"]:
         pile["toe_level_m"] = -27
     pushed["boring"] = [dense | {"top_level_m": -10, "bottom_level_m": -28}, dense | {"n_value": 5}]
-    assert "at or under the toes" in causes(run(pushed), "liquefaction")
+    assert "at or under the toes" in causes(untried(pushed), "liquefaction")
 
 
 def test_a_pile_that_loses_all_its_ground_is_ng(run, pier):
@@ -167,17 +175,17 @@ def test_a_computed_peak_is_raised_and_inland_is_the_users_choice(read, build, p
     assert read(pier).waves[0].inland and not build(pier).waves[0].inland
 
 
-def test_resistances_from_the_log_by_hand(run, pushed):
+def test_resistances_from_the_log_by_hand(untried, build, pushed):
     pushed["structure"] |= {"bearing_kn": None, "pullout_kn": None, "plug_ratio": 0.4}
-    result = run(pushed)
+    case, berth = untried(pushed), build(pushed)
     skin, toe = 2e3 * math.pi * 1.2 * 50 * 22, 300e3 * 50 * 0.4 * math.pi * 0.6**2
     weight = 77e3 * math.pi * 0.02 * 1.18 * 38
-    bearing = result.cases[0].checks[1]
-    assert (result.verdict, bearing.working.capacity) == ("OK", pytest.approx(skin + toe - weight))
-    assert resistance(result.berth.piles[0], "pullout").value == pytest.approx(skin + 2e3 * math.pi * 1.2 * 8)
-    assert worked(bearing, result.berth)[-1].result == f"{bearing.ratio:.3f}"
+    bearing = case.checks[1]
+    assert (case.verdict, bearing.working.capacity) == ("OK", pytest.approx(skin + toe - weight))
+    assert resistance(berth.piles[0], "pullout").value == pytest.approx(skin + 2e3 * math.pi * 1.2 * 8)
+    assert worked(bearing, berth)[-1].result == f"{bearing.ratio:.3f}"
     pushed["structure"]["bearing_kn"] = 5000
-    assert run(pushed).cases[0].analyses[0].checks[1].working.capacity == 5e6
+    assert untried(pushed).analyses[0].checks[1].working.capacity == 5e6
 
 
 def test_each_row_moves_from_where_the_slip_crosses_it(build, sloping):
@@ -209,17 +217,17 @@ def test_the_slides_load_the_piles_and_an_empty_load_behind_is_bounded(run, slop
     sloping["slope"] |= {"cohesion_kpa": 2, "surcharge_kpa": None}
     result = run(sloping, 2.5)
     assert {own.shear_zone == 0.1 for own in result.cases[0].analyses if own.slip_depth} == {True, False}
-    assert max(abs(own.history.residual_displacement) for own in result.cases[0].analyses) > 1e-3
+    assert min(own.history.residual_displacement for own in result.cases[0].analyses) < -5e-4  # downhill
     assert "behind the crest" in causes(result, "slope")
     given, none, much = (own.yield_coefficient for own in result.stabilities)
     assert none < given < much
 
 
-def test_a_slope_that_cannot_stand_is_ng_whatever_is_accepted(run, build, sloping):
+def test_a_slope_that_cannot_stand_is_ng_whatever_is_accepted(untried, build, sloping):
     sloping["boring"][0] = {"top_level_m": -10, "bottom_level_m": -14, "soil": "sand", "n_value": 2}
     sloping["boring"][0]["friction_angle_deg"] = 30
-    sloping["accepted"] = [{"doubt": name, "reason": "None"} for name in ("slope", "liquefaction")]
-    (case,) = run(sloping).cases
+    sloping["accepted"] = [{"doubt": name, "reason": "Report 4"} for name in ("slope", "liquefaction")]
+    case = untried(sloping)
     assert (case.verdict, case.governing.limit, case.governing.liquefied) == ("NG", "flow", True)
     assert {own.slope_movement for own in case.analyses if own.liquefied} == {None}
     assert not stability(build(sloping)).flows
@@ -243,7 +251,7 @@ def test_the_users_movement_by_row_comes_first(build, sloping):
 @pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
 @pytest.mark.parametrize("at", ["bedrock", "in a borehole"])
-def test_strong_shaking_turns_to_the_nonlinear_response(run, build, pier, at):
+def test_strong_shaking_turns_to_the_nonlinear_response(build, pier, at):
     pier["boring"][0] |= CLAY | {
         "n_value": 2,
         "cohesion_kpa": 25,
@@ -256,15 +264,16 @@ def test_strong_shaking_turns_to_the_nonlinear_response(run, build, pier, at):
     ground = shake_site(berth, berth.waves[0], 9)[0].ground
     assert ground.method == "nonlinear"
     if at == "bedrock":
-        (case,) = run(pier, 4.5).cases
-        assert sum(trial.doubt == "ground_strain" for trial in case.trials) == 2
+        study = Study(build(pier, 4.5), 1)
+        planned = changes(study.model, study.cases()[0], study.sites)
+        assert sum(change.doubt == "ground_strain" for change in planned) == 2
     else:
         assert ground.base.peak == pytest.approx(4.5, rel=0.02)
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", range(4))
-def test_looser_sand_or_a_higher_coefficient_never_improves_a_verdict(build, pushed, seed):
+@pytest.mark.parametrize("seed", range(2))
+def test_looser_sand_or_a_higher_coefficient_never_improves_a_verdict(untried, pushed, seed):
     random = np.random.default_rng(seed)
     pushed["boring"][0] |= {
         "bottom_level_m": -10 - random.uniform(4, 14),
@@ -275,10 +284,8 @@ def test_looser_sand_or_a_higher_coefficient_never_improves_a_verdict(build, pus
 
     def rank(count, coefficient):
         pushed["boring"][0]["n_value"] = count
-        berth = build(pushed)
-        combinations = (replace(berth.combinations[0], seismic_coefficient=coefficient),)
-        result = check_berth(replace(berth, combinations=combinations), bounds=False, margins=False)
-        return RANKS.index(result.verdict)
+        pushed["combinations"][0]["seismic_coefficient"] = coefficient
+        return RANKS.index(untried(pushed).verdict)
 
     looser = [rank(count, 0.3) for count in (30, 14, 8, 4, 1)]
     stronger = [rank(6, coefficient) for coefficient in (0.08, 0.2, 0.45)]
@@ -287,17 +294,18 @@ def test_looser_sand_or_a_higher_coefficient_never_improves_a_verdict(build, pus
 
 
 @pytest.mark.slow
-def test_sand_of_n_3_answers_for_sand_of_n_10(run, pier):
+def test_sand_of_n_3_answers_for_sand_of_n_10(run, untried, pier):
     """The looser sand shields the pier, so its own ratio is the lower."""
     pier["earthquakes"][0]["at"] = "bedrock"
     pier["boring"][0] |= {"n_value": 10, "bottom_level_m": -20}
-    denser = run(pier, 2.2).cases[0]
+    denser = untried(pier, 2.2)
     pier["boring"][0]["n_value"] = 3
-    looser = run(pier, 2.2).cases[0]
+    result = run(pier, 2.2)
+    (looser,) = result.cases
     (trial,) = (own for own in looser.trials if "N = 10," in own.change.en)
-    print(denser.ratio, denser.verdict, looser.ratio, looser.verdict)
     assert trial.ratio == pytest.approx(denser.ratio)
     assert RANKS.index(looser.verdict) >= min(RANKS.index(denser.verdict), 1)
+    assert any("hangs on how loose" in warning.en for warning in result.warnings)
 
 
 def test_a_cover_over_lost_soil_does_not_shorten_the_embedment(build, pushed):

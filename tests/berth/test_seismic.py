@@ -20,6 +20,8 @@ def as_seismic(pier, **values):
 
 
 def test_a_coefficient_is_that_share_of_each_weight_at_its_height_each_way(case, small):
+    for pile in small["piles"]:
+        pile["n_value"] = 40  # It must not liquefy.
     small["piles"][1]["batter_deg"], small["loads"][0]["level_m"] = 10, 4
     ratios = []
     for way in (1, -1):

@@ -135,7 +135,9 @@ def _draw_ground(page: Page, ax: Axes, bent: Bent, left: float, right: float, lo
             if (layer.n_value or layer.cohesion) and key not in named and top[side] - seen > 0.8:
                 named.add(key)
                 note = (
-                    f" N={layer.n_value:g} " if layer.n_value else f" c={(layer.cohesion or 0) / KPA:g} kPa "
+                    f" N={layer.n_value:.3g} "
+                    if layer.n_value
+                    else f" c={(layer.cohesion or 0) / KPA:g} kPa "
                 )
                 ax.text(x[side], (top[side] + seen) / 2, note, ha=align, va="center", zorder=6, **_NOTE)
             top = bottom

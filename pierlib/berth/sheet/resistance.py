@@ -10,25 +10,28 @@ from pierlib.units import KN, KPA
 
 
 def show_resistances(page: Page) -> None:
-    """For each kind of pile, and in liquefied ground for those that govern."""
+    """For each kind of pile, and on any other ground for those that govern."""
     kinds: dict[AxialResistance, dict[str, None]] = {}
-    found = [
-        (pile.name, resistance(pile, limit)) for pile in page.berth.piles for limit in ("bearing", "pullout")
-    ]
-    found += [
-        (check.pile or "", check.working.resistance)
-        for case in page.result.cases
-        for check in case.checks
-        if isinstance(check.working, PlainWorking)
-    ]
-    for name, own in found:
+    for pile in page.berth.piles:
+        for own in (resistance(pile, "bearing"), resistance(pile, "pullout")):
+            if own and own.terms:
+                kinds.setdefault(own.terms, {})[pile.name] = None
+    states: dict[AxialResistance, str] = {}
+    for check in (check for case in page.result.cases for check in case.checks):
+        own = check.working.resistance if isinstance(check.working, PlainWorking) else None
         if own and own.terms:
-            kinds.setdefault(own.terms, {})[name] = None
-    rows = [row for terms, names in kinds.items() for row in _rows(page, page.listed(names), terms)]
+            if own.terms not in kinds:
+                states[own.terms] = page.text("word.liquefied" if check.liquefied else "word.virtual_ground")
+            kinds.setdefault(own.terms, {})[check.pile or ""] = None
+    rows = [
+        row
+        for terms, names in kinds.items()
+        for row in _rows(page, page.listed(names), states.get(terms), terms)
+    ]
     page.table("resistances", rows, tab="ground", symbols=True)
 
 
-def _rows(page: Page, piles: str, terms: AxialResistance) -> Iterator[Row]:
+def _rows(page: Page, piles: str, state: str | None, terms: AxialResistance) -> Iterator[Row]:
     every = (*terms.shaft, terms.toe)
     is_reduced = any(term.reduction < 1 for term in every)
     for term in every:
@@ -36,6 +39,7 @@ def _rows(page: Page, piles: str, terms: AxialResistance) -> Iterator[Row]:
         coefficient = term.coefficient / KPA if is_count else term.coefficient
         yield {
             "piles": piles if term is every[0] else None,
+            "state": state if term is every[0] else None,
             "part": page.text("word.at_toe" if is_toe else "word.shaft"),
             "top": term.top,
             "bottom": term.bottom,

@@ -77,6 +77,7 @@ word:
   already: Already
   rough: Rough (strain past the method's range)
   liquefied: liquefied
+  virtual_ground: virtual surface
   liquefied_at: "Liquefied, k = {coefficient:.2f}"
   as_given: As given
   to_compare: For comparison

@@ -81,7 +81,7 @@ def follow(lines):
         assert found.quantize(printed, ROUND_HALF_UP) == printed, formula
         if symbol:
             assert abs(found - printed) <= abs(found) * Decimal("5e-5"), formula
-        if symbol not in ("c", "k_h"):  # Their numbers come straight from the input tables.
+        if symbol not in ("c", "k_h", "R_s"):  # Their numbers come straight from other tables.
             for name in sorted(known, key=len, reverse=True):
                 expression = re.sub(rf"(?<![a-z_]){name}(?![a-z_′])", f"({known[name]})", expression)
             assert calculator(expression) == found, formula

@@ -181,3 +181,25 @@ def test_only_a_missing_file_gets_the_folder_where_paths_start(write_sheet, smal
     with pytest.raises(InputError) as refusal:
         write_sheet(small, language="ja")
     assert ("入力ファイル内の相対パスの起点" in str(refusal.value)) != exists
+
+
+@pytest.mark.slow
+def test_a_delivered_log_that_liquefies_under_a_slope(write_sheet, small):
+    del small["structure"]["soil"]
+    small["structure"]["plug_ratio"] = 0.5
+    for pile in small["piles"]:
+        pile |= {"n_value": None, "seabed_level_m": None, "toe_level_m": -30}
+    file = example_path().with_name("boring_example.xml")
+    small["boring"] = [{"path": str(file), "top_level_m": -8}, {"layer": 1, "cohesion_kpa": 25}]
+    small["slope"] = {"toe_x_m": 0, "toe_level_m": -8, "crest_x_m": 12, "crest_level_m": -3}
+    small["slope"] |= {"rubble_bottom_level_m": -8, "n_value": 5, "cohesion_kpa": 20}
+    small["combinations"] = [
+        {"name": "1", "situation": "震度法", "seismic_coefficient": 0.3, "stress_factor": 1}
+    ]
+    del small["earthquakes"], small["criteria"]
+    sheet = write_sheet(small, language="ja", **QUICK)
+    assert (sheet.result.verdict, sheet.result.cases[0].flows) == ("NG", True)
+    assert {"liquefaction", "factors-1", "slips", "slips-2", "resistances"} <= set(sheet.names)
+    assert "$F_L$" in sheet.drawn
+    for words in ("流動すべり", "道路橋示方書", "有効応力解析", "液状化後"):
+        assert words in sheet.text
