@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,8 +14,6 @@ from pierlib.messages import _
 from pierlib.piers.bent_pile import Method, PileState, _PilePath
 from pierlib.piers.bent_pile import Pile as Pile
 from pierlib.validation import FloatArray, float_array, non_negative, one_of
-
-_METHODS = ("superposition", "exact")
 
 
 @shown(pile="", place="", depth="m", force="kN", displacement="cm")
@@ -70,7 +68,7 @@ def pushover(piles: Sequence[Pile], *, method: Method) -> Pushover:
     pile under the further force, as Yamamoto et al. (1970) do in section 3.1(3), while "exact" solves one
     pile with the hinge moment held at its head. Axial force enters only through the yield stress given.
     """
-    one_of(_METHODS, method=method)
+    one_of(get_args(Method), method=method)
     members = list(piles) if np.iterable(piles) else []
     if not members or not all(isinstance(pile, Pile) for pile in members):
         raise InputError(_("piles = {piles!r:.60}: must be a list of one Pile or more"), piles=piles)
@@ -89,19 +87,13 @@ def pushover(piles: Sequence[Pile], *, method: Method) -> Pushover:
     def force_at(event: float) -> float:
         return float(np.interp(event, displacement, force))
 
+    def hinge(pile: int, place: Literal["head", "ground"], depth: float, at: float) -> Hinge:
+        return Hinge(pile=pile, place=place, depth=depth, force=force_at(at), displacement=at)
+
     hinges = []
     for index, (pile, path) in enumerate(zip(members, paths, strict=True)):
-        head, ground = path.head_hinge, path.ground_hinge
-        hinges += [
-            Hinge(pile=index, place="head", depth=-pile.free_length, force=force_at(head), displacement=head),
-            Hinge(
-                pile=index,
-                place="ground",
-                depth=path.ground_hinge_depth,
-                force=force_at(ground),
-                displacement=ground,
-            ),
-        ]
+        hinges.append(hinge(index, "head", -pile.free_length, path.head_hinge))
+        hinges.append(hinge(index, "ground", path.ground_hinge_depth, path.ground_hinge))
     return Pushover(
         yield_force=force_at(first_yield),
         yield_displacement=first_yield,

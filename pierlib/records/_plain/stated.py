@@ -66,10 +66,8 @@ def settle_step(page: Page, line: int, wave: Wave, notes: Notes, request: Reques
                 where=where,
             )
     if stated is None and request.dt is None and wave.rise:
-        cause = _(
-            "the time rises by {rise:g} in a unit that is not stated or not known; give dt in seconds"
-        ).format(rise=wave.rise)
-        raise problem(place, line, cause)
+        cause = _("the time rises by {rise:g} in a unit that is not stated or not known; give dt in seconds")
+        raise problem(place, line, cause, rise=wave.rise)
     dt = request.step(place, line, stated)
     if wave.rise and not timed and not any(agree(wave.rise * unit, dt) for unit in (1, 1e-3, 1e-6, 1e-9, 60)):
         raise problem(
@@ -84,9 +82,7 @@ def settle_step(page: Page, line: int, wave: Wave, notes: Notes, request: Reques
         cause = _("this line seems to state a step of {step:g} s, but dt = {dt:g} was given").format(
             step=step, dt=dt
         )
-        raise problem(
-            place, at, _("{cause}; if it does not, {advice}"), cause=cause, advice=page.how_to_skip(at)
-        )
+        raise page.unless_skipped(at, _("{cause}; if it does not, {advice}"), cause)
     return dt
 
 
@@ -99,13 +95,7 @@ def settle_scale(page: Page, line: int, label: Label, notes: Notes, request: Req
         cause = _("the file holds {quantity}, not acceleration").format(
             quantity=QUANTITY_NAMES.get(quantity, quantity)
         )
-        raise problem(
-            place,
-            at,
-            _("{cause}; if this line is only a title, {advice}"),
-            cause=cause,
-            advice=page.how_to_skip(at),
-        )
+        raise page.unless_skipped(at, _("{cause}; if this line is only a title, {advice}"), cause)
     units = [(line, label.unit)] if label.unit and acceleration_unit(label.unit) else []
     # A title may list the units of several columns.
     if not any(
