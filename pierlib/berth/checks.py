@@ -2,16 +2,19 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pierlib.berth.description import Combination
-from pierlib.berth.model import Member
+from pierlib.berth.description import BerthPile, Combination
+from pierlib.berth.liquefaction import Demand, below_lost_soil
+from pierlib.berth.model import BerthModel, Member
+from pierlib.berth.resistance import resistance
 from pierlib.berth.results import Check, worst
-from pierlib.berth.sections import PileSection
+from pierlib.berth.sections import FixedPoint, PileSection, fixed_point
 from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking
 from pierlib.frames import PileEnvelope
+from pierlib.ground.zones import cut_by
 from pierlib.sections.capacity import yield_reduction
 from pierlib.validation import FloatArray
 
@@ -73,11 +76,13 @@ def axial_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> l
         candidates = []
         for outcome in outcomes:
             pile = outcome.member.pile
-            if resistance := getattr(pile, limit):
+            if own := resistance(pile, limit):
                 force = outcome.greatest_force if limit == "bearing" else -outcome.least_force
-                working = PlainWorking(demand=max(0.0, force), capacity=resistance, factor=factor)
+                working = PlainWorking(
+                    demand=max(0.0, force), capacity=own.value, factor=factor, resistance=own
+                )
                 check = Check(limit=limit, working=working, place="toe", pile=pile.name, level=pile.toe)
-                candidates.append((force / resistance, check))
+                candidates.append((force / own.value, check))
         if candidates:
             checks.append(max(candidates, key=lambda candidate: candidate[0])[1])
     return checks
@@ -122,19 +127,41 @@ def buckling_check(outcomes: Sequence[PileOutcome]) -> Check:
 
 def embedment_checks(members: Iterable[Member]) -> list[Check]:
     """One for each pile."""
-    return [
-        Check(
-            limit="embedment",
-            working=EmbedmentWorking(
-                fixed_point=member.fixed_point,
-                embedment=(member.pile.virtual_ground - member.pile.toe) / math.cos(member.pile.batter),
-            ),
-            place="toe",
-            pile=member.pile.name,
-            level=member.pile.toe,
-        )
-        for member in members
-    ]
+    return [_embedment_check(member.pile, member.fixed_point) for member in members]
+
+
+def liquefied_embedments(model: BerthModel, demands: Iterable[Demand]) -> list[Check]:
+    """Of each pile whose ground one of these demands weakens.
+
+    A weakened layer may be left out with all above it, since a pile is no worse embedded for having them.
+    """
+    found = []
+    for member in (own for demand in demands for own in model.under(demand).static.members.values()):
+        pile = member.pile
+        if not pile.reductions:
+            continue
+        levels = (zone.bottom for zone in pile.reductions if pile.toe + 1 < zone.bottom < pile.virtual_ground)
+        bare = [below_lost_soil(replace(pile, virtual_ground=level)) for level in levels]
+        checks = [_embedment_check(p, fixed_point(model.berth, p, member.sections, model.soil)) for p in bare]
+        found.append(min([_embedment_check(pile, member.fixed_point), *checks], key=lambda own: own.ratio))
+    return found
+
+
+def _embedment_check(pile: BerthPile, fixed: FixedPoint) -> Check:
+    return Check(
+        limit="embedment",
+        working=EmbedmentWorking(fixed_point=fixed, embedment=_embedment(pile)),
+        place="toe",
+        pile=pile.name,
+        level=pile.toe,
+        liquefied=bool(pile.reductions),
+    )
+
+
+def _embedment(pile: BerthPile) -> float:
+    """Without any soil that gives nothing."""
+    parts = cut_by(pile.spring_reductions, pile.virtual_ground, pile.toe)
+    return sum(top - bottom for top, bottom, ratio in parts if ratio != 0) / math.cos(pile.batter)
 
 
 def curvature_check(outcomes: Sequence[PileOutcome], criterion: str) -> Check:

@@ -2,28 +2,27 @@
 
 import os
 import threading
-import time
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from functools import partial
 from typing import Any, TypeVar
 
+from pierlib._progress import Progress
 from pierlib.errors import PierlibError
 from pierlib.frames._checks import tuple_of
 from pierlib.frames.case import FrameCase
 from pierlib.frames.loads import GroundMotion, GroundMovement
-from pierlib.frames.mesh import Zones, ground_zones
+from pierlib.frames.mesh import ground_zones
 from pierlib.frames.model import Frame
 from pierlib.frames.readout import warn_of_squashing
 from pierlib.frames.results import FrameHistory, FramePeaks
 from pierlib.frames.shaking import shake
-from pierlib.frames.solver import Solver, check_frame, loaded_solver, on_fitting_mesh
-from pierlib.messages import _, message_of, spoken
+from pierlib.frames.solver import Solver, check_frame, on_fitting_mesh
+from pierlib.messages import _, message_of
 from pierlib.records.record import Record
 from pierlib.validation import counting_number
 
 T = TypeVar("T")
-
-_QUIET_SECONDS = 3.0
 
 
 def frame_history(
@@ -47,12 +46,11 @@ def frame_history(
         frame=frame, record=record, mass_damping=mass_damping, ground_motion=ground_motion, movement=movement
     )
 
-    def analyse(zones: Zones) -> tuple[Solver, dict[str, Any]]:
-        solver = loaded_solver(frame, refinement, zones)
-        with _Progress(record.acceleration.size, _(" samples")) as bar:
+    def analyse(solver: Solver) -> tuple[Solver, dict[str, Any]]:
+        with Progress(record.acceleration.size, _(" samples")) as bar:
             return shake(solver, case, progress=bar.add, keep=True, traces=traces)
 
-    fields = on_fitting_mesh(analyse, ground_zones(frame, movement, ground_motion))
+    fields = on_fitting_mesh(frame, refinement, ground_zones(frame, movement, ground_motion), analyse)
     return warn_of_squashing(frame, FrameHistory(**fields))
 
 
@@ -65,11 +63,9 @@ def frame_batch(
         check_frame(frame, refinement)
 
     def peaks(case: FrameCase, progress: Callable[[int], None]) -> FramePeaks:
-        def analyse(zones: Zones) -> tuple[Solver, dict[str, Any]]:
-            return shake(loaded_solver(case.frame, refinement, zones), case, progress=progress)
-
         zones = ground_zones(case.frame, case.movement, case.ground_motion)
-        return FramePeaks(**on_fitting_mesh(analyse, zones))
+        analyse = partial(shake, case=case, progress=progress)
+        return FramePeaks(**on_fitting_mesh(case.frame, refinement, zones, analyse))
 
     results = []
     for case, result in zip(work, in_threads(peaks, work, threads), strict=True):
@@ -97,7 +93,7 @@ def in_threads(
             place = f"cases[{number}]"
             raise type(error)(_("{place}: {cause}"), place=place, cause=message_of(error)) from None
 
-    with ThreadPoolExecutor(int(threads)) as pool, _Progress(len(cases), _(" histories")) as bar:
+    with ThreadPoolExecutor(int(threads)) as pool, Progress(len(cases), _(" histories")) as bar:
         try:
             running = [pool.submit(one, number) for number in range(len(cases))]
             for finished in as_completed(running):
@@ -108,27 +104,3 @@ def in_threads(
             stopped.set()
             pool.shutdown(cancel_futures=True)
     return [finished.result() for finished in running]
-
-
-class _Progress:
-    """A bar that appears once the work has proved long."""
-
-    def __init__(self, total: int, unit: str) -> None:
-        self.total, self.unit, self.done, self.start = total, unit, 0, time.monotonic()
-        self.bar: Any = None
-
-    def add(self, count: int) -> None:
-        self.done += count
-        if self.bar is not None:
-            self.bar.update(count)
-        elif self.done < self.total and time.monotonic() - self.start > _QUIET_SECONDS:
-            from tqdm import tqdm
-
-            self.bar = tqdm(total=self.total, initial=self.done, unit=spoken(self.unit), leave=False)
-
-    def __enter__(self) -> "_Progress":
-        return self
-
-    def __exit__(self, *error: object) -> None:
-        if self.bar is not None:
-            self.bar.close()

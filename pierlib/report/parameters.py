@@ -3,7 +3,7 @@
 import ast
 import os
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
@@ -74,10 +74,12 @@ def require_wall_within_radius(parameters: BaseModel, thickness: str, diameter: 
     walls, diameters = getattr(parameters, thickness), getattr(parameters, diameter)
     radius = (min(diameters) if isinstance(diameters, list) else diameters) / 2
     if (max(walls) if isinstance(walls, list) else walls) > radius:
-        raise ValueError(
-            _("{thickness} = {walls}: must not exceed the radius, {radius:g} (half of {diameter})").format(
-                thickness=thickness, walls=walls, radius=radius, diameter=diameter
-            )
+        raise InputError(
+            _("{thickness} = {walls}: must not exceed the radius, {radius:g} (half of {diameter})"),
+            thickness=thickness,
+            walls=walls,
+            radius=radius,
+            diameter=diameter,
         )
 
 
@@ -118,6 +120,15 @@ def readings(value: Any) -> Iterator[Any]:
     yield [part.strip() for part in value.split(",")]
     yield [part.strip() for part in narrow(value).split(",")]
     yield [value]
+
+
+def map_texts(value: Any, change: Callable[[str], Any]) -> Any:
+    """`value` with each text changed, at any depth of lists and mappings."""
+    if isinstance(value, dict):
+        return {key: map_texts(item, change) for key, item in value.items()}
+    if isinstance(value, list):
+        return [map_texts(item, change) for item in value]
+    return change(value) if isinstance(value, str) else value
 
 
 def _is_yaml(value: Any) -> bool:

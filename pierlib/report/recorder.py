@@ -5,7 +5,7 @@ import os
 import re
 import sys
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -22,9 +22,8 @@ from pierlib.report import display, provenance, saving, storage, tables
 from pierlib.report.comparisons import Comparisons, as_list
 from pierlib.report.comparisons import Names as Names
 from pierlib.report.coverage import Coverage, Item, count_statuses, items_csv
-from pierlib.report.entries import Entries
 from pierlib.report.figures import plotted_csv, png_bytes, relabelled
-from pierlib.report.journal import Journal
+from pierlib.report.journal import Entries, Journal
 from pierlib.report.ledger import (
     CLAIM,
     DISAGREEMENTS,
@@ -140,6 +139,11 @@ class Report(Comparisons, Generic[P]):
     def load_records(self, entries: Sequence[RecordEntry]) -> "list[pierlib.records.Record]":
         """The records of a `Records` parameter, each under a name of its own."""
         return self._journal.entries().inputs.load_records(entries)
+
+    def keep_names(self, names: Iterable[str]) -> None:
+        """A user's own names, such as those of piles, which then stay as they are on a Japanese page."""
+        if speech.translate:
+            speech.translate.names |= {name.strip() for name in names}
 
     def result(self, **values: Any) -> None:
         """Headline numbers for run.json; like a parameter, each name ends in its unit."""

@@ -5,13 +5,14 @@ from typing import Any
 
 import numpy as np
 
+from pierlib._progress import Progress
 from pierlib.frames._checks import tuple_of
 from pierlib.frames.block.case import BlockCase
 from pierlib.frames.block.model import Block
 from pierlib.frames.block.readout import block_fields, stored_energy
 from pierlib.frames.block.results import BlockHistory, BlockPeaks
 from pierlib.frames.block.solver import BlockSolver, on_fitting_mesh
-from pierlib.frames.history import _Progress, in_threads
+from pierlib.frames.history import in_threads
 from pierlib.frames.kernel.layout import ACCELERATION, CROSS
 from pierlib.frames.loads import GroundMotion, GroundMovement
 from pierlib.frames.mesh import ground_zones
@@ -53,7 +54,7 @@ def block_history(
         movement_direction=movement_direction,
     )
     check_structure(block, refinement)
-    with _Progress(record.acceleration.size, _(" samples")) as bar:
+    with Progress(record.acceleration.size, _(" samples")) as bar:
         return warn_of_squashing(block, BlockHistory(**_analyse(case, refinement, bar.add, keep=True)))
 
 
