@@ -1,6 +1,8 @@
 from .analysis import check_berth as check_berth
 from .buckling import Bracing as Bracing
+from .deck import Span as Span
 from .description import Acceptance as Acceptance
+from .description import BeamStrength as BeamStrength
 from .description import Berth as Berth
 from .description import BerthPile as BerthPile
 from .description import Combination as Combination

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from pierlib.assessment.motions import warn_about_records
 from pierlib.berth._entries import Entry, Reading
+from pierlib.berth._read_deck import STRENGTH_KEYS
 from pierlib.berth.description import Acceptance, Combination, Criteria, Force, Wave
 from pierlib.berth.schema import sheets
 from pierlib.berth.texts import Text, noting, say
@@ -38,7 +39,7 @@ def read_forces(reading: Reading, head: float) -> tuple[Force, ...]:
                 row.need(key, "needed_by", other=row.heading(weight))
         elif weight:
             row.need("x_m", "needed_by", other=row.heading(weight))
-        else:
+        elif "horizontal_y_kn" not in row:
             row.need("horizontal_kn", "no_force")
         x, y = _extent(row, "x"), _extent(row, "y")
         vertical = row.get("vertical_kn", 0.0)
@@ -48,11 +49,15 @@ def read_forces(reading: Reading, head: float) -> tuple[Force, ...]:
             row.fault(weight or "vertical_kn", "upward_deck")
         if y is None:
             reading.default("load_centred", name=name)
+        if x is None and "horizontal_y_kn" in row:
+            reading.default("load_midway", name=name)
+        if kind in ("berthing", "mooring") and "horizontal_y_kn" not in row:
+            reading.default("load_across", name=name)
         if "level_m" not in row:
             reading.default("load_at_heads", name=name)
         place = {"x": x, "y": y, "level": row.get("level_m", head), "level_given": "level_m" in row}
-        horizontal = row.get("horizontal_kn", 0.0)
-        forces.append(Force(load=name, kind=kind, vertical=vertical, horizontal=horizontal, **place))
+        push = {"horizontal": row.get("horizontal_kn", 0.0), "horizontal_y": row.get("horizontal_y_kn", 0.0)}
+        forces.append(Force(load=name, kind=kind, vertical=vertical, **push, **place))
     weighed = "deck" in kinds.values() or any("axial_load_kn" in pile for pile in reading.rows("piles"))
     if not weighed and not {"loads", "piles"} & reading.unreadable and all(force.kind for force in forces):
         reading.fault(sheets()["loads"].title, "no_deck")
@@ -87,7 +92,10 @@ def read_combinations(reading: Reading, forces: Sequence[Force]) -> tuple[Combin
         factors = _factors(row, forces) if "loads" not in reading.unreadable else {}
         weights_only = shaken or situation == "seismic"
         for force in (force for force in forces if weights_only and force.load in factors):
-            if abs(force.horizontal) > 0 or factors[force.load] * force.vertical < 0:
+            if (
+                abs(force.horizontal) + abs(force.horizontal_y) > 0
+                or factors[force.load] * force.vertical < 0
+            ):
                 row.fault("loads", "not_a_weight", name=force.load)
         if situation == "level2" and "stress_factor" in row:
             row.fault("stress_factor", "not_at_level2")
@@ -103,6 +111,7 @@ def read_combinations(reading: Reading, forces: Sequence[Force]) -> tuple[Combin
                 seismic_coefficient=row.get("seismic_coefficient"),
                 spectrum_damping=row.get("spectrum_damping_ratio"),
                 assumed_factors=tuple(key for key in ("bearing", "pullout") if f"{key}_factor" not in row),
+                deck_factor=_deck_factor(row),
             )
         )
     for load in dict.fromkeys(force.load for force in forces):
@@ -131,6 +140,17 @@ def _axial_factor(row: Entry, key: str) -> float:
     elif key in row:
         row.reading.warnings.append(say("warning.unused", item=row.heading(key)))
     return float(row.get(key, 1.0))
+
+
+def _deck_factor(row: Entry) -> float:
+    givers = [row.reading.form("structure"), *row.reading.rows("piles"), *row.reading.rows("beams")]
+    keys = (*STRENGTH_KEYS.values(), "head_moment_kn_m", "head_shear_kn")
+    if any(key in giver for giver in givers for key in keys):
+        if "deck_factor" not in row:
+            row.reading.default("factor", name=row.get("name"), item=row.heading("deck_factor"))
+    elif "deck_factor" in row:
+        row.reading.warnings.append(say("warning.unused", item=row.heading("deck_factor")))
+    return float(row.get("deck_factor", 1.0))
 
 
 def _factors(row: Entry, forces: Sequence[Force]) -> dict[str, float]:
@@ -280,6 +300,7 @@ def read_criteria(reading: Reading) -> Criteria | None:
         peak_sway=form.get("peak_sway_cm"),
         residual_sway=form.get("residual_sway_cm"),
         length=form.get("length"),
+        slip=form.get("slip_cm"),
     )
 
 

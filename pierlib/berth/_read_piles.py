@@ -1,7 +1,6 @@
 """The pile sheet, by levels as on a drawing or by lengths as for `assess_pier`."""
 
 import math
-from itertools import pairwise
 from statistics import median
 from typing import Any
 
@@ -36,7 +35,12 @@ def read_pile_rows(reading: Reading, site: Site, corrosion: Corrosion) -> tuple[
     first: dict[Any, str] = {}
     reading.refuse_repeats("piles", names)
     for row, name in zip(rows, names, strict=True):
-        position = (row.get("x_m"), row.get("y_m"), row.get("batter_deg", 0.0))
+        position = (
+            row.get("x_m"),
+            row.get("y_m"),
+            row.get("batter_deg", 0.0),
+            row.get("batter_direction_deg", 0.0),
+        )
         if first.setdefault(position, name) != name:
             row.fault("x_m", "same_place", name=first[position])
     _check_movements(reading, site)
@@ -53,7 +57,7 @@ def read_pile_rows(reading: Reading, site: Site, corrosion: Corrosion) -> tuple[
 
 
 def _check_movements(reading: Reading, site: Site) -> None:
-    """The ground moves alike at all piles of a row, since the bents sway as one."""
+    """The ground moves alike at all piles of a row, since the slope is the same all along the berth."""
     first: dict[float, Entry] = {}
     for row in reading.rows("piles"):
         if "slip_level_m" in row:
@@ -103,15 +107,12 @@ def _bents(rows: list[Entry]) -> list[int]:
         _check_line(group)
     placed = [(sum(row.get("y_m", 0.0) for row in group) / len(group), group) for group in groups.values()]
     placed.sort(key=lambda bent: bent[0])
-    for (y, _), (next_y, group) in pairwise(placed):
-        if next_y - y < _LEAST_BENT_SPACING and not any(row.faulty for row in rows):
-            group[0].fault("y_m", "close_bents", y=y, spacing=_LEAST_BENT_SPACING)
     numbers = {id(row): number for number, (_, group) in enumerate(placed) for row in group}
     return [numbers[id(row)] for row in rows]
 
 
 def _check_line(bent: list[Entry]) -> None:
-    """Or the number of a block would make one bent of them all, with one beam."""
+    """Or the number of a block would make one bent of them all."""
     if any(row.faulty or "bent" not in row for row in bent):
         return
     line = median(row.get("y_m", 0.0) for row in bent)
@@ -146,6 +147,10 @@ def _pile(
         reading.default("rigid_toe", name)
     if "batter_deg" not in row:
         reading.default("vertical", name)
+        if row.get("batter_direction_deg"):
+            row.need("batter_deg", "needed_by", other=row.heading("batter_direction_deg"))
+    elif row.get("batter_deg") and "batter_direction_deg" not in row:
+        reading.default("batter_across", name)
     if ground is None or row.faulty or not zones:
         return None
     pile = BerthPile(
@@ -169,6 +174,9 @@ def _pile(
         plug_ratio=_plug_ratio(row),
         slope_movement=row.get("slope_movement_cm"),
         slip_level=row.get("slip_level_m"),
+        batter_direction=row.get("batter_direction_deg", 0.0),
+        head_moment=_shared(row, "head_moment_kn_m"),
+        head_shear=_shared(row, "head_shear_kn"),
     )
     if (wall := thinnest_wall(pile, head, corrosion.year)) < LEAST_WALL:
         row.fault("thickness_mm", "corroded_through", wall=wall / MM, least=LEAST_WALL / MM)

@@ -1,19 +1,26 @@
 """Every check of a pier, with its soil bounds and margins."""
 
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+
 import joblib
 
 from pierlib.berth import notes
-from pierlib.berth.description import Berth, BerthPile
+from pierlib.berth.cases import analyse
+from pierlib.berth.description import DIRECTIONS, Berth, BerthPile
 from pierlib.berth.ground_doubts import stabilities
 from pierlib.berth.liquefaction import Demand, counted, named_logs
 from pierlib.berth.model import BerthModel
-from pierlib.berth.results import BerthResult, CaseResult, LogLiquefaction, Pushover
+from pierlib.berth.results import BerthResult, CaseResult, LogLiquefaction, Pushover, worst
 from pierlib.berth.shaking import push_over
 from pierlib.berth.slopes import Stability, by_cohesion
 from pierlib.berth.study import Study
 from pierlib.berth.texts import LANGUAGES, BerthInputError, Language, Text, noting, say, translated
+from pierlib.berth.variants import of_run
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.ground.relations import LayerProperties, layer_properties
+from pierlib.units import CM
 from pierlib.validation import counting_number, instance, one_of
 
 _MOST_THREADS = 4  # Each holds a ground motion in memory, and Python's share of the work limits the gain.
@@ -55,6 +62,7 @@ def check_berth(
             cases = study.with_margins(cases)
         pushovers = _pushovers(study.model, cases, found)
         slopes = _slopes(study)
+        found += [text for case in cases for text in _slips(study, case)]
     liquefies = any(run.liquefied for case in cases for run in case.analyses)
     found += [warning for case in cases for warning in notes.case_warnings(case)]
     found += notes.idle_acceptances(berth, cases)
@@ -62,7 +70,9 @@ def check_berth(
     return BerthResult(
         berth=berth,
         cases=tuple(cases),
-        pushovers=tuple(pushovers),
+        pushovers=tuple(own for own in pushovers if own.direction == "x"),
+        pushovers_along=tuple(own for own in pushovers if own.direction == "y"),
+        spans=study.model.spans,
         sections={pile.name: members[pile.name].sections for pile in berth.piles},
         fixed_points={pile.name: members[pile.name].fixed_point for pile in berth.piles},
         soils=soils,
@@ -96,17 +106,37 @@ def _slopes(study: Study) -> list[Stability]:
     return [found.pop(None), *by_cohesion(berth), *found.values()] if found else []
 
 
+def _slips(study: Study, case: CaseResult) -> Iterator[Text]:
+    """How far the piles would slip, where level 2 fails because that is not allowed."""
+    berth, failed = study.berth, [c for c in case.checks if c.limit in ("bearing", "pullout") and not c.ok]
+    if not failed or not berth.criteria or case.combination.situation != "level2" or case.governing.fell_over:
+        return
+    free = BerthModel(replace(berth, criteria=replace(berth.criteria, slip=1.0)))
+    variant = of_run(case.run_of(worst(failed)))
+    try:
+        checks = analyse(
+            free, case.combination, study.sites, wanted=variant.__eq__, like=case.analyses
+        ).checks
+    except (ConvergenceError, InputError):
+        return
+    for check in (own for own in checks if own.limit == "slip"):
+        key = "falls_by_slip" if check.fell_over else "would_slip"
+        yield say(f"warning.{key}", name=case.name, pile=check.pile, slip=check.working.ratio / CM)
+
+
 def _pushovers(model: BerthModel, cases: list[CaseResult], warnings: list[Text]) -> list[Pushover]:
-    """Both ways, under the weight of the highest level of earthquake."""
+    """Both ways in both directions, under the weight of the highest level of earthquake."""
     shaken = [case for case in cases if case.combination.is_shaken]
     if not shaken:
         return []
     case = max(shaken, key=lambda case: case.combination.situation)
-    beyond = max((run.sway for run in case.analyses if not run.checks[0].fell_over), default=0.0)
     curves = []
-    for way in (-1, 1):
+    for direction, way in product(DIRECTIONS, (-1, 1)):
+        if not (runs := [run for run in case.analyses if run.direction == direction]):
+            continue
+        beyond = max((run.sway for run in runs if not run.checks[0].fell_over), default=0.0)
         try:
-            curves.append(push_over(model, case.combination, way=way, beyond=beyond))
+            curves.append(push_over(model, case.combination, direction=direction, way=way, beyond=beyond))
         except (ConvergenceError, InputError) as error:
             warnings.append(say("warning.no_pushover", cause=translated(error)))
     return curves

@@ -3,15 +3,19 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import pairwise
 
-from pierlib.berth.description import Berth, BerthPile
+import numpy as np
+
+from pierlib.berth.deck import deck_spans, is_one_row, restraints
+from pierlib.berth.description import Berth
 from pierlib.display import shown
 from pierlib.piers.design import STEEL_GRADES, allowable_stresses
 from pierlib.sections.tube import Tube
 from pierlib.units import MPA
+from pierlib.validation import FloatArray
 
 _GRADE, _GRADE_STRESS = "STK41", 235 * MPA
+_RIGID = 1e4  # times the piles' own stiffness
 
 
 @shown(length="m", piles="kN m", beams="kN m", along="", factor="")
@@ -19,8 +23,8 @@ _GRADE, _GRADE_STRESS = "STK41", 235 * MPA
 class Bracing:
     """How the deck holds the head of a pile that is `length` l to its fixed point, and free to sway.
 
-    `piles` is ΣEI/l of the piles at its joint, and `beams` ΣEI/span of the beams there: those `along` the
-    berth or those across it, whichever hold it less.
+    `piles` is ΣEI/l of the piles at its joint, and `beams` ΣEI/span of the beams there, in the direction in
+    which they hold it least. That is nearer to `along` the berth, or to across it.
     """
 
     length: float
@@ -50,34 +54,34 @@ class Bracing:
         return min(slender) / short
 
 
-def bracings(berth: Berth, piles: Mapping[str, tuple[float, float]]) -> dict[str, Bracing]:
-    """By name, from each pile's EI and l. Along the berth, each bent counts as the least held one."""
-    along_rigidity = berth.deck_rigidity if berth.deck_rigidity_y is None else berth.deck_rigidity_y
+def bracings(
+    berth: Berth, piles: Mapping[str, tuple[float, float]], *, along: bool = True
+) -> dict[str, Bracing]:
+    """By name, from each pile's EI and l. Unless `along`, the beams along the berth do not count."""
+    spans = [span for span in deck_spans(berth) if along or span.direction == "x"]
+    held = restraints(berth.piles, spans)
+    if berth.typical_bent and along:  # It is taken as one of many on a square grid.
+        held[:, 1, 1] = (
+            held[:, 0, 0].min() * (berth.deck_rigidity_y or berth.deck_rigidity) / berth.deck_rigidity
+        )
+    joints: dict[tuple[float, float], float] = {}
+    for pile in berth.piles:
+        rigidity, length = piles[pile.name]
+        joints[pile.x, pile.y] = joints.get((pile.x, pile.y), 0.0) + rigidity / length
+    is_fixed = berth.rigid_cap and not is_one_row(berth.piles)
     found = {}
-    for bent in berth.bents:
-        across = _per_span(sorted({pile.x for pile in bent}))
-        # One bent alone is taken as one of many on a square grid.
-        along = min((_per_span(list(berth.bent_positions)) if len(berth.bents) > 1 else across).values())
-        for pile in bent:
-            beams = berth.deck_rigidity * across[pile.x], along_rigidity * along
-            found[pile.name] = Bracing(
-                length=piles[pile.name][1],
-                piles=sum(_stiffness(piles, other) for other in bent if other.x == pile.x),
-                beams=min(beams),
-                along=beams[1] <= beams[0],
-            )
+    for pile, (least, _), (way, _) in zip(berth.piles, *_principal(held), strict=True):
+        own = joints[pile.x, pile.y]
+        found[pile.name] = Bracing(
+            length=piles[pile.name][1],
+            piles=own,
+            beams=_RIGID * own if is_fixed else max(least, 0.0),
+            along=abs(way[1]) >= abs(way[0]),
+        )
     return found
 
 
-def _stiffness(piles: Mapping[str, tuple[float, float]], pile: BerthPile) -> float:
-    rigidity, length = piles[pile.name]
-    return rigidity / length
-
-
-def _per_span(joints: list[float]) -> dict[float, float]:
-    """Σ1/span at each joint of a beam."""
-    sums = dict.fromkeys(joints, 0.0)
-    for left, right in pairwise(joints):
-        sums[left] += 1 / (right - left)
-        sums[right] += 1 / (right - left)
-    return sums
+def _principal(held: FloatArray) -> tuple[list, list]:
+    """For each head, its two principal stiffnesses from the least, and their directions."""
+    values, vectors = np.linalg.eigh(held)
+    return values.tolist(), vectors.transpose(0, 2, 1).tolist()

@@ -1,20 +1,19 @@
 """All the analyses of one combination on one model of the pier."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from pierlib.berth.description import Combination, Wave
+from pierlib.berth.description import DIRECTIONS, Combination, Wave
 from pierlib.berth.liquefaction import Demand, effects
 from pierlib.berth.model import BerthModel
-from pierlib.berth.results import CaseResult, Check, Run, worst
+from pierlib.berth.results import Check, Run, governing, worst
 from pierlib.berth.seismic import seismic_runs
 from pierlib.berth.shaking import shaken_run
 from pierlib.berth.site import Shaking
 from pierlib.berth.statics import static_run
 from pierlib.berth.texts import Text, say, translated
+from pierlib.berth.variants import Wanted, every, of_run, of_shaking
 from pierlib.errors import ConvergenceError
-
-_FAR_FROM_FAILING = 0.5
 
 
 @dataclass(frozen=True)
@@ -54,25 +53,31 @@ def analyse(
     combination: Combination,
     shakings: Iterable[Shaking],
     *,
-    gain: float = 1.0,
-    like: Run | None = None,
+    wanted: Wanted = every,
+    like: Sequence[Run] = (),
 ) -> Analyses:
-    """`gain` multiplies the shaking. It raises `ConvergenceError` if some wave has no run at all."""
+    """The runs that are `wanted`, across the berth and then along it. `like` are those of a similar pier.
+
+    It raises `ConvergenceError` if some wave has no run at all.
+    """
     own = [shaking for shaking in shakings if uses(combination, shaking.wave)]
     if combination.situation == "static":
-        return Analyses((static_run(model, combination, like),))
+        return Analyses((static_run(model, combination),))
     if combination.situation == "seismic":
         strongest = max(demands(combination, own), key=lambda demand: demand.coefficient)
         states = [None, strongest] if effects(model.berth, strongest) else [None]
         return Analyses(
-            tuple(r for state in states for r in seismic_runs(model, combination, own, gain, state))
+            tuple(r for state in states for r in seismic_runs(model, combination, own, state, wanted))
         )
-    runs, errors = [], {}
-    for shaking in own:
-        try:
-            runs.append(shaken_run(model, combination, shaking.amplified(gain)))
-        except ConvergenceError as error:
-            errors[shaking.wave.name] = error
+    runs: list[Run] = []
+    errors = {}
+    for direction in DIRECTIONS:
+        for shaking in own if direction == "x" else list(_along(own, [*like, *runs])):
+            try:
+                if wanted(of_shaking(shaking, direction)):
+                    runs.append(shaken_run(model, combination, shaking, direction))
+            except ConvergenceError as error:
+                errors[shaking.wave.name] = error
     for name, failure in errors.items():
         if not any(run.wave and run.wave.name == name for run in runs):
             raise failure
@@ -80,19 +85,14 @@ def analyse(
     return Analyses(tuple(runs), tuple(failures))
 
 
-def telling(shakings: Sequence[Shaking], case: CaseResult) -> list[Shaking]:
-    """Without the slides on slips that govern no check of their wave and sign, and stay far from failing."""
-    idle = set()
-    for run in (run for run in case.analyses if run.slip_depth is not None):
-        alike = [
-            r for r in case.analyses if r.wave is run.wave and (r.sign, r.demand) == (run.sign, run.demand)
-        ]
-        governs = any(own is top for own, top in zip(run.checks, governing(alike), strict=True))
-        if not governs and worst(run.checks).ratio < _FAR_FROM_FAILING:
-            idle.add(run.slide)
-    return [own for own in shakings if own.slide not in idle]
+def _along(shakings: Sequence[Shaking], across: Sequence[Run]) -> Iterator[Shaking]:
+    """The wave's other component drives the slope, so each takes the slide that was worst `across` the berth."""
+    bending = {of_run(run): run.checks[0].severity for run in across}
 
+    def harm(own: Shaking) -> tuple[object, ...]:
+        is_felt = bool(own.slide and own.slide.shear_zone)
+        return is_felt, bending.get(of_shaking(own, "x"), ()), own.slope_movement or 0.0
 
-def governing(runs: Sequence[Run]) -> tuple[Check, ...]:
-    """The worst of the runs for each limit."""
-    return tuple(worst(same_limit) for same_limit in zip(*(run.checks for run in runs), strict=True))
+    for shaking in {of_shaking(own, "y"): own for own in shakings}.values():
+        alike = (own for own in shakings if own.wave is shaking.wave and own.liquefied == shaking.liquefied)
+        yield replace(shaking, slide=max(alike, key=harm).slide)

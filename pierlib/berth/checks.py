@@ -13,7 +13,7 @@ from pierlib.berth.resistance import resistance
 from pierlib.berth.results import Check, worst
 from pierlib.berth.sections import FixedPoint, PileSection, fixed_point
 from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking
-from pierlib.frames import PileEnvelope
+from pierlib.frames import BlockHistory, BlockResponse, PileEnvelope
 from pierlib.ground.zones import cut_by
 from pierlib.sections.capacity import yield_reduction
 from pierlib.validation import FloatArray
@@ -56,6 +56,22 @@ class PileOutcome:
             level=float(envelope.level[point]),
             time=float(at) if self.timed else None,
         )
+
+
+def pile_outcomes(model: BerthModel, response: BlockResponse) -> list[PileOutcome]:
+    """In the order of the piles."""
+    timed = isinstance(response, BlockHistory)
+    forces = (
+        (response.min_axial_force, response.max_axial_force)
+        if timed
+        else (response.heads["final"].axial_force,) * 2
+    )
+    return [
+        PileOutcome(member, envelope, float(least), float(greatest), timed)
+        for member, envelope, least, greatest in zip(
+            model.members.values(), response.envelopes, *forces, strict=True
+        )
+    ]
 
 
 def stress_ratios(envelope: PileEnvelope, sections: Sequence[PileSection]) -> FloatArray:

@@ -1,5 +1,6 @@
 """A pier as its input describes it. Units are SI, levels count upward, and corrosion rates are per year."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,6 +19,9 @@ from pierlib.records.record import Record
 ZONES = ("splash", "tidal", "submerged", "buried")
 RIGID_TOE = 1e11
 """[N/m], for a toe whose spring is not given."""
+
+DIRECTIONS = {"x": 0.0, "y": math.pi / 2}
+"""[rad] of the shaking across the berth, and along it."""
 
 _TOE_HOLD = 1.0, 0.01  # [m] above the toe, and the least D_E there
 
@@ -74,6 +78,9 @@ class BerthPile:
     `subgrade_modulus` is the pile's own k_h for 1/β, and `virtual_ground` the level from which 1/β counts.
     `bearing` and `pullout` are as given; a `plug_ratio` lets the log give them. `slope_movement` and
     `slip_level` are the user's for this row. `reductions` are the D_E of a pile in liquefied ground.
+
+    A positive batter puts the toe toward `batter_direction`, which is 0 for +x and π/2 for +y.
+    `head_moment` and `head_shear` are the strengths of its connection to the deck.
     """
 
     name: str
@@ -97,6 +104,15 @@ class BerthPile:
     slope_movement: float | None = None
     slip_level: float | None = None
     reductions: tuple[Zone, ...] = ()
+    batter_direction: float = 0.0
+    head_moment: float | None = None
+    head_shear: float | None = None
+
+    @property
+    def lean(self) -> tuple[float, float]:
+        """How far it runs along x and along y for each metre of depth."""
+        run, way = math.tan(self.batter), self.batter_direction
+        return run * round(math.cos(way), 15), run * round(math.sin(way), 15)
 
     @property
     def toe(self) -> float:
@@ -153,7 +169,10 @@ class Slope:
 
 @dataclass(frozen=True, kw_only=True)
 class Force:
-    """One row of a load. `x` and `y` are (from, to), which are equal for a point."""
+    """One row of a load. `x` and `y` are (from, to), which are equal for a point.
+
+    `horizontal` acts toward +x, and `horizontal_y` toward +y.
+    """
 
     load: str
     kind: str
@@ -163,6 +182,20 @@ class Force:
     y: tuple[float, float] | None
     level: float
     level_given: bool = True
+    horizontal_y: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class BeamStrength:
+    """In `hogging` and `sagging` [N m] and in `shear` [N], where they are given.
+
+    They hold for each span on the line `between` two places (x, y), or without those for all other spans.
+    """
+
+    hogging: float | None = None
+    sagging: float | None = None
+    shear: float | None = None
+    between: tuple[tuple[float, float], tuple[float, float]] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -170,7 +203,8 @@ class Combination:
     """`situation` is "static", "seismic", "level1" or "level2". `factors` multiply the loads of those names.
 
     A seismic case has its `seismic_coefficient`, or the `spectrum_damping` with which to find it.
-    `assumed_factors` holds "bearing" and "pullout" if that factor was not given.
+    `assumed_factors` holds "bearing" and "pullout" if that factor was not given. `deck_factor` multiplies the
+    forces in the beams and the heads.
     """
 
     name: str
@@ -182,6 +216,7 @@ class Combination:
     seismic_coefficient: float | None = None
     spectrum_damping: float | None = None
     assumed_factors: tuple[str, ...] = ()
+    deck_factor: float = 1.0
 
     @property
     def is_shaken(self) -> bool:
@@ -207,12 +242,16 @@ class Wave:
 
 @dataclass(frozen=True, kw_only=True)
 class Criteria:
-    """`criterion` is "nowhere", "not_in_ground" or "not_twice". `length` is "own" or "longest", if given."""
+    """`criterion` is "nowhere", "not_in_ground" or "not_twice". `length` is "own" or "longest", if given.
+
+    With a limit on their `slip` [m], the piles may slip along their axes at level 2.
+    """
 
     criterion: str
     peak_sway: float | None
     residual_sway: float | None
     length: str | None = None
+    slip: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -232,6 +271,9 @@ class Berth:
     `inputs` echoes the sheets, and `defaults` lists what was assumed where they were empty; `assumed` holds
     the keys of those sentences. `files` lists every file that was read, and `checksums` their SHA-256.
     `doubts` are those that the input alone raises. `classed_logs` say how each log's layers were classed.
+
+    `deck_torsion` is a beam's GJ, if it is given. A `rigid_cap` has no beams. A `typical_bent` is one whose
+    piles were given no y, so that it may stand for a longer block.
     """
 
     title: str
@@ -264,6 +306,10 @@ class Berth:
     checksums: Mapping[Path, str] = field(default_factory=dict)
     classed_logs: Mapping[str, ClassedLog] = field(default_factory=dict)
     shore_distance: float | None = None
+    deck_torsion: float | None = None
+    rigid_cap: bool = False
+    typical_bent: bool = False
+    beam_strengths: tuple[BeamStrength, ...] = ()
 
     def moves_by_row(self, wave: Wave) -> bool:
         """The piles' own slope movements are for the highest level of earthquake."""

@@ -10,8 +10,9 @@ from pierlib.berth import spacing
 from pierlib.berth.cases import Analyses, uses
 from pierlib.berth.checks import stress_ratios
 from pierlib.berth.description import Berth, Combination
+from pierlib.berth.loads import factored
 from pierlib.berth.model import BerthModel, Member
-from pierlib.berth.results import Check, Run, worst
+from pierlib.berth.results import Check, Run
 from pierlib.berth.shaking import POOR_BALANCE
 from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
@@ -28,7 +29,6 @@ _CLOSE = 2.5  # diameters, under which piles share their soil
 _OFF_PLANE = 0.02  # [m]
 _THINNEST = 300  # D/t, where the rule of API RP 2A ends
 _HEAVY = 0.45  # N/Ny, where our shell analyses fall 15 % short of the formula's strength
-_HIGH_MASS, _HIGH_MASS_ERROR = 5.0, 1.15  # [m] over the heads; as measured against OpenSeesPy
 _USUAL_FACTORS = {"static": {"bearing": 2.5, "pullout": 3.0}, "earthquake": {"bearing": 2.0, "pullout": 2.5}}
 
 
@@ -100,23 +100,15 @@ def result_doubts(model: BerthModel, combination: Combination, found: Analyses) 
     else:
         yield from _thin_walls(model, combination, runs)
         yield from _factor_doubts(combination, found.checks)
-    heights = [level - berth.head_level for *_, level in model.weights(combination)]
-    ratio = _HIGH_MASS_ERROR * worst(found.checks).ratio
-    if (
-        combination.situation != "static"
-        and max(heights, default=0) > _HIGH_MASS
-        and 1 < ratio <= _HIGH_MASS_ERROR
-    ):
-        yield Doubt("high_mass", say("cause.high_mass", height=max(heights), ratio=ratio))
 
 
 def action_doubts(model: BerthModel, combination: Combination) -> Iterator[Doubt]:
-    """About its records, and about loads that one bent alone cannot carry in its plane."""
+    """About its records, and about loads that a typical bent cannot carry in its plane."""
     berth = model.berth
     yield from (doubt for wave in berth.waves if uses(combination, wave) for doubt in wave.doubts)
-    if len(berth.bents) > 1:
+    if not berth.typical_bent:
         return
-    forces = model.forces(combination)
+    forces = factored(berth, combination)
     arms = [sum(force.y) / 2 - berth.bent_positions[0] if force.y else 0.0 for force in forces]
     for sizes in ([force.vertical for force in forces], [force.horizontal for force in forces]):
         if abs(moment := float(np.dot(sizes, arms))) > _OFF_PLANE * sum(map(abs, sizes)):

@@ -8,13 +8,14 @@ from itertools import pairwise
 
 import numpy as np
 
-from pierlib.berth.cases import analyse, governing, telling
+from pierlib.berth.cases import analyse
 from pierlib.berth.checks import liquefied_embedments
 from pierlib.berth.description import Berth, Wave
 from pierlib.berth.model import BerthModel
-from pierlib.berth.results import CaseResult, Check, Fragility, Margin, first_reached, worst
+from pierlib.berth.results import CaseResult, Check, Fragility, Margin, first_reached, governing, worst
 from pierlib.berth.sections import LEAST_WALL, thinnest_wall
 from pierlib.berth.site import Shaking, shake_site
+from pierlib.berth.variants import Variant, Wanted, of_run, telling
 from pierlib.errors import ConvergenceError
 from pierlib.ground.response import STRAIN_LIMIT, SiteResponse
 
@@ -30,6 +31,11 @@ _SCALE_TOLERANCE = 0.02
 _RATIO_TOLERANCE = 0.003
 
 Evaluate = Callable[[float], Sequence[Check]]
+Way = tuple[str | None, str | None, int | None]
+
+
+def _way(variant: Variant) -> Way:
+    return variant.wave, variant.direction, variant.sign
 
 
 class _Trials:
@@ -94,22 +100,28 @@ def _strain(ground: SiteResponse | None) -> tuple[float, float]:
 
 
 class _ScaledWave:
-    """One wave with one sign, at any scale."""
+    """One wave in one direction and with one sign, at any scale."""
 
-    def __init__(self, model: BerthModel, case: CaseResult, wave: Wave, sign: int | None) -> None:
-        self.model, self.combination, self.wave, self.sign = model, case.combination, wave, sign
-        runs = [run for run in case.analyses if run.wave is wave and run.sign == sign]
+    def __init__(self, model: BerthModel, case: CaseResult, wave: Wave, way: Way) -> None:
+        self.model, self.case, self.wave, self.way = model, case, wave, way
+        runs = [run for run in case.analyses if _way(of_run(run)) == way]
         self.checks = governing(runs)
         self.strains = {1.0: _strain(runs[0].ground)}
         self.trials = _Trials(self._evaluate, 1.0, self.checks)
 
     def _evaluate(self, scale: float) -> Sequence[Check]:
-        sites = [site for site in shake_site(self.model.berth, self.wave, scale) if site.sign == self.sign]
+        sites = shake_site(self.model.berth, self.wave, scale)
         self.strains[scale] = _strain(sites[0].ground)
         embedments = liquefied_embedments(self.model, {site.demand for site in sites if site.liquefied})
         if any(site.flows for site in sites) or not all(check.ok for check in embedments):
             return [replace(check, fell_over=True) for check in self.checks]
-        return analyse(self.model, self.combination, sites).checks
+        return analyse(
+            self.model,
+            self.case.combination,
+            sites,
+            wanted=lambda own: _way(own) == self.way,
+            like=self.case.analyses,
+        ).checks
 
     def _stronger(self, most: float) -> Iterator[float]:
         # Past its range the ground's analysis says little. The nonlinear one is slow, so it serves only to
@@ -138,11 +150,12 @@ class _ScaledWave:
 
 
 def case_scales(model: BerthModel, case: CaseResult) -> list[Margin]:
-    """For the wave and sign that govern. For a fragility curve, that is done for each wave."""
+    """For the wave, direction and sign that govern. For a fragility curve, that is done for each wave."""
     if not all(check.ok for check in case.ground_checks):
         return []
-    keys = {(run.wave.name, run.sign): run.wave for run in case.analyses if run.wave}
-    scaled = [_ScaledWave(model, case, wave, sign) for (_, sign), wave in keys.items()]
+    wanted = telling(model.berth, case.analyses)
+    ways = {_way(of_run(run)): run.wave for run in case.analyses if run.wave and wanted(of_run(run))}
+    scaled = [_ScaledWave(model, case, wave, way) for way, wave in ways.items()]
     by_wave = [[own for own in scaled if own.wave is run.wave] for run in case.runs if run.wave]
     groups = by_wave if len(by_wave) >= LEAST_WAVES else [scaled] * bool(scaled)
     return [margin for group in groups for margin in _group_scales(group)]
@@ -166,22 +179,27 @@ def case_years(berth: Berth, case: CaseResult, sites: Sequence[Shaking]) -> list
     year, last = berth.year, last_year(berth)
     if not year or not last or not all(check.ok for check in case.ground_checks):
         return []
-    sites = telling(sites, case)
+    wanted = telling(berth, case.analyses)
     model = cache(lambda later: BerthModel(berth, year=int(later)))
 
-    def checks(shakings: Sequence[Shaking], later: float) -> Sequence[Check]:
-        return analyse(model(later), case.combination, shakings, like=case.runs[0]).checks
+    def checks(runs: Wanted, later: float) -> Sequence[Check]:
+        return analyse(model(later), case.combination, sites, wanted=runs, like=case.analyses).checks
 
-    if not case.combination.is_shaken:
-        return failing_years(partial(checks, sites), case.checks, year=year, last=last)
-    leader = worst(case.checks)
-    own = [site for site in sites if (site.wave.name, site.sign) == (leader.wave, leader.sign)]
-    found = failing_years(partial(checks, own), case.checks, year=year, last=last)
+    ways = {_way(variant) for run in case.analyses if wanted(variant := of_run(run))}
+    if len(ways) == 1:
+        return failing_years(partial(checks, wanted), case.checks, year=year, last=last)
+    top = max(
+        (run for run in case.analyses if wanted(of_run(run))), key=lambda run: worst(run.checks).severity
+    )
+    leader = _way(of_run(top))
+    found = failing_years(
+        partial(checks, lambda own: wanted(own) and _way(own) == leader), case.checks, year=year, last=last
+    )
     passed = min(margin.value - (margin.relation != ">") for margin in found)
-    others = _Trials(partial(checks, [site for site in sites if site not in own]), year, case.checks)
+    others = _Trials(partial(checks, lambda own: wanted(own) and _way(own) != leader), year, case.checks)
     if passed <= year or all((c := others.check(passed, index)) and c.ok for index in range(len(found))):
         return found
-    return failing_years(partial(checks, sites), case.checks, year=year, last=int(passed))
+    return failing_years(partial(checks, wanted), case.checks, year=year, last=int(passed))
 
 
 def last_year(berth: Berth) -> int | None:

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from pierlib.berth.deck import STRENGTHS, deck_spans
 from pierlib.berth.description import Berth
 from pierlib.berth.doubts import PAST_BUCKLING, named
 from pierlib.berth.margins import LEAST_WAVES
 from pierlib.berth.results import CaseResult
+from pierlib.berth.schema import sheets
 from pierlib.berth.slopes import is_analysed
-from pierlib.berth.texts import Text, say
+from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
 from pierlib.messages import wording
 
@@ -19,9 +21,12 @@ def method_notes(berth: Berth, *, margins: bool, liquefies: bool = False) -> tup
     shaken = any(combination.is_shaken for combination in berth.combinations)
     length = berth.criteria.length if berth.criteria else None
     applies = {
-        "frame": True,
+        "frame": not berth.rigid_cap,
+        "cap": berth.rigid_cap,
         "springs": True,
         "loads": True,
+        "crane": situations != {"static"} and any(force.kind == "crane" for force in berth.forces),
+        "deck_forces": True,
         "buckling": True,
         "static": bool(situations & {"static", "seismic"}),
         "seismic": "seismic" in situations,
@@ -32,6 +37,7 @@ def method_notes(berth: Berth, *, margins: bool, liquefies: bool = False) -> tup
         "liquefied": liquefies,
         "level1": "level1" in situations,
         "level2": "level2" in situations,
+        "slip": "level2" in situations and bool(berth.criteria and berth.criteria.slip),
         "own_length": "level2" in situations and length != "longest",
         "longest": "level2" in situations and length == "longest",
         "slope": berth.slope is not None,
@@ -66,10 +72,27 @@ def unchecked(berth: Berth) -> Iterator[Text]:
     for load in dict.fromkeys(force.load for force in berth.forces):
         if not any(combination.factors.get(load) for combination in berth.combinations):
             yield say("unchecked.load", name=load)
-    yield say("unchecked.deck")
-    yield say("unchecked.along")
+    yield from _unchecked_deck(berth)
+    used = (force for force in berth.forces if any(own.factors.get(force.load) for own in berth.combinations))
+    if not any(force.horizontal_y for force in used):
+        yield say("unchecked.along")
     if berth.slope:
         yield say("unchecked.wall" if _is_found(berth) else "unchecked.slope")
+
+
+def _unchecked_deck(berth: Berth) -> Iterator[Text]:
+    if not berth.beam_strengths and not any(pile.head_moment or pile.head_shear for pile in berth.piles):
+        yield say("unchecked.deck")
+        return
+    spans = deck_spans(berth)
+    for kind in STRENGTHS:
+        if names := [span.name for span in spans if not getattr(span.strength, kind)]:
+            places = say("word.all_beams") if len(names) == len(spans) else listed(names)
+            yield say("word.for_piles", text=say(f"limit.beam_{kind}"), piles=places)
+    for limit in ("head_moment", "head_shear"):
+        if names := [pile.name for pile in berth.piles if not getattr(pile, limit)]:
+            yield say("word.for_piles", text=say(f"limit.{limit}"), piles=named(berth, names))
+    yield say("unchecked.slab")
 
 
 def case_warnings(case: CaseResult) -> Iterator[Text]:
@@ -100,7 +123,9 @@ def idle_acceptances(berth: Berth, cases: Sequence[CaseResult]) -> Iterator[Text
     for own in berth.accepted:
         covered = [case for case in cases if own.combination in (None, case.name)]
         if not any(doubt.name == own.doubt for case in covered for doubt in case.accepted):
-            yield say("warning.idle_acceptance", name=Doubt(own.doubt, Text("", "")).label)
+            is_retired = own.doubt in sheets()["accepted"].columns["doubt"].retired
+            key = "retired_acceptance" if is_retired else "idle_acceptance"
+            yield say(f"warning.{key}", name=Doubt(own.doubt, Text("", "")).label)
 
 
 def margin_notes(cases: Sequence[CaseResult]) -> Iterator[Text]:

@@ -15,6 +15,7 @@ from pierlib.berth._read_actions import (
     read_waves,
 )
 from pierlib.berth._read_corrosion import Corrosion
+from pierlib.berth._read_deck import read_deck
 from pierlib.berth._read_doubts import input_doubts
 from pierlib.berth._read_ground import read_site, site_log
 from pierlib.berth._read_logs import PHRI_COLUMNS
@@ -86,8 +87,7 @@ def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any
         "water_level": structure.or_default("water_level_m", head)
         if shaken
         else structure.get("water_level_m", head),
-        "deck_rigidity": structure.get("deck_rigidity_kn_m2"),
-        "deck_rigidity_y": structure.get("deck_rigidity_y_kn_m2"),
+        **read_deck(reading, piles),
         "youngs_modulus": structure.or_default("youngs_modulus_gpa", 200),
         "damping": structure.or_default("damping_ratio", 0.02) if shaken else 0.0,
         "shore_distance": structure.get("shore_distance_m"),

@@ -1,13 +1,14 @@
 """What the checks of a pier return. Units are SI, and compression is positive."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
+from pierlib.berth.deck import Span
 from pierlib.berth.description import Berth, Combination, Wave
 from pierlib.berth.liquefaction import Demand
 from pierlib.berth.sections import FixedPoint, PileSection
@@ -17,7 +18,7 @@ from pierlib.berth.texts import Text, say
 from pierlib.berth.verdicts import Doubt, Verdict, judged
 from pierlib.berth.working import Working
 from pierlib.display import shown
-from pierlib.frames import FrameHistory, FramePushover, FrameState, PileEnvelope
+from pierlib.frames import BlockResponse, FrameHistory, FramePushover, FrameState, PileEnvelope
 from pierlib.ground.liquefaction_log import LiquefactionProfile
 from pierlib.ground.relations import LayerProperties
 from pierlib.ground.response import STRAIN_LIMIT, SiteResponse
@@ -29,10 +30,11 @@ from pierlib.validation import FloatArray, float_array, positive
 @dataclass(frozen=True, kw_only=True)
 class Check:
     """The worst place for one `limit`: "stress", "bearing", "pullout", "curvature", "buckling",
-    "embedment", "flow", "peak_sway" or "residual_sway". `place` is "head", "above_ground", "ground", "toe",
-    "deck" or "slope".
+    "embedment", "flow", "peak_sway", "residual_sway", "slip", "beam_hogging", "beam_sagging", "beam_shear",
+    "head_moment" or "head_shear". `place` is "head", "above_ground", "ground", "toe", "deck", "slope", or
+    "beam" with the name of its `span`.
 
-    `sign`, `shear_zone`, `slip_depth` and `liquefied` are those of its `Run`. If the frame `fell_over`, or an
+    `direction`, `sign`, `shear_zone`, `slip_depth` and `liquefied` are those of its `Run`. If the block `fell_over`, or an
     axial force alone crushed a pile, it fails, and its `ratio` is the larger of 1 and the value by then.
     """
 
@@ -48,6 +50,8 @@ class Check:
     shear_zone: float | None = None
     slip_depth: float | None = None
     liquefied: bool = False
+    direction: str | None = None
+    span: str | None = None
 
     @property
     def ratio(self) -> float:
@@ -78,7 +82,10 @@ def worst(checks: "tuple[Check, ...] | list[Check]") -> Check:
 @shown(y="m", vertical="kN", horizontal="kN", sway="mm")
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BentState:
-    """One bent in a static case: its share of the loads, its `stiffness` [N/m] there, and its `state`."""
+    """One bent in a static case: what its piles take of the loads, and their `stiffness` [N/m] and `state`.
+
+    All are along x, or vertical. The balance's `error` is that of the whole block.
+    """
 
     y: float
     vertical: float
@@ -112,6 +119,10 @@ class Run:
     `sign` (±1) is that of the wave or of the seismic `coefficient`. A slide falls to zero over `shear_zone`.
     `balance_error` is relative: of the forces in a static case, and of the energy in an earthquake.
     With a `demand`, the ground is as that liquefies it. `slide` is the shape of the slope's movement.
+
+    The earthquake acts in the `direction` "x", across the berth, or "y", along it. `history` is that of the
+    deck's centre in that direction, and `sway` the greatest movement of any head. `response` holds all that the
+    block did: its turning, its beams, its heads and its slip, with the piles in the order of the input.
     """
 
     checks: tuple[Check, ...]
@@ -131,6 +142,15 @@ class Run:
     coefficient: SeismicCoefficient | None = None
     demand: Demand | None = None
     slide: Slide | None = None
+    direction: str | None = None
+    response: BlockResponse | None = None
+
+    @property
+    def pushing(self) -> tuple[float, float]:
+        """Its seismic coefficient along x and along y."""
+        return toward(
+            self.direction or "x", (self.sign or 0) * self.coefficient.value if self.coefficient else 0.0
+        )
 
     @property
     def liquefied(self) -> bool:
@@ -140,6 +160,15 @@ class Run:
     def slip_depth(self) -> float | None:
         """Of a slip that was found, and not given."""
         return self.slide.slip.depth if self.slide and self.slide.slip else None
+
+
+def toward(direction: str, size: float) -> tuple[float, float]:
+    return (size, 0.0) if direction == "x" else (0.0, size)
+
+
+def governing(runs: Sequence[Run]) -> tuple[Check, ...]:
+    """The worst of the runs for each limit."""
+    return tuple(worst(same_limit) for same_limit in zip(*(run.checks for run in runs), strict=True))
 
 
 @shown(factor="", ratio="", ok="")
@@ -297,7 +326,7 @@ class CaseResult:
 @shown(kind="", sway="mm", force="kN", level="m")
 @dataclass(frozen=True, kw_only=True)
 class Hinge:
-    """A place where `piles`, which are alike, first "yield" or reach their "limit" curvature."""
+    """A place where the one pile in `piles` reaches its "yield" or its "limit" curvature."""
 
     kind: str
     piles: tuple[str, ...]
@@ -314,6 +343,7 @@ class Pushover:
     combination: str
     curve: FramePushover
     hinges: tuple[Hinge, ...]
+    direction: str = "x"
 
 
 @shown(action="", log="")
@@ -333,7 +363,8 @@ class BerthResult:
     """`sections` and `fixed_points` are by pile name, and `soils` by log name, or without a log by pile.
 
     `embedments` holds each pile's check. `unchecked` names each check that was not made. `pushovers` go
-    toward −x and +x. `ok` is true for the verdict OK alone.
+    toward −x and +x, and `pushovers_along` toward −y and +y. `spans` are the deck's beams, which the `beam` of
+    a response's span counts. `ok` is true for the verdict OK alone.
 
     `stabilities` are the slope's, where it was analysed: first as it stands, then with other cohesions of the
     rubble, and after each liquefaction.
@@ -353,6 +384,8 @@ class BerthResult:
     unchecked: tuple[Text, ...] = ()
     liquefaction: tuple[LogLiquefaction, ...] = ()
     stabilities: tuple[Stability, ...] = ()
+    pushovers_along: tuple[Pushover, ...] = ()
+    spans: tuple[Span, ...] = ()
 
     @property
     def worst_ratio(self) -> float:

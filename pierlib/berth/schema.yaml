@@ -29,17 +29,52 @@ structure:
   required: yes
   note: The deck, and values for the whole pier. An item that is also a column of the pile sheet fills that column's empty cells.
   items:
+    deck:
+      label: [Kind of deck, 上部工の形式]
+      choices:
+        beams: [beams, 梁]
+        cap: [rigid cap, 剛体, 剛な頂版]
+      note: "Beams join each head to its neighbours along x and y. A rigid cap is a solid block, as on a dolphin. If empty, beams."
     deck_rigidity_kn_m2:
       label: [Deck rigidity, 上部工の曲げ剛性]
       unit: kN·m²
       range: [1e3, 1e11]
-      required: yes
-      note: EI of the beam of one bent (one row of piles along x).
+      note: "EI of one beam along x, across the berth. Needed unless the deck is a rigid cap."
     deck_rigidity_y_kn_m2:
       label: [Deck rigidity along the berth, 上部工の曲げ剛性（法線方向）]
       unit: kN·m²
       range: [1e3, 1e11]
-      note: "EI of one beam along y, for the piles' buckling length. If empty, that of a bent's beam, and no beam at all is tried too."
+      note: "EI of one beam along y. If empty, that along x, and softer and stiffer beams are tried too."
+    deck_torsion_kn_m2:
+      label: [Beam torsional rigidity, 梁のねじり剛性]
+      unit: kN·m²
+      range: [0, 1e11]
+      note: "GJ of one beam. If empty, 0. But if some pile has beams in one direction only, 0.4 EI, and 0 is tried too."
+    beam_hogging_kn_m: &hogging
+      label: [Beam hogging strength, 梁の負曲げ耐力]
+      unit: kN·m
+      range: [1, 1e7]
+      note: "With the top in tension, and without its sign. Where there is none, it is not checked."
+    beam_sagging_kn_m: &sagging
+      label: [Beam sagging strength, 梁の正曲げ耐力]
+      unit: kN·m
+      range: [1, 1e7]
+      note: "With the bottom in tension. Where there is none, it is not checked."
+    beam_shear_kn: &beam_shear
+      label: [Beam shear strength, 梁のせん断耐力]
+      unit: kN
+      range: [1, 1e7]
+      note: &no_strength "Where there is none, it is not checked."
+    head_moment_kn_m: &head_moment
+      label: [Head bending strength, 杭頭結合部の曲げ耐力]
+      unit: kN·m
+      range: [1, 1e7]
+      note: "Of a pile's connection to the deck, in any direction and under its axial force. Where there is none, it is not checked."
+    head_shear_kn: &head_shear
+      label: [Head shear strength, 杭頭結合部のせん断耐力]
+      unit: kN
+      range: [1, 1e7]
+      note: *no_strength
     water_level_m:
       <<: &level {unit: m, range: [-300, 300]}
       label: [Water level, 水位]
@@ -113,16 +148,16 @@ piles:
   title: [Piles, 杭諸元]
   also: [杭, 杭諸元表]
   required: yes
-  note: One row for each steel pipe pile. x runs across the berth, along the shaking, and y along the berth. Levels count upward from one datum.
+  note: One row for each steel pipe pile. x runs across the berth, and y along it. Levels count upward from one datum.
   columns:
     name: {label: [Pile, 杭番号]}
     x_m: {label: [x, x座標], required: yes}
     y_m:
       label: [y, y座標]
-      note: "Piles with one y form a bent. Without this column, there is one bent."
+      note: "Piles with one y form a bent. Without this column, the piles are one typical bent of a longer block."
     bent:
       label: [Bent, ラーメン名]
-      note: Groups the piles by name where their y differ a little.
+      note: "Groups the piles for the drawings, where their y differ a little."
     diameter_mm: {label: [Diameter, 外径], required: yes, note: As built.}
     thickness_mm:
       label: [Upper wall, 上杭板厚]
@@ -161,7 +196,12 @@ piles:
       also: [batter angle, rake]
       unit: deg
       range: [-45, 45]
-      note: "From the vertical, positive with the toe toward +x."
+      note: "From the vertical, positive with the toe toward the batter direction."
+    batter_direction_deg:
+      label: [Batter direction, 傾斜方向]
+      unit: deg
+      range: [-360, 360]
+      note: "In plan, where a positive batter puts the toe: 0 is +x, and 90 is +y. If empty, 0."
     corrosion_mm: {label: [Corrosion, 腐食量], note: One loss for all zones of this pile.}
     splash_loss_mm:
       <<: &loss {like: corrosion_mm}
@@ -192,6 +232,8 @@ piles:
     bearing_kn: *bearing
     pullout_kn: *pullout
     plug_ratio: *plug
+    head_moment_kn_m: *head_moment
+    head_shear_kn: *head_shear
     slope_movement_cm:
       label: [Slope movement, 斜面の残留変位]
       unit: cm
@@ -199,6 +241,18 @@ piles:
       note: "Downhill, at this row, from another program. It holds for the waves of the highest level. Give it for all piles, and alike for those with one x."
     slip_level_m: {<<: *level, label: [Slip level, すべり下端標高], note: "Where this row's own movement falls to zero. If empty, that of the slope sheet."}
     remarks: &remarks {label: [Remarks, 備考], also: [remark, note, notes, comment, 摘要]}
+
+beams:
+  title: [Beams, 梁]
+  also: [beam strengths, 梁の耐力]
+  note: Strengths span by span. A row holds for every span on the line between two piles, and replaces the values of the sheet "Structure" there.
+  columns:
+    start: {label: [From pile, 始点の杭], also: [from], required: yes}
+    end: {label: [To pile, 終点の杭], also: [to], required: yes}
+    beam_hogging_kn_m: *hogging
+    beam_sagging_kn_m: *sagging
+    beam_shear_kn: *beam_shear
+    remarks: *remarks
 
 corrosion:
   title: [Corrosion, 腐食]
@@ -307,7 +361,7 @@ slope:
 
 loads:
   title: [Loads, 荷重]
-  note: One row for each force. Rows with one name form one load, such as the legs of a crane.
+  note: One row for each force. Rows with one name form one load, such as the legs or rails of one crane. Give each crane its own name.
   columns:
     name: {label: [Load, 荷重名], also: [name, 名称], required: yes}
     kind:
@@ -324,9 +378,10 @@ loads:
     vertical_kn: {label: [Vertical force, 鉛直力], unit: kN, range: [-1e7, 1e7], note: "Downward, in total."}
     pressure_kpa: {label: [Pressure, 分布荷重], unit: kPa, range: [-500, 500], note: In place of the vertical force. It needs all four bounds.}
     horizontal_kn: {label: [Horizontal force, 水平力], unit: kN, range: [-1e6, 1e6], note: Positive toward +x.}
-    x_m: {label: [x, x座標], note: Needed for a vertical force.}
+    horizontal_y_kn: {label: [Horizontal force along the berth, 水平力（法線方向）], unit: kN, range: [-1e6, 1e6], note: Positive toward +y.}
+    x_m: {label: [x, x座標], note: "Needed for a vertical force. If empty, a horizontal one is spread across the block."}
     x_end_m: {like: x_m, label: [x end, x終点], note: Spreads the force evenly from x to here.}
-    y_m: {label: [y, y座標], note: "If empty, all bents share a vertical force equally, and a horizontal one acts midway along the block."}
+    y_m: {label: [y, y座標], note: "If empty, all bents share a vertical force equally, and a horizontal one is spread along the block."}
     y_end_m: {like: x_m, label: [y end, y終点], note: Spreads the force evenly from y to here.}
     level_m: {<<: *level, label: [Level, 作用標高], note: "Of a horizontal force, or of a weight's centre of gravity. If empty, the pile heads."}
     remarks: *remarks
@@ -356,6 +411,7 @@ combinations:
       range: [1, 10]
       note: &axial "The check is factor × force ≤ resistance. If empty, 1; except at level 2, a usual factor is then tried too."
     pullout_factor: {label: [Pull-out factor, 引抜きの調整係数], range: [1, 10], note: *axial}
+    deck_factor: {label: [Deck factor, 上部工の調整係数], range: [1, 10], note: "For the beams and the heads, the check is factor × force ≤ strength. If empty, 1."}
     seismic_coefficient:
       label: [Seismic coefficient, 設計震度]
       range: [0.01, 2]
@@ -363,13 +419,13 @@ combinations:
     spectrum_damping_ratio:
       label: [Spectrum damping, スペクトルの減衰定数]
       range: [0, 0.3]
-      note: "The coefficient is then the largest of the level-1 waves' acceleration spectra at the pier's period, over g."
+      note: "The coefficient is then the largest of the level-1 waves' acceleration spectra at the pier's period in each direction, over g."
     remarks: *remarks
 
 earthquakes:
   title: [Earthquakes, 地震動]
   also: [waves, 地震波]
-  note: One row for each wave. It acts along x, with both signs. Give the unit, step and layout only where the file does not state them.
+  note: One row for each wave. It acts across the berth and along it in turn, with both signs. Give the unit, step and layout only where the file does not state them.
   columns:
     name: {label: [Wave, 地震波名], also: [name, 名称]}
     level:
@@ -423,8 +479,9 @@ criteria:
         own: [each pile's own, 各杭の値, own]
         longest: [the longest for all, 最長の値を全杭に適用, seaward]
       note: "Ohya et al. (2017) give every pile the l of the most seaward one. If empty, each pile's own, and the longest is tried too."
-    peak_sway_cm: {label: [Peak sway limit, 最大変位の限界値], unit: cm, range: [0.5, 1000], note: &sway "Of the deck, relative to the level seabed, so it includes the slope's movement. If empty, it is not checked."}
+    peak_sway_cm: {label: [Peak sway limit, 最大変位の限界値], unit: cm, range: [0.5, 1000], note: &sway "Of the deck over any pile, in any direction. It is relative to the level seabed, so it includes the slope's movement. If empty, it is not checked."}
     residual_sway_cm: {label: [Residual sway limit, 残留変位の限界値], unit: cm, range: [0.5, 1000], note: *sway}
+    slip_cm: {label: [Pile slip limit, 杭の軸方向すべり量の限界値], unit: cm, range: [0.1, 100], note: "How far a pile may pull out or sink once it reaches its resistance. If empty, a pile that passes its resistance is NG."}
 
 accepted:
   title: [Accepted doubts, 承認した要検討事項]
@@ -447,10 +504,10 @@ accepted:
         pullout: [pull-out, 引抜き抵抗力]
         factors: [factors, 調整係数]
         toe_spring: [toe spring, 杭先端ばね]
-        turning: [turning, 上部工の回転]
-        along: [along the berth, 法線方向の地震動]
+        slip: [pile slip, 杭のすべり]
+        one_bent: [one bent, 単一ラーメン]
+        beam_torsion: [beam torsion, 梁のねじり]
         load_position: [load position, 荷重の位置]
-        high_mass: [high mass, 重心の高さ]
         damping: [damping, 減衰定数]
         buckling_length: [buckling length, 座屈長]
         past_buckling: [past buckling, 座屈後の挙動]
@@ -461,5 +518,9 @@ accepted:
         record: [record, 地震波]
         input: [input, 入力値]
         analysis: [analysis, 解析の精度]
+        turning: [turning, 上部工の回転]
+        along: [along the berth, 法線方向の地震動]
+        high_mass: [high mass, 重心の高さ]
+      retired: [turning, along, high_mass]
     reason: {label: [Reason, 理由], required: yes, note: The study or judgement that settles it.}
     combination: {label: [Combination, ケース名], note: "If empty, every combination."}

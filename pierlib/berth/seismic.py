@@ -1,14 +1,15 @@
-"""The seismic-coefficient method: the weights push the deck statically, each way."""
+"""The seismic-coefficient method: the weights push the deck statically, each way along x and y."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from pierlib.berth.description import Combination
+from pierlib.berth.description import DIRECTIONS, Combination
 from pierlib.berth.liquefaction import Demand
 from pierlib.berth.model import BerthModel
-from pierlib.berth.results import Run, SeismicCoefficient
+from pierlib.berth.results import Run, SeismicCoefficient, toward
 from pierlib.berth.site import Shaking
 from pierlib.berth.statics import static_run
+from pierlib.berth.variants import Variant, Wanted
 from pierlib.dynamics import response_spectrum
 from pierlib.records.record import Record
 from pierlib.units import G
@@ -20,22 +21,27 @@ def seismic_runs(
     model: BerthModel,
     combination: Combination,
     shakings: Sequence[Shaking],
-    gain: float,
     demand: Demand | None,
+    wanted: Wanted,
 ) -> list[Run]:
-    """`shakings` give the spectrum, if the coefficient is not given. `gain` multiplies the coefficient.
+    """`shakings` give the spectrum, if the coefficient is not given.
 
     With a `demand`, the ground is as that liquefies it.
     """
-    model = model.under(demand)
-    found = _coefficient(model, combination, {own.wave.name: own.record for own in shakings if own.sign > 0})
-    runs = []
-    for sign in (1, -1):
-        run = static_run(model, replace(combination, seismic_coefficient=sign * gain * found.value))
-        checks = tuple(replace(check, sign=sign, liquefied=demand is not None) for check in run.checks)
-        runs.append(
-            replace(run, checks=checks, sign=sign, period=found.period, coefficient=found, demand=demand)
-        )
+    model, runs = model.under(demand), []
+    waves = {own.wave.name: own.record for own in shakings if own.sign > 0}
+    for direction in DIRECTIONS:
+        signs = [sign for sign in (1, -1) if wanted(Variant(None, direction, sign, demand is not None))]
+        if not signs:
+            continue
+        found = _coefficient(model, combination, waves, direction)
+        for sign in signs:
+            run = static_run(model, combination, toward(direction, sign * found.value))
+            variant: dict = {"sign": sign, "direction": direction}
+            checks = tuple(replace(check, liquefied=demand is not None, **variant) for check in run.checks)
+            runs.append(
+                replace(run, checks=checks, period=found.period, coefficient=found, demand=demand, **variant)
+            )
     return runs
 
 
@@ -45,13 +51,12 @@ def spectrum(record: Record, periods: Sequence[float], damping: float) -> list[f
     return list((peaks.acceleration / G).tolist())
 
 
-def _coefficient(model: BerthModel, combination: Combination, waves: dict[str, Record]) -> SeismicCoefficient:
-    at_rest = replace(combination, seismic_coefficient=None)
+def _coefficient(
+    model: BerthModel, combination: Combination, waves: dict[str, Record], direction: str
+) -> SeismicCoefficient:
     # A virtual surface lengthens the period, which must not lower the force.
-    modes = [
-        own.first_mode(own.shaken_frame(at_rest, elastic=True)[0]) for own in {model.static: 0, model: 0}
-    ]
-    periods = [float(mode.periods[0]) for mode in modes if mode]
+    modes = [own.modes(own.block(combination, elastic=True)) for own in {model.static: 0, model: 0}]
+    periods = [own.period(DIRECTIONS[direction]) for own in modes if own]
     damping = combination.spectrum_damping
     if damping is None or not periods:  # A pier without a period falls under its weight alone.
         period = periods[0] if periods else None

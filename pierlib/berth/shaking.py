@@ -4,45 +4,43 @@ from dataclasses import replace
 
 import numpy as np
 
-from pierlib.berth.checks import (
-    PileOutcome,
-    axial_checks,
-    buckling_check,
-    curvature_check,
-    elastic_checks,
-)
-from pierlib.berth.description import Berth, Combination
+from pierlib.berth.checks import axial_checks, buckling_check, curvature_check, elastic_checks, pile_outcomes
+from pierlib.berth.deck_checks import deck_checks, slip_checks
+from pierlib.berth.description import DIRECTIONS, Combination
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import Check, Hinge, Pushover, Run
 from pierlib.berth.site import Shaking
 from pierlib.berth.slides import ground_movement
 from pierlib.berth.statics import static_run
+from pierlib.berth.views import history_toward
 from pierlib.berth.working import PlainWorking
 from pierlib.errors import ConvergenceError, InputError
-from pierlib.frames import frame_history, frame_pushover
+from pierlib.frames import BlockModes, BlockResponse, block_history, block_pushover
 
 POOR_BALANCE = 0.02
 
 _LEAST_DRIFT = 1 / 40
+_NOTABLE_MASS = 0.1  # of that of the main mode
 
 
-def shaken_run(model: BerthModel, combination: Combination, shaking: Shaking) -> Run:
+def shaken_run(model: BerthModel, combination: Combination, shaking: Shaking, direction: str) -> Run:
+    """The wave acts toward `direction`, "x" or "y". The slope slides downhill either way."""
     demand, slide = shaking.demand if shaking.liquefied else None, shaking.slide
     model = model.under(demand)
     try:
-        run = _history(model, combination, shaking)
+        run = _history(model, combination, shaking, direction)
     except (InputError, ConvergenceError):
         # The solver refuses to shake a pier that its weight alone crushes.
         run = static_run(model, combination)
-        if not run.checks[0].fell_over:
+        if not run.checks[0].fell_over or run.response is None:
             raise
-        outcomes = [
-            PileOutcome(model.static.members[name], envelope, *run.axial_forces[name], timed=False)
-            for name, envelope in run.envelopes.items()
-        ]
-        checks = _checks(model.berth, combination, outcomes, (0.0, 0.0))
-        run = replace(run, checks=tuple(replace(check, fell_over=True) for check in checks), bents=())
-    variant: dict = {"sign": shaking.sign, "shear_zone": slide.shear_zone if slide else None}
+        checks = _checks(model.static, combination, run.response)
+        run = replace(run, checks=tuple(replace(check, fell_over=True) for check in checks))
+    variant: dict = {
+        "sign": shaking.sign,
+        "direction": direction,
+        "shear_zone": slide.shear_zone if slide else None,
+    }
     run = replace(
         run,
         wave=shaking.wave,
@@ -56,63 +54,76 @@ def shaken_run(model: BerthModel, combination: Combination, shaking: Shaking) ->
     return replace(run, checks=tuple(replace(check, **variant) for check in run.checks))
 
 
-def _history(model: BerthModel, combination: Combination, shaking: Shaking) -> Run:
-    berth = model.berth
-    frame, members = model.shaken_frame(combination, elastic=combination.situation == "level1")
-    modes = model.first_mode(frame)
+def _history(model: BerthModel, combination: Combination, shaking: Shaking, direction: str) -> Run:
+    berth, angle = model.berth, DIRECTIONS[direction]
+    block = model.block(combination, elastic=combination.situation == "level1")
+    modes = model.modes(block)
     for refinement in (1, 3):  # Quick vibrations of the piles lose energy in a long step.
-        history = frame_history(
-            frame,
+        history = block_history(
+            block,
             shaking.record,
-            mass_damping=modes.mass_damping(berth.damping) if modes else 0.0,
+            direction=angle,
+            mass_damping=4 * np.pi * berth.damping / _longest_period(modes, direction) if modes else 0.0,
             ground_motion=shaking.motion,
-            movement=ground_movement(berth, [copies[0].pile for copies in members], shaking.slide),
+            movement=ground_movement(berth, berth.piles, shaking.slide),
             refinement=refinement,
         )
         if history.fell_over or history.energy.error <= POOR_BALANCE:
             break
+    names = [pile.name for pile in berth.piles]
     forces = zip(history.min_axial_force.tolist(), history.max_axial_force.tolist(), strict=True)
-    outcomes = [
-        PileOutcome(member, envelope, least, greatest, timed=True)
-        for copies, envelope, (least, greatest) in zip(members, history.envelopes, forces, strict=True)
-        for member in copies
-    ]
-    checks = _checks(berth, combination, outcomes, (history.peak_displacement, history.residual_displacement))
     return Run(
-        checks=tuple(replace(check, fell_over=history.fell_over) for check in checks),
-        envelopes={outcome.member.pile.name: outcome.envelope for outcome in outcomes},
-        axial_forces={o.member.pile.name: (o.least_force, o.greatest_force) for o in outcomes},
-        sway=abs(history.peak_displacement),
+        checks=tuple(
+            replace(own, fell_over=history.fell_over) for own in _checks(model, combination, history)
+        ),
+        envelopes=dict(zip(names, history.envelopes, strict=True)),
+        axial_forces=dict(zip(names, forces, strict=True)),
+        sway=history.peak_displacement,
         balance_error=history.energy.error,
-        history=history,
-        period=float(modes.periods[0]) if modes else None,
-        deck_mass=frame.deck_mass,
+        history=history_toward(history, direction),
+        period=modes.period(angle) if modes else None,
+        deck_mass=block.deck_mass,
+        response=history,
     )
 
 
-def _checks(
-    berth: Berth, combination: Combination, outcomes: list[PileOutcome], sways: tuple[float, float]
-) -> list[Check]:
-    if combination.situation == "level1" or berth.criteria is None:
-        return elastic_checks(outcomes, combination)
+def _longest_period(modes: BlockModes, direction: str) -> float:
+    """Of the modes that this shaking excites, so that none of them has more damping than was given."""
+    shares = modes.mass_shares[:, list(DIRECTIONS).index(direction)]
+    return float(modes.periods[shares >= _NOTABLE_MASS * shares.max()].max())
+
+
+def _checks(model: BerthModel, combination: Combination, response: BlockResponse) -> list[Check]:
+    criteria, outcomes = model.berth.criteria, pile_outcomes(model, response)
+    deck = deck_checks(model, combination, response)
+    if combination.situation == "level1" or criteria is None:
+        return [*elastic_checks(outcomes, combination), *deck]
+    sways = {"peak_sway": response.peak_displacement, "residual_sway": response.final_displacement}
     limited = [
-        Check(limit=limit, working=PlainWorking(demand=abs(sway), capacity=allowed), place="deck")
-        for limit, sway in zip(("peak_sway", "residual_sway"), sways, strict=True)
-        if (allowed := getattr(berth.criteria, limit))
+        Check(limit=limit, working=PlainWorking(demand=sway, capacity=allowed), place="deck")
+        for limit, sway in sways.items()
+        if (allowed := getattr(criteria, limit))
     ]
-    curvature = curvature_check(outcomes, berth.criteria.criterion)
-    return [curvature, *limited, *axial_checks(outcomes, combination), buckling_check(outcomes)]
+    axial = (
+        slip_checks(model, response) if model.may_slip(combination) else axial_checks(outcomes, combination)
+    )
+    return [curvature_check(outcomes, criteria.criterion), *limited, *axial, buckling_check(outcomes), *deck]
 
 
-def push_over(model: BerthModel, combination: Combination, *, way: int, beyond: float) -> Pushover:
-    """Toward `way` (±1), past the sway `beyond` [m] and far enough to show the hinges."""
-    frame, members = model.shaken_frame(combination, elastic=False)
-    shortest = min(copies[0].fixed_point.length for copies in members)
-    curve = frame_pushover(frame, displacement=way * max(1.5 * beyond, _LEAST_DRIFT * shortest))
+def push_over(
+    model: BerthModel, combination: Combination, *, direction: str, way: int, beyond: float
+) -> Pushover:
+    """Toward `way` (±1) in this `direction`, past the sway `beyond` [m] and far enough to show the hinges."""
+    shortest = min(member.fixed_point.length for member in model.members.values())
+    curve = block_pushover(
+        model.block(combination, elastic=False),
+        displacement=way * max(1.5 * beyond, _LEAST_DRIFT * shortest),
+        direction=DIRECTIONS[direction],
+    )
     hinges = [
         Hinge(
             kind=kind,
-            piles=tuple(member.pile.name for member in members[event.pile]),
+            piles=(model.berth.piles[event.pile].name,),
             place=event.place,
             level=event.level,
             sway=event.at,
@@ -121,6 +132,5 @@ def push_over(model: BerthModel, combination: Combination, *, way: int, beyond: 
         for kind, events in (("yield", curve.yields), ("limit", curve.limits))
         for event in events
     ]
-    return Pushover(
-        combination=combination.name, curve=curve, hinges=tuple(sorted(hinges, key=lambda h: abs(h.sway)))
-    )
+    ordered = tuple(sorted(hinges, key=lambda hinge: abs(hinge.sway)))
+    return Pushover(combination=combination.name, curve=curve, hinges=ordered, direction=direction)

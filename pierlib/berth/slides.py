@@ -1,6 +1,5 @@
 """How far the slope slides under a wave, and the movement that this gives the ground at each pile."""
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -119,13 +118,13 @@ def pile_slide(berth: Berth, pile: BerthPile, slide: Slide | None) -> PileSlide 
 def _crossing(slip: Slip, pile: BerthPile, head: float) -> float | None:
     """The lowest level at which the pile's axis, continued past its toe, is in the sliding soil."""
     levels = np.arange(pile.seabed, slip.level.min() - 0.02, -0.01)
-    x = pile.x + (head - levels) * math.tan(pile.batter)
+    x = pile.x + (head - levels) * pile.lean[0]
     inside = levels > np.interp(x, slip.x, slip.level, left=np.inf, right=np.inf)
     return round(float(levels[inside].min()), 6) if inside[1:].any() else None
 
 
 def ground_movement(berth: Berth, piles: Sequence[BerthPile], slide: Slide | None) -> GroundMovement | None:
-    """For the frame whose piles these are."""
+    """For the block whose piles these are."""
     parts = [pile_slide(berth, pile, slide) for pile in piles]
     if berth.slope is None or slide is None or not any(parts):
         return None

@@ -15,14 +15,14 @@ def pairs(values: Sequence[float], combine: np.ufunc) -> FloatArray:
 
 def distances(piles: Sequence[BerthPile], depth: FloatArray | float) -> FloatArray:
     """(pile, pile): between their axes [m], at a `depth` below the heads."""
-    across, along, closing = _offsets(piles)
-    return np.hypot(across + closing * depth, along)
+    apart, closing = _offsets(piles)
+    return np.linalg.norm(apart + closing * depth, axis=0)
 
 
 def least_distances(piles: Sequence[BerthPile], upper: FloatArray, lower: FloatArray) -> FloatArray:
     """(pile, pile): the least of `distances` between two depths, or infinity if there is no such stretch."""
-    across, _, closing = _offsets(piles)
-    crossing = -across / np.where(closing == 0, 1, closing)
+    apart, closing = _offsets(piles)
+    crossing = -(apart * closing).sum(axis=0) / np.maximum((closing**2).sum(axis=0), 1e-18)
     return np.where(upper < lower, distances(piles, np.clip(crossing, upper, lower)), np.inf)
 
 
@@ -35,6 +35,8 @@ def overlaps(piles: Sequence[BerthPile], head: float) -> list[tuple[int, int, fl
     return [(int(first), int(second), float(apart[first, second])) for first, second in found]
 
 
-def _offsets(piles: Sequence[BerthPile]) -> tuple[FloatArray, FloatArray, FloatArray]:
-    x, y, run = ([p.x for p in piles], [p.y for p in piles], [float(np.tan(p.batter)) for p in piles])
-    return pairs(x, np.subtract), pairs(y, np.subtract), pairs(run, np.subtract)
+def _offsets(piles: Sequence[BerthPile]) -> tuple[FloatArray, FloatArray]:
+    """(2, pile, pile): between their heads along x and y, and how that grows with the depth."""
+    values = np.array([(pile.x, pile.y, *pile.lean) for pile in piles], float).reshape(-1, 4).T
+    differences = values[:, :, None] - values[:, None]
+    return differences[:2], differences[2:]

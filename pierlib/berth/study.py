@@ -6,9 +6,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from tqdm import tqdm
-
-from pierlib.berth.cases import Analyses, analyse, telling, uses
+from pierlib._progress import Progress
+from pierlib.berth.cases import Analyses, analyse, uses
 from pierlib.berth.checks import embedment_checks, liquefied_embedments
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.doubts import action_doubts, answered, embedment_doubts, pier_doubts, result_doubts
@@ -17,8 +16,10 @@ from pierlib.berth.margins import case_scales, case_years, fragility
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import CaseResult, Check, SoilBound, Trial, worst
 from pierlib.berth.site import Shaking, shake_site
+from pierlib.berth.statics import with_bents
 from pierlib.berth.texts import BerthInputError, Text, say, translated
 from pierlib.berth.trials import Change, changes
+from pierlib.berth.variants import ordinary_runs, telling
 from pierlib.berth.verdicts import Doubt
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.ground.springs import SPRING_BOUNDS
@@ -42,7 +43,8 @@ class Study:
         )
 
     def _case(self, combination: Combination, shared: list[Doubt]) -> CaseResult:
-        found = analyse(self.model, combination, self.sites)
+        found = analyse(self.model, combination, self.sites, wanted=ordinary_runs(self.berth))
+        found = replace(found, runs=tuple(with_bents(self.model, combination, run) for run in found.runs))
         ground_checks, doubts = self._judged(self.model, combination, found, self.sites)
         case = CaseResult(
             combination=combination,
@@ -125,11 +127,8 @@ class Study:
                 sites = [
                     shaking for wave in waves for shaking in shake_site(model.berth, wave, trial=model.site)
                 ]
-            shaken = telling(sites, case)
-            if not change.slides:
-                still = {(own.wave.name, own.sign, own.liquefied): replace(own, slide=None) for own in sites}
-                shaken = list(still.values())
-            found = analyse(model, combination, shaken, gain=change.gain, like=case.runs[0])
+            wanted = change.runs or telling(self.berth, case.analyses)
+            found = analyse(model, combination, sites, wanted=wanted, like=case.analyses)
         except (ConvergenceError, InputError):
             return (), []
         ground_checks, doubts = self._judged(model, combination, found, sites)
@@ -147,9 +146,9 @@ class Study:
         self, model: BerthModel, combination: Combination, found: Analyses, sites: Sequence[Shaking]
     ) -> Outcome:
         """The checks of the ground itself, and the doubts."""
-        berth = model.berth if model.turning else self.berth  # A pier that is turned has lost its slope.
+        berth = model.berth
         doubts = [*ground_doubts(berth, combination, sites), *result_doubts(model, combination, found)]
-        demands = dict.fromkeys(run.demand for run in found.runs if run.demand and model.turning)
+        demands = dict.fromkeys(run.demand for run in found.runs if run.demand)
         liquefied = liquefied_embedments(model, demands)
         checks = [worst(liquefied) if liquefied else None, flow_check(stabilities(berth, combination, sites))]
         return tuple(filter(None, checks)), [*doubts, *embedment_doubts(berth, liquefied)]
@@ -181,8 +180,10 @@ class Study:
         pool = ThreadPoolExecutor(self._threads)
         try:
             futures: list[Future[Any]] = [pool.submit(task) for task in tasks]
-            for future in tqdm(as_completed(futures), total=len(futures), delay=3, leave=False, disable=None):
-                future.result()
+            with Progress(len(futures), _(" cases")) as bar:
+                for future in as_completed(futures):
+                    future.result()
+                    bar.add(1)
             return [future.result() for future in futures]
         finally:
             pool.shutdown(cancel_futures=True)

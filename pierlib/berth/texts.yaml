@@ -10,6 +10,7 @@ word:
   hint: " Did you mean \"{name}\"?"
   for_piles: "{text} ({piles})"
   all_piles: all piles
+  all_beams: all beams
   item: Item
   value: Value
   sheet: Sheet
@@ -34,6 +35,12 @@ limit:
   flow: Flow slide
   peak_sway: Peak sway
   residual_sway: Residual sway
+  slip: Pile slip
+  beam_hogging: Beam hogging
+  beam_sagging: Beam sagging
+  beam_shear: Beam shear
+  head_moment: Head bending
+  head_shear: Head shear
 
 place:
   head: Head
@@ -41,6 +48,7 @@ place:
   ground: In the ground
   toe: Toe
   deck: Deck
+  beam: Beam
   slope: Slope
 
 zone:
@@ -73,6 +81,9 @@ warning:
   buckled: "{name}: pile {pile} reaches {share:.2f} times its limit curvature at a place that the criterion allows. It buckles there, and will need repair."
   no_pushover: "A pushover found no solution and is not shown: {cause}"
   idle_acceptance: "The doubt \"{name}\" is accepted in the input, but did not arise."
+  retired_acceptance: "The doubt \"{name}\" is accepted in the input, but no longer exists: the whole block is now analysed in three dimensions. That row has no effect."
+  would_slip: "{name}: a pile passes its resistance. If the piles may slip, pile {pile} slips by {slip:.1f} cm in that run. To judge the pier by its slip, give a limit on the criteria sheet."
+  falls_by_slip: "{name}: a pile passes its resistance. If the piles may slip, the pier falls over."
   unused: "\"{item}\" is given, but nothing in this pier uses it."
   unused_load: "The load \"{name}\" is in no combination."
   off_slope: "Pile {pile}: its seabed at {seabed:g} m is used, but the slope is at {slope:.2f} m there."
@@ -86,6 +97,7 @@ unchecked:
   level2: Level-2 earthquake
   load: "The load “{name}”"
   deck: "Deck, head connections and joints"
+  slab: "Slab, overhangs, torsion of the beams, axial force on the head connections, and joints"
   along: Ship forces along the berth
   slope: Stability of the slope
   wall: "Any retaining wall, and the slope against a required factor of safety"
@@ -104,7 +116,6 @@ cause:
   no_bearing: "Bearing is not checked, because no resistance is given ({piles})."
   pulled: "A pull of up to {force:.0f} kN is not checked, because no pull-out resistance is given ({piles})."
   factor: "No factor is given ({check}). With the usual {factor:g}, the ratio is {ratio:.2f}."
-  high_mass: "A weight acts {height:.1f} m above the heads, and the model spreads its overturning over all of them. Allowing 15 % for that, the ratio is {ratio:.2f}."
   thin_stress: "D/t reaches {ratio:.0f}, and such a wall may buckle under the stress found ({piles})."
   thin_hinge: "A wall with D/t = {value:.0f} is too thin for the formula, and may buckle under the stress found. The model lets it keep its strength ({piles})."
   past_buckling: "A hinge reaches {value:.2f} times its limit curvature. The model keeps its strength, which a real pile loses past about 2 ({piles})."
@@ -154,9 +165,12 @@ change:
   virtual: The slope's virtual ground surface
   raised: Loads that have no level are raised above the heads
   at_end: "Loads that have no y are moved to the end bent, y = {y:g} m, and any with no level are raised above the heads"
-  turning: "Shaking × {gain:.2f}, for the deck's turning in plan"
-  along: "Shaking along the berth, × {gain:.2f} for the deck's turning"
-  along_alone: "Shaking along the berth, where one bent alone has no beam (× {gain:.2f})"
+  at_corner: "Loads that have no x or no y are moved to the edge, x = {x:g} m and y = {y:g} m, and any with no level are raised above the heads"
+  soft_beams: "Beams along the berth a tenth as stiff as those across it, and a buckling length of 2 l"
+  stiff_beams: "Beams along the berth ten times as stiff as those across it"
+  no_torsion: Beams that do not resist twisting
+  one_bent: "The earthquake along the berth, on this bent alone and with no beam in that direction"
+  grip: "Piles that slip only at {factor:g} times their resistance, since slipping shields the steel and the deck"
   own_ground: "The ground deforming like that of pile {name}, since there is no log"
   other_log: "The ground moving as at the log {name}"
   bedrock: "Bedrock of {velocity:g} m/s"
@@ -177,10 +191,10 @@ remedy:
   pullout: "Give the pull-out resistance, or a boring log and the plug ratio."
   factors: Give the bearing and pull-out factors of your standard.
   toe_spring: Give the toe spring.
-  turning: "Analyse the block in three dimensions, with the deck free to turn."
-  along: "Analyse the block in three dimensions, or strengthen it. If only one bent is given, first give them all."
-  load_position: "Give each load its y and its level, and give every bent."
-  high_mass: "Analyse the pier together with the crane, on its own rails."
+  slip: "Find the piles' real resistance by a load test, or show that the pier stands if they do not slip."
+  one_bent: "Give every pile of the block, with its y."
+  beam_torsion: "Give the beams' torsional rigidity, or choose a rigid cap if the deck is one."
+  load_position: "Give each load its x, its y and its level, and give every bent."
   damping: "Use a damping ratio of 0.05 or less, or justify yours."
   buckling_length: "Give every bent, and the deck's rigidity along the berth."
   past_buckling: "Strengthen the pile there, or use an analysis that follows the loss of strength."
@@ -193,11 +207,14 @@ remedy:
   analysis: Repeat this case in another program.
 
 method:
-  frame: Each bent is a plane frame of piles fixed in an elastic deck beam. A pile has no weight and no skin friction, and its toe turns freely.
+  frame: The block is one frame in three dimensions. Its piles bend about both axes, and are fixed in elastic beams that join each head to its neighbours. The deck is rigid in plan, and free to slide and turn. A pile has no weight, its axial force is the same from head to toe, and its toe turns freely.
+  cap: The block is one frame in three dimensions. Its piles bend about both axes, and are fixed in a rigid cap that is free to move and turn. A pile has no weight, its axial force is the same from head to toe, and its toe turns freely.
   springs: Soil springs are linear up to a limit pressure (Broms; near the surface of clay, Matlock), or follow the PHRI method where its constant is given. Soil counts as submerged unless its log has a water level, and there is no group effect.
-  loads: Vertical loads reach the bents as over simple spans, and act on their beams.
+  loads: Each load acts at its own place and level. Between beams it is shared by two crossing strips of slab, and beyond them it acts on the nearest beam through a rigid arm.
+  crane: A crane is one rigid body, whose overturning in an earthquake goes to all its rails. If they stand in one line, its overturning about that line bends or twists the beams there.
+  deck_forces: The forces in the beams and the heads are those at the level of the heads, and at the centre of each joint. The beams stay elastic at every level of earthquake.
   buckling: The stress check lowers compression for slenderness by table 2.3 of Yamamoto et al. (1970), with a deck that is free to sway both ways. It lowers the yield stress of a thin wall by eq. 10 of Ohya et al. (2017).
-  seismic: With a seismic coefficient, each weight of the combination pushes the deck at its own place and level, first one way and then the other. The piles' own inertia is left out, as in Yamamoto et al. (1970).
+  seismic: With a seismic coefficient, each weight of the combination pushes the deck at its own place and level, each way across the berth and each way along it. The piles' own inertia is left out, as in Yamamoto et al. (1970).
   virtual: Static and seismic-coefficient cases, and the embedment, take each pile's ground at the virtual surface, midway between the slope and its toe.
   liquefaction: F_L, P_L and D_E follow the road-bridge method (Japan Road Association 2017, D_E from 2012; both second-hand), not that of the port standard. Fines that are not given are 0 % in sand and 50 % in clay. Clay counts as a silt that can liquefy unless its plasticity index is over 15, or it has a cohesion and is not named as silt.
   liquefied: Where soil liquefies, each case is run before and after, and the worse governs. D_E multiplies the springs and the skin friction, and the buckling length and the embedment follow. The ground's motion stays that of the intact soil. A given resistance keeps the mean D_E of the shaft, by length or by friction, whichever is less; only a plug ratio sets a part of it aside for the toe.
@@ -205,22 +222,23 @@ method:
   resistance: A resistance that is not given comes from the log, by Japanese port practice as it is commonly quoted (second-hand and unconfirmed). It is ultimate, so the factors of the combinations must supply all safety.
   own_length: The limit curvature uses each pile's own length l to its fixed point.
   longest: The limit curvature uses the longest l for all piles, as in section 6.2 of Ohya et al. (2017).
-  static: In a static case the steel is elastic, with the P-Δ effect. The deck slides and turns in plan as a rigid body, and the bents resist only along x.
-  shaking: In an earthquake all bents sway together. The mass is that of the vertical loads, the piles and the water, and a crane is rigid. Each wave acts with both signs.
+  static: In a static case the steel is elastic, with the P-Δ effect, and all loads rise together.
+  shaking: Each wave acts across the berth and along it in turn, with both signs. Each weight has its own mass at its own level, and the piles and the water have theirs. A wave along the berth takes the slide that bent the piles most across it. Sway is the greatest movement of the deck over any pile.
   ground: The springs' far ends follow the response of one boring log, as level ground. It is equivalent-linear, or nonlinear where that passes a strain of 1 % or does not settle. Sway is relative to the top of that log, so it includes any movement of the slope.
   level1: Level 1 is a time history with elastic steel and the P-Δ effect.
   level2: Level 2 is a time history with the M-φ law of Ohya et al. (2017), whose strength already allows for P-Δ. A hinge is l/20 long, and at most 1 m. Curvature is a mean over that length, and only the hinge at the head stays circular.
+  slip: At level 2 a pile slips along its axis at its resistance over the factor, and its load passes to the others. The check of its slip replaces those of bearing and pull-out.
   slope: On the slope, springs start at each pile's own seabed and are as strong downhill as uphill.
   sliding: A slope movement that is not given comes from Newmark's sliding block, for each sign of the seabed's motion.
-  margins: A margin is where a check fails; a doubt can arise sooner. It is sought on the wave and sign that govern, and the others are tried where the first limit is reached. The wave is scaled from 0.05 to 4 times and the ground is analysed again; a given slope movement stays as it is. A flow slide, or too short an embedment in liquefied ground, counts as a failure of every check. The search stops once the ground's strain passes the range of its analysis, or a check has failed in nonlinear ground. Corrosion is followed for up to 100 years. A failure between two trials that pass can be missed.
+  margins: A margin is where a check fails; a doubt can arise sooner. It is sought on the wave, direction and sign that govern, and the others are tried where the first limit is reached. The wave is scaled from 0.05 to 4 times and the ground is analysed again; a given slope movement stays as it is. A flow slide, or too short an embedment in liquefied ground, counts as a failure of every check. The search stops once the ground's strain passes the range of its analysis, or a check has failed in nonlinear ground. Corrosion is followed for up to 100 years. A failure between two trials that pass can be missed.
   no_fragility: "A fragility curve needs {least} or more waves of one level, given at one place, of which 3 or more reach a limit at different peaks."
   no_years: No zone has a corrosion rate, so no year of failure is sought.
 
 left_out:
   standard: This does not check compliance with a design standard. The factors and limits are the user's.
   liquefaction: "This is not an effective-stress analysis. Pore pressure over time, lateral flow and settlement are left out; where they may matter, that is a doubt."
-  along: "Shaking along the berth, and the deck's turning in an earthquake, are only estimated, by trials on the plane frames. Vertical shaking, and both directions at once, are left out."
-  deck: "The strength of the deck, of the pile heads' connections and of the joints is not checked."
+  along: "Vertical shaking, shaking in both directions at once, and contact with the next block are left out."
+  deck: "The beams and the head connections are checked only against the strengths that are given. The slab and the joints in the piles are not checked."
   buckling: The loss of strength after local buckling is left out. A hinge past twice its limit curvature is a doubt.
   stress: "Shear stress, and waves, currents and earth pressure on the piles, are left out."
   slope: No retaining wall is checked, and the slope is not checked against a required factor of safety.
@@ -271,7 +289,10 @@ error:
   other_head: "differs from {level:g} m. The model has one level for all pile heads."
   same_place: "pile {name} has the same position and batter."
   overlap: "the pile overlaps pile {name}: their centres are {distance:.3g} m apart."
-  close_bents: "is within {spacing:g} m of the bent at y = {y:g}. Give them one y, or name each pile's bent in a column \"Bent\"."
+  no_beams: "must be empty, because a rigid cap has no beams."
+  no_such_pile: "there is no pile \"{name}\"."
+  no_span: "no beam runs from pile {start} to pile {end}. Beams join each head to its neighbours along x and y."
+  no_strength: "the row has no strength."
   wide_bent: "the piles of the bent \"{name}\" stand from y = {low:g} to {high:g} m. A bent is one row of piles along x. Give each row its own name, or delete this column."
   shallow: "the toe must be {least:g} m or more below the seabed at {level:g} m."
   virtual_ground: "must lie between the free length, {low:g} m, and the pile's length, {high:g} m."
@@ -336,6 +357,12 @@ default:
   yield_stress: "{steel} yields at its guaranteed {stress:.1f} MPa."
   same_steel: A lower length with no steel of its own has that of the length above.
   vertical: A pile with no batter is vertical.
+  batter_across: "A batter with no direction leans along x, across the berth."
+  typical_bent: "The piles have no y, so they are one typical bent, with its loads in its plane. Along the berth it is tried standing alone, with no beam."
+  one_row: "The piles stand in one row, so the deck does not hold their heads upright across it. If they are part of a longer block, give all its piles."
+  rigidity_y: "The beams along the berth are as stiff as those across it. Beams a tenth as stiff are tried too, and stiffer ones where that could matter."
+  no_torsion: The beams do not resist twisting.
+  solid_torsion: "Some piles have beams in one direction only, so all beams resist twisting with GJ = {share:g} EI. No resistance is tried too."
   batter_ratio: "A batter that is given as a ratio is taken as {angle:+.2f}° from the vertical. For the opposite direction, change the ratio's sign."
   rigid_toe: The toe does not settle.
   seabed_from_slope: The seabed level is taken from the slope.
@@ -357,6 +384,8 @@ default:
   own_length: The limit curvature uses each pile's own length l.
   thin_shear_zone: "The slope has no block level, so a slide is tried both spread up to the crest and in a thin shear zone."
   load_centred: "The load \"{name}\" has no y, so it is centred on the block."
+  load_midway: "The load \"{name}\" has no x, so its force along the berth is centred on the block."
+  load_across: "The load \"{name}\" has no force along the berth."
   load_at_heads: "The load \"{name}\" has no level, so it acts at the pile heads."
   records: "The level-2 waves are replaced by {count} from `records`, unscaled, given at the {at}."
   records_movement: "They take the largest slope movement of the waves that they replace, {movement:g} cm."

@@ -5,16 +5,16 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from pierlib.berth.along import DYNAMIC_ECCENTRICITY, corner_gain, turned
 from pierlib.berth.cases import demands, uses
+from pierlib.berth.deck import held_by_torsion, is_one_row
 from pierlib.berth.description import RIGID_TOE, BerthPile, Combination, Force
 from pierlib.berth.liquefaction import LOW_PEAKS, densified, effects
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import CaseResult
 from pierlib.berth.site import Shaking, SiteTrial
 from pierlib.berth.slopes import is_analysed
-from pierlib.berth.statics import twist_factor
 from pierlib.berth.texts import Text, say
+from pierlib.berth.variants import Wanted
 from pierlib.sections.capacity import _STUDIED_SLENDERNESS
 from pierlib.units import KN, KPA
 
@@ -29,38 +29,38 @@ _FILL_WEIGHT, _APRON_LOAD = 18 * KN, 20 * KPA
 _STRONGER_SOIL = 1.5
 _PARTLY_LIQUEFIED = 1 / 3  # D_E
 _DENSER_COUNTS = (6.0, 10.0, 15.0, 30.0)  # The worst shaking can lie anywhere between loose and firm.
+_OTHER_BEAMS = 10.0  # times softer, and stiffer, than those across the berth
+_NEARLY_FIXED = 1.05  # K
+_FIRMER_GRIP = 2.0
 _SPREAD = ("deck", "surcharge")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Change:
-    """If a check fails on this `model`, under `gain` times the shaking, that raises the `doubt`.
+    """If a check fails on this `model`, that raises the `doubt`.
 
-    With `new_site` the ground is analysed again. Without `slides` the slope stays still.
+    With `new_site` the ground is analysed again. `runs` replaces the choice of runs to repeat.
     """
 
     doubt: str
     text: Text
     model: BerthModel
-    gain: float = 1.0
     new_site: bool = False
-    slides: bool = True
+    runs: Wanted | None = None
 
 
 def changes(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> Iterator[Change]:
     combination = case.combination
-    yield from _of_piles(model, case.ratio)
+    yield from _of_piles(model)
+    yield from _of_deck(model, case)
     yield from _of_loads(model, combination)
     yield from _of_slope(model, case)
     if combination.situation != "static":
-        yield _along(model, case)
         yield from _of_site(model, combination)
         yield from _of_liquefaction(model, case, sites)
         yield from _of_response(model, [own for own in sites if uses(combination, own.wave)])
-    if combination.is_shaken and (gain := _turning_gain(model, combination)) > _NOTABLE:
-        yield Change(doubt="turning", text=say("change.turning", gain=gain), model=model, gain=gain)
     if combination.situation == "level2":
-        yield from _of_level_2(model)
+        yield from _of_level_2(model, case)
 
 
 def _change(model: BerthModel, doubt: str, key: str, values: dict | None = None, **fields: Any) -> Change:
@@ -68,7 +68,7 @@ def _change(model: BerthModel, doubt: str, key: str, values: dict | None = None,
     return Change(doubt=doubt, text=say(f"change.{key}", **values or {}), model=changed)
 
 
-def _of_piles(model: BerthModel, ratio: float) -> Iterator[Change]:
+def _of_piles(model: BerthModel) -> Iterator[Change]:
     berth = model.berth
 
     def as_soft_as_itself(pile: BerthPile) -> BerthPile:
@@ -106,15 +106,33 @@ def _of_piles(model: BerthModel, ratio: float) -> Iterator[Change]:
     today, corrodes = date.today().year, any(zone.loss.rate for pile in berth.piles for zone in pile.zones)
     if corrodes and (berth.year or today) < today and not berth.is_given("project", "assessment_year"):
         yield _change(model, "corrosion", "today", {"year": today}, year=today)
-    if berth.deck_rigidity_y is None or len(berth.bents) == 1:
-        change = _change(model, "buckling_length", "no_beam", deck_rigidity_y=0.0)
+
+
+def _of_deck(model: BerthModel, case: CaseResult) -> Iterator[Change]:
+    berth, bare = model.berth, replace(model, braced_along=False)
+    if berth.typical_bent and case.combination.situation != "static":
+        text = say("change.one_bent")
+        yield Change(doubt="one_bent", text=text, model=bare, runs=lambda own: own.direction == "y")
+    if berth.rigid_cap:
+        return
+    if berth.typical_bent:
         # Only ρ changes, so most piers need no second analysis.
-        pairs = zip(model.static.members.values(), change.model.static.members.values(), strict=True)
+        pairs = zip(model.static.members.values(), bare.static.members.values(), strict=True)
         drop = max(
             a.bracing.reduction(s.tube) / b.bracing.reduction(s.tube) for a, b in pairs for s in a.sections
         )
-        if ratio * drop > 1:
-            yield change
+        if case.ratio * drop > 1:
+            yield Change(doubt="buckling_length", text=say("change.no_beam"), model=bare)
+    elif berth.deck_rigidity_y is None and any(span.direction == "y" for span in model.spans):
+        softer = berth.deck_rigidity / _OTHER_BEAMS
+        yield _change(bare, "buckling_length", "soft_beams", deck_rigidity_y=softer)
+        if not is_one_row(berth.piles) and any(
+            own.bracing.factor > _NEARLY_FIXED for own in model.members.values()
+        ):
+            stiffer = berth.deck_rigidity * _OTHER_BEAMS
+            yield _change(model, "buckling_length", "stiff_beams", deck_rigidity_y=stiffer)
+    if berth.deck_torsion is None and held_by_torsion(berth.piles):
+        yield Change(doubt="beam_torsion", text=say("change.no_torsion"), model=replace(model, torsion=0.0))
 
 
 def _with_logged_modulus(pile: BerthPile) -> BerthPile:
@@ -123,12 +141,16 @@ def _with_logged_modulus(pile: BerthPile) -> BerthPile:
 
 def _of_loads(model: BerthModel, combination: Combination) -> Iterator[Change]:
     berth, positions = model.berth, model.berth.bent_positions
+    rows = sorted(pile.x for pile in berth.piles)
 
-    def placed(force: Force, y: float) -> Force:
+    def placed(force: Force, x: float, y: float) -> Force:
         if not combination.factors.get(force.load):
             return force
-        if not force.level_given and (force.horizontal or combination.situation != "static"):
+        pushes = force.horizontal or force.horizontal_y
+        if not force.level_given and (pushes or combination.situation != "static"):
             force = replace(force, level=berth.head_level + _HEIGHTS.get(force.kind, _DECK_DEPTH))
+        if force.x is None and force.horizontal_y:
+            force = replace(force, x=(x, x))
         roams = force.y is None and len(positions) > 1 and (force.horizontal or force.kind not in _SPREAD)
         return replace(force, y=(y, y)) if roams else force
 
@@ -141,24 +163,12 @@ def _of_loads(model: BerthModel, combination: Combination) -> Iterator[Change]:
 
     if (heavier := tuple(map(whole, berth.forces))) != berth.forces:
         yield _change(model, "input", "whole_deck", forces=heavier)
-    ends = {tuple(placed(force, y) for force in berth.forces): y for y in (positions[0], positions[-1])}
-    for forces, y in ends.items():
+    corners = [(x, y) for x in (rows[0], rows[-1]) for y in (positions[0], positions[-1])]
+    moved = [tuple(placed(force, x, y) for force in berth.forces) for x, y in corners]
+    key = "at_corner" if moved[0] != moved[2] else "at_end" if moved[0] != moved[1] else "raised"
+    for forces, (x, y) in dict(zip(moved, corners, strict=True)).items():
         if forces != berth.forces:
-            key = "at_end" if len(ends) > 1 else "raised"
-            change = _change(model, "load_position", key, {"y": y}, forces=forces)
-            turns = combination.is_shaken and len(ends) > 1
-            yield replace(change, gain=_turning_gain(change.model, combination)) if turns else change
-
-
-def _turning_gain(model: BerthModel, combination: Combination) -> float:
-    return 1 + DYNAMIC_ECCENTRICITY * (twist_factor(model, combination) - 1)
-
-
-def _along(model: BerthModel, case: CaseResult) -> Change:
-    source = model if case.combination.is_shaken else model.static
-    gain, key = corner_gain(source, case), "along_alone" if len(model.berth.bents) == 1 else "along"
-    along = replace(source, berth=turned(source.berth), turning=False)
-    return Change(doubt="along", text=say(f"change.{key}", gain=gain), model=along, gain=gain, slides=False)
+            yield _change(model, "load_position", key, {"x": x, "y": y}, forces=forces)
 
 
 def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
@@ -234,8 +244,11 @@ def _of_ground(model: BerthModel, doubt: str, key: str, value: float, site: Site
     return Change(doubt=doubt, text=text, model=replace(model, site=site), new_site=True)
 
 
-def _of_level_2(model: BerthModel) -> Iterator[Change]:
+def _of_level_2(model: BerthModel, case: CaseResult) -> Iterator[Change]:
     berth = model.berth
+    if any(check.limit == "slip" and check.ratio for check in case.checks):
+        text = say("change.grip", factor=_FIRMER_GRIP)
+        yield Change(doubt="slip", text=text, model=replace(model, grip=_FIRMER_GRIP))
     members = model.members.values()
     if berth.damping > _USUAL_DAMPING:
         yield _change(model, "damping", "damping", {"ratio": _USUAL_DAMPING}, damping=_USUAL_DAMPING)
