@@ -15,6 +15,11 @@ project:
 structure:
   deck_rigidity_kn_m2: 9000000
   deck_rigidity_y_kn_m2: 9000000
+  beam_hogging_kn_m: 7000
+  beam_sagging_kn_m: 6000
+  beam_shear_kn: 3000
+  head_moment_kn_m: 8000
+  head_shear_kn: 2500
   water_level_m: 1.0
   toe_stiffness_kn_m: 400000
   plug_ratio: 0.5 # With it, the logs give the bearing and pull-out resistance.
@@ -49,6 +54,9 @@ piles:
   - {<<: *B, name: B-4, y_m: 18}
   - {<<: *C, name: C-4, y_m: 18}
 
+beams: # The front beam is stronger than the rest.
+  - {start: A-1, end: A-4, beam_hogging_kn_m: 8000, beam_sagging_kn_m: 7000}
+
 corrosion:
   - {zone: splash, bottom_level_m: 1.5, loss_mm: 2.5, survey_year: 2020, rate_mm_year: 0.1}
   - {zone: tidal, bottom_level_m: -1.0, loss_mm: 1.8, survey_year: 2020, rate_mm_year: 0.05}
@@ -81,8 +89,8 @@ loads:
   - {name: Surcharge, kind: surcharge, pressure_kpa: 20, x_m: -2, x_end_m: 14, y_m: -3, y_end_m: 21, level_m: 4}
   - {name: Crane, kind: crane, vertical_kn: 1200, x_m: 0, y_m: 6, y_end_m: 12, level_m: 12}
   - {name: Crane, kind: crane, vertical_kn: 800, x_m: 12, y_m: 6, y_end_m: 12, level_m: 12}
-  - {name: Berthing, kind: berthing, horizontal_kn: 1200, y_m: 3, level_m: 2.5}
-  - {name: Mooring, kind: mooring, horizontal_kn: -700, y_m: 15, level_m: 4.3}
+  - {name: Berthing, kind: berthing, horizontal_kn: 1200, horizontal_y_kn: 240, x_m: -2, y_m: 3, level_m: 2.5}
+  - {name: Mooring, kind: mooring, horizontal_kn: -600, horizontal_y_kn: 350, x_m: -1, y_m: 15, level_m: 4.3}
 
 combinations:
   - {name: In service, situation: static, loads: Deck + Surcharge + Crane, stress_factor: 1.67, bearing_factor: 2.5, pullout_factor: 3}

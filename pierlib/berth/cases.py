@@ -86,7 +86,7 @@ def analyse(
 
 
 def _along(shakings: Sequence[Shaking], across: Sequence[Run]) -> Iterator[Shaking]:
-    """The wave's other component drives the slope, so each takes the slide that was worst `across` the berth."""
+    """An earthquake moves the slope as well, so each takes the slide that was worst `across` the berth."""
     bending = {of_run(run): run.checks[0].severity for run in across}
 
     def harm(own: Shaking) -> tuple[object, ...]:

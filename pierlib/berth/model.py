@@ -176,7 +176,7 @@ class BerthModel:
     def _slipping(self, element: BlockPile, combination: Combination) -> BlockPile:
         def force(limit: str, factor: float) -> float | None:
             own = resistance(self.members[element.name].pile, limit)
-            return own and own.value * (self.grip or 1 / factor)
+            return own.value * (self.grip or 1 / factor) if own else None
 
         return replace(
             element,

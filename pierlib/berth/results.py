@@ -34,8 +34,9 @@ class Check:
     "head_moment" or "head_shear". `place` is "head", "above_ground", "ground", "toe", "deck", "slope", or
     "beam" with the name of its `span`.
 
-    `direction`, `sign`, `shear_zone`, `slip_depth` and `liquefied` are those of its `Run`. If the block `fell_over`, or an
-    axial force alone crushed a pile, it fails, and its `ratio` is the larger of 1 and the value by then.
+    `direction`, `sign`, `shear_zone`, `slip_depth` and `liquefied` are those of its `Run`. If the block
+    `fell_over`, or an axial force alone crushed a pile, it fails, and its `ratio` is the larger of 1 and the
+    value by then.
     """
 
     limit: str
@@ -121,8 +122,8 @@ class Run:
     With a `demand`, the ground is as that liquefies it. `slide` is the shape of the slope's movement.
 
     The earthquake acts in the `direction` "x", across the berth, or "y", along it. `history` is that of the
-    deck's centre in that direction, and `sway` the greatest movement of any head. `response` holds all that the
-    block did: its turning, its beams, its heads and its slip, with the piles in the order of the input.
+    deck's centre in that direction, and `sway` the greatest movement of any head. `response` holds all that
+    the block did: its turning, its beams, its heads and its slip, with the piles in the order of the input.
     """
 
     checks: tuple[Check, ...]
@@ -363,8 +364,8 @@ class BerthResult:
     """`sections` and `fixed_points` are by pile name, and `soils` by log name, or without a log by pile.
 
     `embedments` holds each pile's check. `unchecked` names each check that was not made. `pushovers` go
-    toward −x and +x, and `pushovers_along` toward −y and +y. `spans` are the deck's beams, which the `beam` of
-    a response's span counts. `ok` is true for the verdict OK alone.
+    toward −x and +x, and `pushovers_along` toward −y and +y. `spans` are the deck's beams, in the order
+    of a response's spans. `ok` is true for the verdict OK alone.
 
     `stabilities` are the slope's, where it was analysed: first as it stands, then with other cohesions of the
     rubble, and after each liquefaction.

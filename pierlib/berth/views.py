@@ -1,4 +1,4 @@
-"""The block's results as those of plane frames: each bent of a static case, and a history in one direction."""
+"""The block's results as those of plane frames: the bents of a static case, and a history one way."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import fields, replace
@@ -37,9 +37,7 @@ def bent_states(berth: Berth, block: Block, state: BlockState, nudged: BlockStat
         (across, _, upward), sway = forces[own].sum(axis=0).tolist(), float(state.final_sway[own, 0].mean())
         moved = abs(float(nudged.final_sway[own, 0].mean()) - sway)
         x = block.places[own, 0]
-        moment = (x - (x.min() + x.max()) / 2) @ forces[own, 2] + state.heads["final"].moment_x[
-            own
-        ].sum() * -1
+        moment = (x - (x.min() + x.max()) / 2) @ forces[own, 2] - state.heads["final"].moment_x[own].sum()
         applied = np.array([across, upward, moment])
         yield BentState(
             y=y,

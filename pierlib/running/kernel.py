@@ -70,6 +70,7 @@ def execute(
                 kernel_name="python3",
                 language="python",
                 progress_bar={"desc": progress, "leave": False} if progress else False,
+                stderr_file=sys.stderr if progress else None,  # for the bars of a long cell
                 resources={"metadata": {"path": str(cwd or Path.cwd())}},
                 start_timeout=300,
                 kernel_manager_class=Manager,

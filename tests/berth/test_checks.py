@@ -11,7 +11,6 @@ import pytest
 from pierlib.berth import Check, Margin, PlainWorking, cases, check_berth
 from pierlib.berth.checks import two_places
 from pierlib.berth.margins import failing_years, fragility
-from pierlib.berth.model import lever_shares
 from pierlib.errors import ConvergenceError
 from pierlib.piles.chang import chang_pile
 from pierlib.records import Record, bundled_record
@@ -58,23 +57,6 @@ def test_a_stiff_deck_on_linear_soil_gives_changs_stress(read, small):
     assert result.fixed_points["A"].length == pytest.approx(10 + (4 * tube.flexural_rigidity / 1.6e7) ** 0.25)
 
 
-def test_equal_bents_share_an_eccentric_force_by_the_lever_formula(read, small):
-    small["piles"] = [
-        pile | {"name": f"{pile['name']}{y}", "y_m": y} for y in (0, 5, 10) for pile in small["piles"]
-    ]
-    small["loads"][1] |= {"horizontal_kn": 12, "y_m": 0}
-    bents = plain(read(small)).cases[0].runs[0].bents
-    assert [bent.horizontal for bent in bents] == pytest.approx([10e3, 4e3, -2e3], rel=0.01)
-
-
-def test_the_lever_rule_keeps_the_load_and_its_centre():
-    assert lever_shares([0, 5, 10], (-2.5, 12.5)) == pytest.approx([1 / 3] * 3)
-    assert lever_shares([0, 4, 10], (1, 9)) @ [[1, 0], [1, 4], [1, 10]] == pytest.approx([1, 5])
-    assert lever_shares([0, 4, 10], (1, 1)) == pytest.approx([0.75, 0.25, 0])
-    assert lever_shares([0, 5], (9, 9)) == pytest.approx([-0.8, 1.8])
-    assert lever_shares([0, 4, 10], (-3, 11)) @ [[1, 0], [1, 4], [1, 10]] == pytest.approx([1, 4])
-
-
 def test_pull_out_is_checked_or_said_to_be_unchecked(read, small):
     small["loads"][0]["vertical_kn"] = 100
     assert any("not checked, because no pull-out" in doubt.cause.en for doubt in plain(read(small)).doubts)
@@ -110,10 +92,10 @@ def test_a_hinge_is_a_twentieth_of_a_short_pile(read, shaken):
 
 
 def test_a_run_that_does_not_converge_is_a_doubt_unless_all_fail(read, shaken, monkeypatch):
-    def failing(model, combination, shaking, run=cases.shaken_run):
+    def failing(model, combination, shaking, direction, run=cases.shaken_run):
         if shaking.sign in signs:
             raise ConvergenceError("no equilibrium")
-        return run(model, combination, shaking)
+        return run(model, combination, shaking, direction)
 
     monkeypatch.setattr(cases, "shaken_run", failing)
     berth, signs = read(shaken, records=[EL_CENTRO.scaled(1)]), [-1]
@@ -167,22 +149,6 @@ def test_a_thin_pile_is_judged_by_first_yield(read, shaken):
     assert working.too_thin
     spare = (0.86 + 5.4 * 3 / 800) * 235e6 - working.axial_force / tube.area
     assert working.limit_curvature == pytest.approx(2 * spare / (200e9 * 0.8))
-
-
-def test_identical_bents_solved_once_equal_bents_solved_apart(read, shaken):
-    def run(nudge):
-        piles = [
-            p | {"name": f"{p['name']}{y}", "y_m": y, "n_value": 10 + nudge * y}
-            for y in (0, 5)
-            for p in shaken["piles"]
-        ]
-        return plain(read(shaken | {"piles": piles}, records=[EL_CENTRO])).cases[0].runs[0]
-
-    once, apart = run(0), run(1e-7)
-    assert (len(once.history.envelopes), len(apart.history.envelopes)) == (2, 4)
-    assert [c.ratio for c in once.checks] == pytest.approx(
-        [c.ratio for c in apart.checks], rel=1e-3, abs=1e-4
-    )
 
 
 def test_the_slope_carries_the_deck_downhill(read, shaken):
@@ -246,11 +212,3 @@ def test_fragility_is_the_lognormal_fit_and_needs_enough_waves():
     assert curve.probability(curve.median) == pytest.approx(0.5)
     assert fragility(waves, [*margins[:4], replace(margins[4], relation=">")])[0].median > curve.median
     assert fragility(waves[:4], margins) == []
-
-
-def test_mass_off_the_centre_of_stiffness_is_tried_with_stronger_shaking(read, shaken):
-    shaken["piles"] = [p | {"name": f"{p['name']}{y}", "y_m": y} for y in (0, 10) for p in shaken["piles"]]
-    shaken["loads"][0] |= {"vertical_kn": 100, "y_m": 3}
-    trials = plain(read(shaken, records=[EL_CENTRO])).cases[0].trials
-    # The nearer bent takes 70 % in place of 50, and the dynamic eccentricity is half as much again.
-    assert any("Shaking × 1.60" in trial.change.en for trial in trials)

@@ -96,11 +96,8 @@ def causes(result, name):
 def test_a_wave_runs_before_and_after_liquefaction_and_can_earn_an_ok(run, pier):
     result = run(pier)
     (case,) = result.cases
-    assert [(own.liquefied, own.sign) for own in case.analyses] == [
-        (False, 1),
-        (False, -1),
-        (True, 1),
-        (True, -1),
+    assert [(own.direction, own.liquefied, own.sign) for own in case.analyses] == [
+        (direction, state, sign) for direction in "xy" for state in (False, True) for sign in (1, -1)
     ]
     assert case.analyses[2].period > 1.02 * case.analyses[0].period
     assert case.checks[0].ratio == max(own.checks[0].ratio for own in case.analyses)

@@ -1,8 +1,8 @@
-"""A pier with batter piles against an OpenSeesPy model that is built here from the numbers of its drawing.
+"""A pier with batter piles against OpenSeesPy models that are built here from the numbers of its drawing.
 
-The two share only the ground's response and the sliding block, which have checks of their own. Here each head
-carries its own part of the deck's mass, where ours is one mass, so sways differ by 2 or 3 %. Both take
-hinges of 1 m; tests/frames checks the shorter ones.
+They share only the ground's response and the sliding block, which have checks of their own. Static cases are
+compared with a space frame. The pier is symmetric, so histories across the berth are compared with plane bents.
+Both take hinges of 1 m; tests/frames checks the shorter ones, and histories in which the deck turns.
 """
 
 import math
@@ -14,10 +14,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from pierlib.berth import read_berth
+from pierlib.berth import Force, read_berth
 from pierlib.berth.cases import analyse
 from pierlib.berth.model import BerthModel
 from pierlib.berth.site import shake_site
+from pierlib.berth.statics import static_run
 from pierlib.ground import BoringLog, SoilLayer, site_response, sliding_block
 from pierlib.records import Record, bundled_record
 
@@ -29,7 +30,7 @@ LOGS = {
     2: [(-13, 18, 0), (-20, 9, 65e3), (-25, 32, 0), (-30, 50, 0)],
 }
 PIER = Path(__file__).parents[1] / "released/073a93c/examples/berth_example.yaml"
-CRANE_SHARES = [0, 0.25, 0.5, 0.25, 0]
+WEIGHT, CENTRE = 860e3, 4.5  # over each head, and its level
 pytestmark = pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
 EXHAUSTIVE = pytest.mark.skipif(not os.environ.get("PIERLIB_EXHAUSTIVE"), reason="set PIERLIB_EXHAUSTIVE=1")
 
@@ -93,7 +94,7 @@ ohya.depths = {}
 class Peer:
     """`bents` maps a bent's number to how many it stands for. With `hinges`, Ohya's law replaces P-Δ."""
 
-    def __init__(self, ops, bents, *, surcharge, crane=1.0, hinges=False):
+    def __init__(self, ops, bents, *, hinges=False):
         self.ops, self.tags, self.hinges = ops, count(10), hinges
         self.piles, self.anchors, self.joints, self.springs = {}, [], {}, []
         ops.wipe()
@@ -102,23 +103,15 @@ class Peer:
         ops.geomTransf("PDelta", 2)
         ops.timeSeries("Linear", 1)
         ops.pattern("Plain", 1, 1)
-        # The deck's mass stands on a stiff post over each head.
-        weights = np.array([22e3 * 19 * 25, surcharge * 20e3 * 19 * 25, crane * 2000e3])
-        centre = weights @ [3.3, 4, 12] / weights.sum()
         for bent, copies in bents.items():
-            line, legs = (22e3 + surcharge * 20e3) * 5 * copies, crane * CRANE_SHARES[bent] * copies
-            nodes = self.joints[bent] = [self.node(x, HEAD) for x in (-2, 0, 5, 10, 15, 17)]
+            nodes = self.joints[bent] = [self.node(x, HEAD) for x in (0, 5, 10, 15)]
             for pair in pairwise(nodes):
-                ops.element("elasticBeamColumn", beam := next(self.tags), *pair, 1e12, 1, 6e9 * copies, 1)
-                ops.eleLoad("-ele", beam, "-type", "-beamUniform", -line)
-            ops.load(nodes[1], 0, -1200e3 * legs, 0)
-            ops.load(nodes[4], 0, -800e3 * legs, 0)
-            for joint in nodes[1:5]:
-                ops.mass(
-                    top := self.node(ops.nodeCoord(joint, 1), centre), copies * weights.sum() / G / 20, 0, 0
-                )
+                ops.element("elasticBeamColumn", next(self.tags), *pair, 1e12, 1, 6e9 * copies, 1)
+            for joint in nodes:  # Each mass stands on a stiff post.
+                ops.load(joint, 0, -copies * WEIGHT, 0)
+                ops.mass(top := self.node(ops.nodeCoord(joint, 1), CENTRE), copies * WEIGHT / G, 0, 0)
                 ops.element("elasticBeamColumn", next(self.tags), joint, top, 1e11, 1, 1e12, 1)
-            for row, head in zip(ROWS, nodes[1:5], strict=True):
+            for row, head in zip(ROWS, nodes, strict=True):
                 angle = math.radians({"B": -15, "C": 15}.get(row, 0) if bent == 2 else 0)
                 self.pile(f"{row}-{bent + 1}", head, angle, copies)
 
@@ -225,36 +218,10 @@ class Peer:
         outer, _, area, inertia = tube(name[0], 2)
         return force, (abs(force) / area + abs(moment) * outer / (2 * inertia)) / FY
 
-    def push(self, force, y, height):
-        """The deck in plan is a stiff beam along y, tied to each bent."""
-        ops, plan = self.ops, [self.node(100, 5 * bent) for bent in range(5)]
-        for bent, node in enumerate(plan):
-            ops.equalDOF(self.joints[bent][2], node, 1)
-            share = max(0, 1 - abs(y / 5 - bent))
-            ops.load(self.joints[bent][1], 0, share * force * height / 15, 0)
-            ops.load(self.joints[bent][4], 0, -share * force * height / 15, 0)
-            ops.load(node, share * force, 0, 0)
-        for pair in pairwise(plan):
-            ops.element("elasticBeamColumn", next(self.tags), *pair, 1e9, 1, 1e15, 1)
-        ops.element(
-            "zeroLength",
-            next(self.tags),
-            held := self.node(100, 0),
-            plan[0],
-            "-mat",
-            self.elastic(1e9),
-            "-dir",
-            2,
-        )
-        ops.fix(held, 1, 1, 1)
-        self.analysis("Static", "LoadControl", 0.1)
-        assert ops.analyze(10) == 0
-        return [ops.nodeDisp(node, 1) for node in plan]
-
     def shake(self, ground, slide):
         """Yields the sway after each step. `slide` is the slope's movement at each sample."""
         ops, record = self.ops, ground.surface
-        deck, *others = (nodes[2] for nodes in self.joints.values())
+        deck, *others = (nodes[1] for nodes in self.joints.values())
         for node in others:
             ops.equalDOF(deck, node, 1)
         self.analysis("Static", "LoadControl", 1.0)
@@ -306,15 +273,21 @@ def shaken(name, peak, at, seconds):
     return record, site_response(BoringLog(top=-10, layers=layers), rested, at=at)
 
 
-def our_run(combination, wave=None, record=None):
+def our_run(combination, wave, record):
+    """Across the berth, with next to no beams along it."""
     berth = read_berth(PIER)
-    waves = () if wave is None else (replace(berth.waves[wave], record=record),)
-    if record:
-        assert record.acceleration == pytest.approx(berth.waves[wave].record.acceleration[: record.time.size])
-    as_given = [shake_site(berth, own)[0] for own in waves]
+    assert record.acceleration == pytest.approx(berth.waves[wave].record.acceleration[: record.time.size])
+    weights = [weight(WEIGHT, (p.x, p.x), (p.y, p.y), level=CENTRE) for p in berth.piles]
+    berth = replace(berth, forces=tuple(weights), deck_rigidity_y=1e4)
+    as_given = shake_site(berth, replace(berth.waves[wave], record=record))[:1]
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("pierlib.berth.model.hinge_length", lambda _: 1.0)
-        return analyse(BerthModel(berth), berth.combinations[combination], as_given).runs[0]
+        case = berth.combinations[combination]
+        return analyse(BerthModel(berth), case, as_given, wanted=lambda own: own.direction == "x").runs[0]
+
+
+def weight(vertical, x, y, *, level=HEAD, kind="deck"):
+    return Force(load=kind.title(), kind=kind, vertical=vertical, horizontal=0, x=x, y=y, level=level)
 
 
 def head_stress(run, name):
@@ -330,24 +303,128 @@ def agree(name, ours, theirs, within):
     assert error < within, name
 
 
-@pytest.mark.parametrize(
-    ("combination", "crane", "force", "y", "height"),
-    [(0, 1, 0, 10, 0), (1, 1, 900e3, 2.5, 0), (2, 0, -700e3, 15, 1.8)],
-)
-def test_static_cases(opensees, combination, crane, force, y, height):
-    run = our_run(combination)
-    peer = Peer(opensees, dict.fromkeys(range(5), 1), surcharge=1, crane=crane)
-    sways = peer.push(force, y, height)
-    forces, stresses = zip(*map(peer.head, peer.piles), strict=True)
-    if force:
-        agree("sway", [bent.sway for bent in run.bents], sways, 0.01)
-    agree("axial force", [run.axial_forces[name][1] for name in peer.piles], forces, 0.01)
-    agree("head stress", [head_stress(run, name) for name in peer.piles], stresses, 0.01)
+class SpacePeer:
+    """Elastic, with 200 kN/m on each beam across the berth, and a crane on the outer beams along it."""
+
+    def __init__(self, ops, batters):
+        self.ops, self.tags, self.joints, self.beams, self.heads = ops, count(10), {}, {}, {}
+        ops.wipe()
+        ops.model("basic", "-ndm", 3, "-ndf", 6)
+        ops.geomTransf("Linear", 1, 0, 0, 1)
+        ops.geomTransf("PDelta", 2, 1, 0, 0)
+        ops.timeSeries("Linear", 1)
+        ops.pattern("Plain", 1, 1)
+        for bent in range(5):
+            for row, (x, _) in ROWS.items():
+                self.joints[name := f"{row}-{bent + 1}"] = self.node((x, 5 * bent, HEAD))
+                self.pile(name, *np.radians(batters.get(name, (0, 0))))
+        across = [(f"{a}-{bent}", f"{b}-{bent}", 6e9) for bent in range(1, 6) for a, b in pairwise(ROWS)]
+        along = [(f"{row}-{bent}", f"{row}-{bent + 1}", 2e9) for row in ROWS for bent in range(1, 5)]
+        for first, last, rigidity in across + along:
+            self.beams[f"{first} – {last}"] = tag = next(self.tags)
+            ends = self.joints[first], self.joints[last]
+            ops.element("elasticBeamColumn", tag, *ends, 1, 1, 1, 1, rigidity, 1, 1)
+            rail = {"A": 120e3, "D": 80e3}.get(first[0], 0) * (first[2] in "23")
+            ops.eleLoad("-ele", tag, "-type", "-beamUniform", 0, -rail if first[0] == last[0] else -200e3)
+        self.centre = self.node((7.5, 10, HEAD))
+        ops.fix(self.centre, 0, 0, 1, 1, 1, 0)
+        ops.rigidDiaphragm(3, self.centre, *self.joints.values())
+
+    def node(self, place):
+        self.ops.node(tag := next(self.tags), *map(float, place))
+        return tag
+
+    def pile(self, name, batter, way):
+        ops, row, upper = self.ops, name[0], self.joints[name]
+        run, seabed = np.array([math.cos(way), math.sin(way), 0]), ROWS[row][1]
+        down = math.sin(batter) * run - [0, 0, math.cos(batter)]
+        axes, head = [*down, *np.cross(run, [0, 0, 1])], np.array(ops.nodeCoord(upper))
+        levels = sorted({HEAD, 1.5, *np.arange(seabed - 6, seabed, 0.5), *range(int(TOE), 2)}, reverse=True)
+        springs = [[] for _ in levels]
+        for index, (top, bottom) in enumerate(pairwise(levels)):
+            for side, level in enumerate(
+                [(3 * top + bottom) / 4, (top + 3 * bottom) / 4] * int(top <= seabed)
+            ):
+                modulus, limit = soil(row, level)
+                stiffness = modulus * tube(row, level)[0] * (top - bottom) / 2 / math.cos(batter)
+                ops.uniaxialMaterial("ElasticPP", law := next(self.tags), stiffness, limit / modulus)
+                springs[index + side] += [(law, 2), (law, 3)]
+        for stiffness, way in ((2e8, 1), (1e14, 4)):
+            ops.uniaxialMaterial("Elastic", law := next(self.tags), stiffness)
+            springs[-1].append((law, way))
+        for (top, bottom), own in zip(pairwise(levels), springs[1:], strict=True):
+            _, _, area, inertia = tube(row, (top + bottom) / 2)
+            lower = self.node(place := head + (HEAD - bottom) / math.cos(batter) * down)
+            section = area, E, E / 2.6, 2 * inertia, inertia, inertia
+            ops.element("elasticBeamColumn", tag := next(self.tags), upper, lower, *section, 2)
+            self.heads.setdefault(name, tag)
+            if own:
+                ops.fix(anchor := self.node(place), *[1] * 6)
+                laws, ways = zip(*own, strict=True)
+                ops.element(
+                    "zeroLength",
+                    next(self.tags),
+                    anchor,
+                    lower,
+                    "-mat",
+                    *laws,
+                    "-dir",
+                    *ways,
+                    "-orient",
+                    *axes,
+                )
+            upper = lower
+
+    def push(self, force, x, y):
+        self.ops.load(self.centre, *force, 0, 0, 0, (x - 7.5) * force[1] - (y - 10) * force[0])
+
+    def shake_along(self, coefficient):
+        """The crane's overturning goes to four wheels on each rail, by their distance from its middle."""
+        for force, x in ((15000e3, 7.5), (1200e3, 0), (800e3, 15)):
+            self.push((0, coefficient * force), x, 10)
+        arms = np.array([-3.75, -1.25, 1.25, 3.75])
+        for row in "AD":
+            for arm in arms:
+                force, (bent, share) = (
+                    coefficient * 2000e3 * 9.5 * arm / (2 * arms @ arms),
+                    divmod(2 + arm / 5, 1),
+                )
+                beam = self.beams[f"{row}-{bent + 1:.0f} – {row}-{bent + 2:.0f}"]
+                self.ops.eleLoad("-ele", beam, "-type", "-beamPoint", 0, -force, share)
+
+
+@pytest.mark.parametrize(("ship", "coefficient"), [((700e3, 300e3), 0), ((0, 0), 0.08)])
+def test_static_cases(opensees, ship, coefficient):
+    berth, batters = read_berth(PIER), {"B-3": (-15, 0), "C-3": (15, 0), "D-5": (10, 60)}
+    raked = replace(berth.piles[-1], batter=math.radians(10), batter_direction=math.radians(60))
+    forces = [weight(3000e3, (0, 15), (y, y)) for y in range(0, 25, 5)]
+    forces += [weight(w, (x, x), (5, 15), level=12, kind="crane") for w, x in ((1200e3, 0), (800e3, 15))]
+    forces.append(replace(weight(0, (0, 0), (2.5, 2.5)), horizontal=ship[0], horizontal_y=ship[1]))
+    model = BerthModel(
+        replace(berth, piles=(*berth.piles[:-1], raked), forces=tuple(forces), deck_rigidity_y=2e9)
+    )
+    state = static_run(model, berth.combinations[0], (0, coefficient)).response
+
+    ops, peer = opensees, SpacePeer(opensees, batters)
+    peer.push(ship, 0, 2.5)
+    peer.shake_along(coefficient)
+    Peer.analysis(peer, "Static", "LoadControl", 0.2)
+    assert ops.analyze(5) == 0
+    heads = np.array([ops.eleResponse(peer.heads[pile.name], "localForce") for pile in berth.piles])
+    beams = np.array([ops.eleResponse(peer.beams[span.name], "localForce") for span in model.spans])
+    ours = state.heads["final"]
+    agree("sway", state.final_sway, [ops.nodeDisp(peer.joints[pile.name])[:2] for pile in berth.piles], 0.02)
+    agree("turning", state.final_rotation, ops.nodeDisp(peer.centre, 6), 0.02)
+    agree("axial force", ours.axial_force, heads[:, 0], 0.01)
+    agree("head moment", ours.moment, np.hypot(*heads[:, 4:6].T), 0.02)
+    agree(
+        "beam moment", [span.final_moment[[0, -1]] for span in state.spans], beams[:, [4, 10]] * [1, -1], 0.02
+    )
 
 
 def test_the_start_of_level_1(opensees):
     record, ground = shaken("el-centro-1940-ns", 0.6, "bedrock", 2.5)
-    run, peer = our_run(3, 0, record), Peer(opensees, {0: 2, 1: 2, 2: 1}, surcharge=0.5)
+    run, peer = our_run(3, 0, record), Peer(opensees, {0: 2, 1: 2, 2: 1})
     sways = list(islice(peer.shake(ground, 0), 250))
     agree("period", run.period, peer.period, 0.02)
     agree("sway", run.history.displacement[1:126], sways[1::2], 0.03)
@@ -356,7 +433,7 @@ def test_the_start_of_level_1(opensees):
 @EXHAUSTIVE
 def test_level_1(opensees):
     record, ground = shaken("el-centro-1940-ns", 0.6, "bedrock", 99)
-    run, peer = our_run(3, 0, record), Peer(opensees, {0: 2, 1: 2, 2: 1}, surcharge=0.5)
+    run, peer = our_run(3, 0, record), Peer(opensees, {0: 2, 1: 2, 2: 1})
     steps = [(sway, *np.ravel([peer.head(name) for name in peer.piles])) for sway in peer.shake(ground, 0)]
     peaks = np.abs(steps).max(axis=0)
     agree("sway", run.sway, peaks[0], 0.03)
@@ -373,7 +450,7 @@ def test_level_2(opensees, wave):
     else:
         record, ground = shaken("el-centro-1940-270", 2.0, "bedrock", 99)
         slide = 0.05 * np.cumsum(ground.acceleration[0] ** 2) / np.sum(ground.acceleration[0] ** 2)
-    run, peer = our_run(4, wave, record), Peer(opensees, {0: 2, 1: 2, 2: 1}, surcharge=0.5, hinges=True)
+    run, peer = our_run(4, wave, record), Peer(opensees, {0: 2, 1: 2, 2: 1}, hinges=True)
     places = [(name, HEAD) for name in peer.piles] + [("D-2", top) for top in np.arange(-5, -9, -0.5)]
     steps = np.array(
         [(sway, *(peer.share(*place) for place in places)) for sway in peer.shake(ground, slide)]

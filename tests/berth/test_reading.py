@@ -206,7 +206,6 @@ def test_records_replace_the_level_2_waves_only(read, example):
     [
         ("piles", 1, {"head_level_m": 3}, "one level for all"),
         ("piles", 1, {"x_m": 0}, "same position"),
-        ("piles", 1, {"y_m": 0.5, "bent": "1a"}, "within 1.5 m"),
         ("piles", 1, {"y_m": None}, "other piles have it"),
         ("piles", 1, {"free_length_m": 9}, "disagrees"),
         ("piles", 1, {"joint_level_m": -29}, "must lie between"),

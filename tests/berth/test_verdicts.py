@@ -43,7 +43,7 @@ def names(result):
         ("strained_ground", "UNPROVEN", "ground_strain"),
         ("thin_head", "UNPROVEN", "thin_wall"),
         ("year_ignored", "UNPROVEN", "corrosion"),
-        ("twisting", "UNPROVEN", "turning"),
+        ("twisting", "NG", "stress"),
     ],
 )
 def test_each_invented_pier_gets_its_right_verdict(name, verdict, why):
@@ -163,7 +163,10 @@ def test_a_doubt_is_accepted_by_name_and_combination_but_an_ng_is_not(run, moore
     ]
     result = run(moored)
     assert (result.ok, [doubt.reason for doubt in result.accepted]) == (True, ["Load test"])
-    assert any('"turning" is accepted' in warning.en for warning in result.warnings)
+    assert any(
+        '"turning" is accepted in the input, but no longer exists' in warning.en
+        for warning in result.warnings
+    )
     moored["combinations"][0]["stress_factor"] = 10
     assert run(moored).verdict == "NG"
 
@@ -216,7 +219,7 @@ def no_buried_loss(pier, run):
 
 
 def off_the_only_bent(pier, run):
-    pier["piles"] = pier["piles"][:2]
+    pier["piles"] = [pile | {"y_m": None} for pile in pier["piles"][:2]]
     pier["loads"][0]["pressure_kpa"] = 15
     pier["loads"][1] |= {"y_m": 0, "horizontal_kn": 100}
 
@@ -255,6 +258,12 @@ def narrow_along_y(pier, run):
     pier["loads"][0]["level_m"], pier["structure"]["pullout_kn"] = 7, 10
 
 
+def one_bent(pier, run):
+    pier["piles"] = [pile | {"y_m": None} for pile in pier["piles"][:2]]
+    pier["loads"][0] |= {"y_m": -2.5, "y_end_m": 2.5}
+    with_a_coefficient(pier, 0.25)
+
+
 def slope_under_a_coefficient(pier, run):
     with_a_coefficient(pier, 0.1)
     pier["slope"] = {"toe_x_m": -20, "toe_level_m": -19, "crest_x_m": -5, "crest_level_m": -13}
@@ -285,7 +294,7 @@ def steep(pier, run):
         (zone_above_the_heads, "corrosion"),
         (log_far_below, "embedment"),
         (part_of_the_deck, "input"),
-        (narrow_along_y, "along"),
+        (one_bent, "one_bent"),
         (slope_under_a_coefficient, "slope"),
         (lambda pier, run: nearly_failing(pier, run, 0.995), "soil_bounds"),
     ],
@@ -301,14 +310,20 @@ def limited(pier, run, ratio=0.98):
     pier["criteria"]["peak_sway_cm"] = 100 * max(own.sway for own in run(pier).cases[0].analyses) / ratio
 
 
+def limited_across(pier, run, ratio):
+    """The same for the deck's centre, in the runs across the berth."""
+    across = [own.history.peak_displacement for own in run(pier).cases[0].analyses if own.direction == "x"]
+    pier["criteria"]["peak_sway_cm"] = 100 * max(across) / ratio
+
+
 def damped(pier, run):
     pier["structure"]["damping_ratio"] = 0.2
     limited(pier, run)
 
 
 def off_centre(pier, run):
-    pier["loads"][0]["y_end_m"] = 5
-    limited(pier, run, 0.8)
+    pier["loads"][0] |= {"y_m": -5, "y_end_m": 2.5}
+    limited_across(pier, run, 0.9)
 
 
 def raked(pier, run):
@@ -316,12 +331,7 @@ def raked(pier, run):
     for pile in pier["piles"]:
         pile["batter_deg"] = 20 if pile["x_m"] else -20
     pier["structure"] |= {"bearing_kn": 1e5, "pullout_kn": 1e5}
-    limited(pier, run, 0.9)
-
-
-def crane(pier, run):
-    pier["loads"].append({"name": "Deck", "kind": "deck", "vertical_kn": 500, "x_m": 5, "level_m": 20})
-    limited(pier, run, 0.9)
+    limited_across(pier, run, 0.9)
 
 
 def sloping(pier, run):
@@ -360,9 +370,6 @@ def soft_log(pier, run):
     ("edit", "doubt"),
     [
         (damped, "damping"),
-        (off_centre, "turning"),
-        (raked, "along"),
-        (crane, "high_mass"),
         (sloping, "slope"),
         (silty, "liquefaction"),
         (no_count, "liquefaction"),
@@ -397,16 +404,17 @@ def test_a_hinge_outside_the_formulas_range_is_a_doubt(run, firm, piles, pressur
     assert any(words in doubt.cause.en for doubt in run(firm, peak).doubts)
 
 
-def test_the_trial_along_the_berth_is_the_pier_turned(run, moored):
-    with_a_coefficient(moored, 0.1)
-    (trial,) = run(moored).cases[0].trials
-    for thing in (*moored["piles"], moored["loads"][0]):
-        for x, y in (("x_m", "y_m"), ("x_end_m", "y_end_m")):
-            if x in thing:
-                thing[x], thing[y] = thing[y], thing[x]
-    assert [c.ratio for c in trial.checks] == pytest.approx(
-        [c.ratio for c in run(moored).cases[0].checks], rel=0.01
-    )
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("edit", "limit", "direction"),
+    [(narrow_along_y, "pullout", "y"), (off_centre, "peak_sway", "x"), (raked, "peak_sway", "y")],
+)
+def test_what_plane_bents_would_pass_is_ng(run, request, edit, limit, direction):
+    pier = request.getfixturevalue("moored" if edit is narrow_along_y else "firm")
+    edit(pier, run)
+    result = run(pier)
+    check = result.cases[0].governing
+    assert (result.verdict, check.limit, check.direction) == ("NG", limit, direction)
 
 
 def test_a_weak_record_is_a_doubt(run, firm):
@@ -414,7 +422,8 @@ def test_a_weak_record_is_a_doubt(run, firm):
 
 
 def test_every_doubt_has_a_remedy():
-    assert set(sheets()["accepted"].columns["doubt"].choices) == set(wording("berth")["remedy"])
+    doubts = sheets()["accepted"].columns["doubt"]
+    assert set(doubts.choices) - set(doubts.retired) == set(wording("berth")["remedy"])
 
 
 def test_the_longest_length_is_tried_unless_one_is_chosen(run, firm):
@@ -432,11 +441,13 @@ def test_each_sign_has_its_own_slide_and_an_open_shape_is_tried_thin(run, firm):
     firm["slope"] = {"toe_x_m": -20, "toe_level_m": -19, "crest_x_m": -5, "crest_level_m": -13}
     firm["slope"] |= {"slip_level_m": -19, "yield_coefficient": 0.05}
     (case,) = run(firm, 3).cases
-    assert [(own.sign, own.shear_zone) for own in case.analyses] == [(1, 6), (1, 0.1), (-1, 6), (-1, 0.1)]
+    assert [(own.sign, own.shear_zone) for own in case.analyses[:4]] == [(1, 6), (1, 0.1), (-1, 6), (-1, 0.1)]
+    worst = max(case.analyses[:4], key=lambda own: own.checks[0].ratio)
+    assert [(own.direction, own.slide) for own in case.analyses[4:]] == [("y", worst.slide)] * 2
     assert case.analyses[0].slope_movement != pytest.approx(case.analyses[2].slope_movement, rel=0.1)
     assert (len(case.runs), case.checks[0].shear_zone) == (1, 0.1)
     firm["slope"]["block_level_m"] = -13
-    assert len(run(firm, 3).cases[0].analyses) == 2
+    assert len(run(firm, 3).cases[0].analyses) == 4
 
 
 def random_pier(seed, firm):

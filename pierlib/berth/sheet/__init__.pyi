@@ -1,6 +1,7 @@
 from .balance import show_balance as show_balance
 from .checks import show_checks as show_checks
 from .checks import show_working as show_working
+from .deck import show_deck as show_deck
 from .inputs import show_inputs as show_inputs
 from .inputs import show_model as show_model
 from .margins import show_margins as show_margins

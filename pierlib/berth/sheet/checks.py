@@ -50,7 +50,7 @@ def _row(page: Page, case: str, check: Check) -> Row:
     if not check.ratio:
         return row  # Nothing acts, so no place governs.
     return row | {
-        "pile": check.pile,
+        "member": check.pile or check.span,
         "place": check.place_label,
         "level": check.level,
         "action": page.action(check),
@@ -83,6 +83,9 @@ def _at(page: Page, number: int, case: CaseResult, pile: str) -> Iterator[tuple[
 def _force_rows(page: Page) -> Iterator[Row]:
     for case in page.result.cases:
         for run in case.analyses or case.runs:
+            slips = dict(
+                zip(run.envelopes, run.response.peak_slip.tolist() if run.response else (), strict=True)
+            )
             for pile in page.berth.piles:
                 envelope, (least, greatest) = run.envelopes[pile.name], run.axial_forces[pile.name]
                 yield {
@@ -93,6 +96,7 @@ def _force_rows(page: Page) -> Iterator[Row]:
                     "greatest_force": greatest / KN,
                     "head_moment": float(envelope.moment[0]) / KN,
                     "ground_moment": float(envelope.moment[envelope.buried].max(initial=0.0)) / KN,
+                    "slip": slips[pile.name] / CM or None,
                     "deck_sway": run.sway / CM,
                     "remarks": page.text("word.falls") if run.checks[0].fell_over else None,
                 }
@@ -152,7 +156,9 @@ def _show_check(page: Page, number: int, case: str, check: Check) -> None:
 
 def _place(page: Page, check: Check) -> str:
     parts = [page.text("word.pile", name=check.pile)] if check.pile else []
-    parts.append(check.place_label[page.language].lower())
+    parts.append(
+        page.text("word.beam", name=check.span) if check.span else check.place_label[page.language].lower()
+    )
     if isinstance(check.working, StressWorking | CurvatureLimit):
         zone = page.text("word.zone", zone=say(f"zone.{check.working.section.zone}"))
         parts += [_level(page, check.level or 0.0), zone]
@@ -173,6 +179,8 @@ def _remarks(page: Page, check: Check) -> Iterator[str]:
         yield page.text("prose.resistance_rule")
     if check.limit == "stress" and not check.wave and page.berth.slope and page.berth.slope.virtual_surface:
         yield page.text("prose.virtual_length")
+    if check.limit.startswith(("beam_", "head_")):
+        yield page.text("prose.at_joints")
     if check.limit.endswith("sway") and page.berth.slope:
         yield page.text("prose.sway_datum")
     if isinstance(working, CurvatureWorking) and criteria:

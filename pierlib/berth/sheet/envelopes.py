@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from pierlib.berth.checks import stress_ratios
-from pierlib.berth.results import CaseResult, Run
+from pierlib.berth.results import CaseResult
 from pierlib.berth.sheet.page import Page, Row, label
 from pierlib.frames import PileEnvelope
 from pierlib.report.drawing import guides, line
@@ -51,7 +51,7 @@ def show_envelopes(page: Page, number: int, case: CaseResult) -> None:
         line(strain, share * stress, level, label=peak, **_DEMAND)
         line(strain, stress, level, "--", label=limit, **_LIMIT)
 
-    others = [(other, names[0]) for other, names in _alike(run) if other is not envelope]
+    others = [(other, pile) for pile, other in run.envelopes.items() if pile != name]
     if others:
         x = np.concatenate([[*used_share(page, case, pile, other), np.nan] for other, pile in others])
         y = np.concatenate([[*other.level, np.nan] for other, _ in others])
@@ -78,34 +78,25 @@ def show_envelopes(page: Page, number: int, case: CaseResult) -> None:
     page.figure(figure, "curvatures" if is_ductile else "stresses", number)
 
 
-def _alike(run: Run) -> list[tuple[PileEnvelope, list[str]]]:
-    """Piles of identical bents are solved once, and share an envelope."""
-    groups: dict[PileEnvelope, list[str]] = {}
-    for name, envelope in run.envelopes.items():
-        groups.setdefault(envelope, []).append(name)
-    return list(groups.items())
-
-
 def envelope_rows(page: Page) -> Iterator[Row]:
+    """Each pile in its own worst run of each combination."""
     for case in page.result.cases:
         is_ductile = case.combination.situation == "level2"
-        for run in case.analyses or case.runs:
-            for envelope, names in _alike(run):
-                piles = page.listed(names)
-                points = [
-                    envelope.level,
-                    envelope.moment / KN,
-                    envelope.curvature,
-                    used_share(page, case, names[0], envelope),
-                ]
-                for level, moment, curvature, share in np.transpose(points).tolist():
-                    yield {
-                        "case": case.name,
-                        "action": page.action(run),
-                        "piles": piles,
-                        "level": level,
-                        "moment": moment,
-                        "curvature": curvature if is_ductile else None,
-                        "stress_ratio": None if is_ductile else share,
-                        "curvature_ratio": share if is_ductile else None,
-                    }
+        for name in (pile.name for pile in page.berth.piles):
+            shares = {
+                run: used_share(page, case, name, run.envelopes[name]) for run in case.analyses or case.runs
+            }
+            run, used = max(shares.items(), key=lambda item: item[1].max())
+            envelope, action = run.envelopes[name], page.action(run)
+            points = [envelope.level, envelope.moment / KN, envelope.curvature, used]
+            for level, moment, curvature, share in np.transpose(points).tolist():
+                yield {
+                    "case": case.name,
+                    "action": action,
+                    "piles": name,
+                    "level": level,
+                    "moment": moment,
+                    "curvature": curvature if is_ductile else None,
+                    "stress_ratio": None if is_ductile else share,
+                    "curvature_ratio": share if is_ductile else None,
+                }

@@ -70,14 +70,18 @@ class Page:
         name = kind if isinstance(kind, str) else "OK" if kind else "NG"
         return Judgement(name, self.text(f"verdict.{name}"))
 
+    def way(self, source: Check | Run) -> str | None:
+        """In which an earthquake acts."""
+        return "+−"[source.sign < 0] + (source.direction or "x") if source.sign else None
+
     def action(self, source: Check | Run) -> str | None:
-        """The wave with its sign and slide, or the way in which a seismic coefficient pushes."""
+        """The wave with its direction and slide, or the way in which a seismic coefficient pushes."""
         state = [self.text("word.liquefied")] if source.liquefied else []
-        if source.sign is None:
+        if (sign := self.way(source)) is None:
             return state[0] if state else None
-        sign, wave = "+−"[source.sign < 0], getattr(source.wave, "name", source.wave)
+        wave = getattr(source.wave, "name", source.wave)
         if wave is None:
-            return self.listed([self.text("word.toward", way=f"{sign}x"), *state])
+            return self.listed([self.text("word.toward", way=sign), *state])
         if source.slip_depth is not None:
             state.append(self.text("word.slip", depth=source.slip_depth))
         is_open = source.slip_depth is not None or (self.berth.slope and not self.berth.slope.block_given)

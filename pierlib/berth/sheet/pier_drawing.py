@@ -1,4 +1,4 @@
-"""The pier to scale: in plan, and in a section through each kind of bent."""
+"""The pier to scale: as a whole, and in a section through each kind of bent."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -13,6 +13,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from pierlib.berth.description import ZONES, Berth, BerthPile, Slope
+from pierlib.berth.sheet.block_drawing import show_block
 from pierlib.berth.sheet.numbers import significant
 from pierlib.berth.sheet.page import Page, batches, in_each_language, label
 from pierlib.ground.log import SoilLayer
@@ -23,7 +24,6 @@ from pierlib.units import KPA, MM
 from pierlib.validation import FloatArray
 
 _MOST_SECTIONS = 4
-_MOST_NAMES = 150
 _OVERHANG, _DECK = 2.5, 1.0  # [m] The deck's outline is no input.
 _ZONES = dict(zip(ZONES, ("#D55E00", "#F0C419", "#56B4E9", "#FFFFFF"), strict=True))
 _NOTE: dict[str, Any] = {"fontsize": 7, "bbox": {"fc": "white", "ec": "none", "pad": 0.6, "alpha": 0.85}}
@@ -36,12 +36,11 @@ Bent = Sequence[BerthPile]
 def show_pier(page: Page) -> None:
     page.heading("pier")
     page.say("pier", piles=len(page.berth.piles), bents=len(page.berth.bents))
+    show_block(page)
     kinds = _kinds_of_bent(page)
     if len(kinds) > _MOST_SECTIONS:
         page.say("some_bents", shown=_MOST_SECTIONS, count=len(kinds))
     _show_sections(page, sorted(kinds[:_MOST_SECTIONS], key=lambda bents: bents[0][0].y))
-    if len(page.berth.bents) > 1:
-        _show_plan(page)
 
 
 def _kinds_of_bent(page: Page) -> list[list[Bent]]:
@@ -49,7 +48,7 @@ def _kinds_of_bent(page: Page) -> list[list[Bent]]:
     kinds: dict[object, list[Bent]] = {}
     for bent in page.berth.bents:
         ordered = sorted(bent, key=lambda pile: (pile.x, pile.batter))
-        key = tuple((p.x, p.batter, p.diameter, p.lengths, p.ground) for p in ordered)
+        key = tuple((p.x, p.lean, p.diameter, p.lengths, p.ground) for p in ordered)
         kinds.setdefault(key, []).append(ordered)
     checks = [check for case in page.result.cases for check in case.checks]
 
@@ -61,7 +60,7 @@ def _kinds_of_bent(page: Page) -> list[list[Bent]]:
 
 
 def _x_at(berth: Berth, pile: BerthPile, level: float) -> float:
-    return pile.x + (berth.head_level - level) * math.tan(pile.batter)
+    return pile.x + (berth.head_level - level) * pile.lean[0]
 
 
 def _show_sections(page: Page, kinds: Sequence[Sequence[Bent]]) -> None:
@@ -158,7 +157,7 @@ def _draw_bent(page: Page, ax: Axes, bent: Bent) -> None:
     ends = [bent[0].x - _OVERHANG / 2, bent[-1].x + _OVERHANG / 2]
     ax.fill_between(ends, head, head + _DECK, fc=CONCRETE, ec="black", linewidth=0.6, zorder=4)
     for before, pile in zip([None, *bent], bent, strict=False):
-        half = pile.diameter / 2 / math.cos(pile.batter)
+        half = pile.diameter / 2 * math.hypot(1, pile.lean[0])
         for section in page.result.sections[pile.name]:
             levels = [section.top, section.bottom]
             x = np.array([_x_at(berth, pile, level) for level in levels])
@@ -177,7 +176,7 @@ def _draw_bent(page: Page, ax: Axes, bent: Bent) -> None:
                 (_x_at(berth, pile, middle) + half, middle),
                 (6, 0),
                 textcoords="offset points",
-                rotation=90 + math.degrees(pile.batter),
+                rotation=90 + math.degrees(math.atan(pile.lean[0])),
                 rotation_mode="anchor",
                 ha="center",
                 va="center",
@@ -210,27 +209,3 @@ def _key(page: Page, piles: Sequence[BerthPile]) -> Iterator[Any]:
         yield Line2D([], [], color=COLOURS[3], linestyle="--", label=page.text("legend.slip"))
     if page.result.stabilities:
         yield Line2D([], [], color=COLOURS[1], linestyle="-.", linewidth=0.9, label=page.text("legend.slips"))
-
-
-def _show_plan(page: Page) -> None:
-    berth = page.berth
-    y, x = np.array([(pile.y, pile.x) for pile in berth.piles]).T
-    toes = np.array([_x_at(berth, pile, pile.toe) for pile in berth.piles])
-    across, along = np.ptp([*x, *toes]) + 6, np.ptp(y) + 6
-    figure, ax = subplots(height=min(3.4, 6.9 * across / along + 1.2))
-    line(ax, y, x, "none", marker="o", markersize=4, mfc="white", zorder=3, label=page.text("legend.head"))
-    if (raked := toes != x).any():
-        line(ax, [y[raked]] * 2, [x[raked], toes[raked]], color=GREY, linewidth=1)
-        line(ax, y[raked], toes[raked], "none", marker="x", color=GREY, label=page.text("legend.toe"))
-    # Where names would run together, the first and last bents keep theirs.
-    is_roomy = len(berth.bents) <= 14 and len(berth.piles) <= _MOST_NAMES
-    names: dict[tuple[float, float], list[str]] = {}
-    for pile in berth.piles if is_roomy else (*berth.bents[0], *berth.bents[-1]):
-        names.setdefault((pile.y, pile.x), []).append(label(pile.name, 8))
-    for place, own in names.items():
-        ax.annotate("/".join(own), place, (3, 3), textcoords="offset points", fontsize=6.5)
-    ax.set(xlabel=page.text("axis.along"), ylabel=page.text("axis.across"))
-    ax.set_aspect("equal")
-    ax.set(xlim=(y.min() - 3, y.max() + 3), ylim=(min(*x, *toes) - 3, max(*x, *toes) + 3))
-    figure.legend(loc="outside lower center", ncols=2)
-    page.figure(figure, "plan")

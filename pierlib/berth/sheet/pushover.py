@@ -1,10 +1,11 @@
 """The block pushed each way, with the places that yield."""
 
-import math
+from collections.abc import Sequence
 from typing import Any
 
 from matplotlib.axes import Axes
 
+from pierlib.berth.description import BerthPile
 from pierlib.berth.results import Hinge, Pushover
 from pierlib.berth.sheet.page import Page, Row, in_each_language
 from pierlib.pages.markup import literal
@@ -12,7 +13,6 @@ from pierlib.report.drawing import guides, line
 from pierlib.report.style import COLOURS, GREY, subplots
 from pierlib.units import CM, KN
 
-_MOST_NAMES = 6
 _MARKS: dict[tuple[str, str], dict[str, Any]] = {
     ("yield", "head"): {"marker": "o", "color": COLOURS[0], "mfc": "white"},
     ("yield", "ground"): {"marker": "s", "color": COLOURS[2], "mfc": "white"},
@@ -23,11 +23,23 @@ _MARKS: dict[tuple[str, str], dict[str, Any]] = {
 
 @in_each_language
 def show_pushover(page: Page) -> None:
-    pushovers = page.result.pushovers
+    pushovers = (*page.result.pushovers, *page.result.pushovers_along)
     if not pushovers:
         return
     page.heading("pushover")
     page.say("pushover", case=literal(pushovers[0].combination))
+    for key, own in (("pushover", page.result.pushovers), ("pushover_along", page.result.pushovers_along)):
+        if own:
+            _show_curves(page, key, own)
+    firsts = [(p, h) for p in pushovers for h in p.hinges if h is _like(p, h.kind, h.place)[0]]
+    page.table("first-hinges", [_row(page, *first) for first in firsts], tab=None)
+    if every := [_row(page, p, hinge) for p in pushovers for hinge in p.hinges]:
+        page.keep("hinges", every, tab="pushover", caption=page.text("table.hinges"))
+    else:
+        page.say("no_hinges")
+
+
+def _show_curves(page: Page, key: str, pushovers: Sequence[Pushover]) -> None:
     figure, (curve, *frames) = subplots(
         1, 1 + len(pushovers), height=3.6, width_ratios=[2.3] + [1] * len(pushovers)
     )
@@ -39,7 +51,7 @@ def show_pushover(page: Page) -> None:
             page.say("pushover_fell", way=_way(pushover), sway=abs(sway[-1]))
     case = next(case for case in page.result.cases if case.name == pushovers[0].combination)
     if not case.governing.fell_over:
-        peak = max(run.sway for run in case.analyses or case.runs) / CM
+        peak = max(run.sway for run in case.analyses if run.direction == pushovers[0].direction) / CM
         for place in -peak, peak:
             curve.axvline(
                 place, color=GREY, linestyle=":", linewidth=1.1, label=page.text("legend.peak_sway")
@@ -48,14 +60,7 @@ def show_pushover(page: Page) -> None:
     curve.set(xlabel=page.text("axis.sway"), ylabel=page.text("axis.force"))
     handles = {own.get_label(): own for own in curve.lines if own.get_label()[0] != "_"}
     figure.legend(handles=handles.values(), loc="outside lower center", ncols=3)
-    page.figure(figure, "pushover")
-
-    firsts = [(p, h) for p in pushovers for h in p.hinges if h is _like(p, h.kind, h.place)[0]]
-    page.table("first-hinges", [_row(page, *first, _MOST_NAMES) for first in firsts], tab=None)
-    if every := [_row(page, p, hinge, len(hinge.piles)) for p in pushovers for hinge in p.hinges]:
-        page.keep("hinges", every, tab="pushover", caption=page.text("table.hinges"))
-    else:
-        page.say("no_hinges")
+    page.figure(figure, key)
 
 
 def _like(pushover: Pushover, kind: str, place: str) -> list[Hinge]:
@@ -63,16 +68,21 @@ def _like(pushover: Pushover, kind: str, place: str) -> list[Hinge]:
 
 
 def _way(pushover: Pushover) -> str:
-    return "−x" if pushover.curve.displacement[-1] < 0 else "+x"
+    return "+−"[int(pushover.curve.displacement[-1] < 0)] + pushover.direction
 
 
 def _draw_hinges(page: Page, curve: Axes, frame: Axes, pushover: Pushover) -> None:
-    """On the curve, and on all the bents drawn over one another."""
+    """On the curve, and on all the piles drawn over one another."""
     berth, piles = page.berth, {pile.name: pile for pile in page.berth.piles}
-    for x, batter, toe in {(pile.x, pile.batter, pile.toe) for pile in berth.piles}:
-        ends = [x, x + (berth.head_level - toe) * math.tan(batter)]
-        line(frame, ends, [berth.head_level, toe], color=GREY, linewidth=0.8)
-    across = [min(pile.x for pile in berth.piles), max(pile.x for pile in berth.piles)]
+    axis = "xy".index(pushover.direction)
+
+    def place_of(pile: BerthPile, level: float) -> float:
+        return (pile.x, pile.y)[axis] + (berth.head_level - level) * pile.lean[axis]
+
+    ends = sorted({(place_of(p, berth.head_level), place_of(p, p.toe), p.toe) for p in berth.piles})
+    for head, foot, toe in ends:
+        line(frame, [head, foot], [berth.head_level, toe], color=GREY, linewidth=0.8)
+    across = [ends[0][0], ends[-1][0]]
     line(frame, across, [berth.head_level] * 2, color=GREY, linewidth=2)
     for (kind, place), mark in _MARKS.items():
         if hinges := _like(pushover, kind, place):
@@ -86,21 +96,22 @@ def _draw_hinges(page: Page, curve: Axes, frame: Axes, pushover: Pushover) -> No
                 **mark,
             )
             own = [(piles[hinge.piles[0]], hinge.level) for hinge in hinges]
-            places = [pile.x + (berth.head_level - level) * math.tan(pile.batter) for pile, level in own]
+            places = [place_of(pile, level) for pile, level in own]
             line(frame, places, [level for _, level in own], "none", label=name, **mark)
     frame.set(
-        xlabel="x [m]", ylabel=page.text("column.level"), title=page.text("word.toward", way=_way(pushover))
+        xlabel=f"{pushover.direction} [m]",
+        ylabel=page.text("column.level"),
+        title=page.text("word.toward", way=_way(pushover)),
     )
     frame.margins(x=0.12)
     frame.grid(False)
 
 
-def _row(page: Page, pushover: Pushover, hinge: Hinge, most: int) -> Row:
-    more = ["…"] * (len(hinge.piles) > most)
+def _row(page: Page, pushover: Pushover, hinge: Hinge) -> Row:
     return {
         "way": page.text("word.toward", way=_way(pushover)),
         "event": page.text(f"hinge.{hinge.kind}_{hinge.place}"),
-        "piles": page.listed([*hinge.piles[:most], *more]),
+        "piles": page.listed(hinge.piles),
         "level": hinge.level,
         "sway": abs(hinge.sway) / CM,
         "force": abs(hinge.force) / KN,

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from pierlib.berth.loads import factored
 from pierlib.berth.results import CaseResult, Run, SeismicCoefficient
 from pierlib.berth.seismic import spectrum
 from pierlib.berth.sheet.page import Page, Row, label
@@ -18,16 +19,20 @@ def show_coefficients(page: Page) -> None:
     rows = [_row(page, case, run, run.coefficient) for case, run in runs if run.coefficient]
     page.table("coefficients", rows, tab="shaking")
     for number, (case, own) in enumerate(found, 1):
+        used = {run.direction: run.coefficient for run in reversed(case.runs) if run.coefficient}
         if own.damping is None or own.period is None:
             continue
         figure, ax = subplots(height=2.7)
+        own_periods = [one.period or 0.0 for one in used.values()]
         periods = np.union1d(
-            np.linspace(0, max(_LONGEST_PERIOD, 1.5 * own.period), 150), [own.period]
+            np.linspace(0, max(_LONGEST_PERIOD, 1.5 * max(own_periods)), 150), own_periods
         ).tolist()
         for name, record in own.records.items():
             ax.plot(periods, spectrum(record, periods, own.damping), label=label(name))
-        used = page.text("legend.coefficient", value=own.value, period=own.period)
-        line(ax, [own.period], [own.value], "none", marker="o", mfc="white", zorder=4, label=used)
+        for direction, marker in (("x", "o"), ("y", "s")):
+            if (one := used.get(direction)) and one.period:
+                name = page.text("legend.coefficient", way=direction, value=one.value, period=one.period)
+                line(ax, [one.period], [one.value], "none", marker=marker, mfc="none", zorder=4, label=name)
         title = page.listed([label(case.name, 40), page.text("word.damping", ratio=own.damping)])
         ax.set(title=title, xlim=(0, periods[-1]), ylim=(0, None))
         ax.set(xlabel=page.text("column.period"), ylabel=page.text("axis.spectrum"))
@@ -36,9 +41,11 @@ def show_coefficients(page: Page) -> None:
 
 
 def _row(page: Page, case: CaseResult, run: Run, own: SeismicCoefficient) -> Row:
-    weight = sum(bent.vertical for bent in run.bents) / KN
+    weights = [force.vertical for force in factored(page.berth, case.combination)]
+    weight = (sum(weights) + sum(pile.axial_load for pile in page.berth.piles)) / KN
     return {
         "case": case.name,
+        "way": f"±{run.direction}",
         "state": page.text("word.liquefied") if run.liquefied else None,
         "period": own.period,
         "damping": own.damping,

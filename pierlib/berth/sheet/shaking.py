@@ -15,7 +15,7 @@ from pierlib.report.drawing import line, shared_legend
 from pierlib.report.style import COLOURS, GREY, subplots
 from pierlib.units import CM, GAL, TONNE
 
-_PERCENT = 0.01
+_PERCENT, _MILLIRADIAN = 0.01, 1e-3
 
 Shaken = tuple[CaseResult, Run, Wave, FrameHistory]
 
@@ -63,6 +63,7 @@ def _movement_source(page: Page, run: Run) -> str | None:
 
 def _row(page: Page, case: CaseResult, run: Run, wave: Wave, history: FrameHistory) -> Row:
     check, stands = worst(run.checks), not history.fell_over
+    block = run.response if stands else None
     return {
         "case": case.name,
         "wave": page.action(run),
@@ -71,7 +72,9 @@ def _row(page: Page, case: CaseResult, run: Run, wave: Wave, history: FrameHisto
         "period": run.period,
         "deck_peak": history.peak_acceleration / GAL if stands else None,
         "peak_sway": run.sway / CM if stands else None,
-        "residual_sway": abs(history.residual_displacement) / CM if stands else None,
+        "residual_sway": block.final_displacement / CM if block else None,
+        "rotation": block.peak_rotation / _MILLIRADIAN if block else None,
+        "slip": float(block.peak_slip.max()) / CM or None if block else None,
         "slope_movement": scaled(run.slope_movement, CM),
         "fall_time": history.fall_time,
     }

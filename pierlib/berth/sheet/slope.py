@@ -72,9 +72,7 @@ def _movement_rows(page: Page) -> Iterator[Row]:
 
 def _show_slips(page: Page, number: int, slope: Slope, own: Stability) -> None:
     berth = page.berth
-    heads, toes = np.array(
-        [(p.x, p.x + (berth.head_level - p.toe) * np.tan(p.batter)) for p in berth.piles]
-    ).T
+    heads, toes = np.array([(p.x, p.x + (berth.head_level - p.toe) * p.lean[0]) for p in berth.piles]).T
     places = np.concatenate([heads, toes, [slope.toe[0], slope.crest[0]], *(slip.x for slip in own.slips)])
     left, right = places.min() - _MARGIN, places.max() + _MARGIN
     low = min(*(pile.toe for pile in berth.piles), *(slip.level.min() for slip in own.slips)) - 1

@@ -8,6 +8,7 @@ heading:
   model: "Sections, soils and waves as analysed"
   checks: All checks
   working: "Each check, worked out"
+  deck: Forces in the beams and the pile heads
   pushover: Pushover
   shaking: Response to the earthquakes
   margins: Bounds and margins
@@ -52,6 +53,9 @@ word:
   falls: Falls over
   condition: ratio ≤ 1
   pile: "pile {name}"
+  beam: "beam {name}"
+  beams_x: Beams across the berth
+  beams_y: Beams along the berth
   level: "level {level} m"
   time: " at {time:.2f} s"
   zone: "corrosion of the {zone}"
@@ -91,6 +95,13 @@ word:
   shaft: Shaft
   at_toe: Toe
 
+# At which the forces at a head are given.
+instant:
+  moment: Greatest M
+  shear: Greatest V
+  compression: Greatest N
+  tension: Least N
+
 # Why soil has no F_L.
 exempt:
   dry: dry soil
@@ -129,9 +140,9 @@ prose:
   scale: “Wave scale” is the multiple of a wave at which a limit is first reached.
   year: “NG from” is the year in which corrosion makes a check fail.
   open_ended: “>” means that the search ended there, with every check still OK.
-  limits: This sheet does not check compliance with a design standard. Its verdicts are about the piles, and do not cover what is marked “Not checked”.
+  limits: This sheet does not check compliance with a design standard. Its verdicts do not cover what is marked “Not checked”.
   translation: The Japanese text was written by an AI model, and no specialist has reviewed it.
-  pier: "Piles: {piles}. Bents (rows of piles across the berth): {bents}. The forces and the shaking act along x. Compare these drawings with your own before you use the results."
+  pier: "Piles: {piles}. Bents (rows of piles across the berth): {bents}. Earthquakes act along x and along y in turn. Compare these drawings with your own before you use the results."
   some_bents: "There are {count} kinds of bent. {shown} are drawn, starting with those that govern a check."
   inputs: These are the values that were read, in the units of the input. Empty columns are left out.
   checks: The file results.xlsx also holds each pile's axial forces, moments and envelopes.
@@ -141,10 +152,12 @@ prose:
   too_thin: The formula gives a ductility of 1 or less here, so the limit is first yield.
   no_pull: "Pull-out: no pile that has a pull-out resistance is pulled, so the ratio is 0. OK."
   mismatch: "{case}, {check}: the worked formulas give {found}, but the analysis gives {ratio}. The verdict uses the analysis. Please report this fault."
-  pushover: "The whole block is pushed slowly each way, under the vertical loads of “{case}”. This shows the order in which the piles yield. No verdict uses it. The ground stays still here, so the hinges can differ from those of an earthquake."
+  pushover: "The whole block is pushed slowly each way, and is free to turn, under the vertical loads of “{case}”. This shows the order in which the piles yield. No verdict uses it. The ground stays still here, so the hinges can differ from those of an earthquake."
   pushover_fell: "Toward {way}, the pier falls over at a sway of {sway:.1f} cm."
   no_hinges: No pile yields within this sway.
-  bent_shares: Each bent's share of the loads is in results.xlsx.
+  deck: The file results.xlsx holds these for each combination, with the envelopes point by point. The forces have no factor other than those on the loads.
+  deck_fell: A combination in which the pier falls over is left out here.
+  at_joints: The force is that at the centre of the joint, or within the span, and is not reduced to a face.
 
 criterion:
   nowhere: The limit may be reached nowhere, so this is the worst of all places.
@@ -166,6 +179,9 @@ quantity:
   youngs_modulus: Young's modulus
   axial_force: Axial force
   moment: Bending moment
+  shear: Shear force
+  strength: Strength as given
+  slip: Greatest slip
   stress: Stress
   factor: Factor
   ratio: Ratio
@@ -229,7 +245,7 @@ table:
   verdicts: Verdicts
   doubts: Doubts
   files: The files that were read.
-  coefficients: Seismic coefficients. The horizontal load is the coefficient times the vertical one, and acts each way in turn.
+  coefficients: Seismic coefficients. The horizontal load is the coefficient times the vertical one, and acts each way in turn. The period is that of the main mode in that direction.
   trials: Trials of what the input or the model leaves open. A ratio above 1 here is a doubt. A combination that is NG has none.
   pile-types: "Types of pile. ℓ = (h + 1/β)/cos θ is the length to the virtual fixed point, for the free length h and the batter θ. The embedment L and its 3/β count from any virtual ground surface."
   sections: Sections after corrosion.
@@ -246,30 +262,39 @@ table:
   checks: The governing place of each check.
   piles: "Each pile's largest ratio: of stress, or at level 2 of curvature. At level 2, the criterion decides which places count for the verdict."
   forces: Forces in each pile. Compression is positive.
-  envelopes: Peaks along each pile.
+  envelopes: "Peaks along each pile, in its worst run of each combination."
+  beams: "The greatest forces in each span, each with the number of its combination. Hogging puts the top in tension."
+  beam-peaks: The greatest forces in each span and combination, without their signs.
+  beam-envelopes: "Envelopes along each span, from its first pile. A moment is positive if it sags."
+  heads: "The axial force N, moment M and shear V that act together at each head when its moment is greatest. M and V are resultants of both directions, and compression is positive."
+  all-heads: "Forces that act together at each head, in the axes of its pile. M_x and V_x lie in the plane of x, and M_y and V_y in that of y. T is the torque, and compression is positive."
   working: "({number}) {check}: {place}."
   first-hinges: The first hinge of each kind. All are in results.xlsx.
   hinges: Hinges in the order in which they form.
-  response: "The deck under each wave, with each sign. Sway is from the level seabed, so it includes the slope's movement."
+  response: "The deck under each wave, in each direction. Sway is the greatest over any pile, and is from the level seabed, so it includes the slope's movement."
   ground: The ground under each wave.
   soil-bounds: Ratios with softer and stiffer soil springs.
   scales: The multiple of the governing wave at which each limit is reached. “>” means that the check still passed where the search ended, and “<” that it still failed.
   years: The year from which corrosion makes each check NG. “>” means that it still passed where the search ended.
   fragility-fits: The lognormal fits.
-  force-balance: Static cases. The loads are summed from the input, and the reactions from the soil and the toes. The error is the worst of any bent, moments included.
-  bent-shares: Each bent's share of the loads. The sways of a rigid deck lie on a straight line.
+  force-balance: Static cases. The loads are summed from the input, and the reactions from the soil and the toes. The error is the worst of the three forces and the three moments.
   energy-balance: "Energy at the end of each wave, in kN·m. The input should equal the sum of the other five."
 
 figure:
   section: Section to scale. Each pile stands in the layers that give its springs, and its colours are the corrosion zones. Sizes are as built, in mm, and a pile without them is like the one on its left. The deck's outline is only a sketch.
-  plan: Plan of the piles.
+  plan: "Plan of the piles and the beams, seen from above. The deck's outline is only a sketch."
+  turning: "The deck turns most, by {rotation:.2f} mrad, in: {source}. Its movement at that instant is drawn {scale:g} times too large."
+  no_turning: The deck does not turn.
+  perspective: The block in perspective, with the pile that has the largest ratio.
+  beam_envelopes: "Envelopes of moment and shear over all combinations, with the beams of each direction drawn over one another."
   log: "Boring log, with the blow count N of each layer and any single tests. A label such as 50/10 gives the blows over the penetration in cm."
   factors: "On the right is the factor F_L, for up to four earthquakes. Soil in the shaded band liquefies."
   slips: "The slips that were found, with all piles drawn over one another. The layers are those of the log for the ground's response."
   stresses: Peaks along the governing pile, beside its limits. The shaded part is in the ground.
   curvatures: Peaks along the governing pile. The limit curvature changes with the axial force, and the dashed line is its least value. The ratio uses the limit of each instant. The shaded part is in the ground.
-  pushover: Force against sway, and the places of the hinges with all bents drawn over one another. A pile yields where it reaches the full strength of its M-φ law.
-  histories: "Acceleration and sway over time, for the worse sign of each wave."
+  pushover_along: The same along the berth.
+  pushover: Force against sway across the berth, and the places of the hinges with all bents drawn over one another. A pile yields where it reaches the full strength of its M-φ law.
+  histories: "Acceleration and sway of the deck's centre in the direction of the shaking, for the worst run of each wave."
   spectrum: Acceleration spectra of the level-1 waves at the seabed.
   ground_response: Peaks in the ground. Displacement is relative to the bedrock.
   fragility: Fragility curve. It shows only the scatter between these waves, and no uncertainty of the soil, the steel or the model.
@@ -279,7 +304,10 @@ alt:
   spectrum: "Spectral acceleration against period, with a mark at the pier's period."
   log: "The layers of soil by level, beside their blow counts."
   slips: "Section through the slope and the piles, with a line for each slip surface."
-  plan: The positions of the piles in plan.
+  plan: "The piles and the beams in plan, with a mark on the governing pile."
+  perspective: "The piles and the deck seen from above and aside, with the governing pile in colour."
+  beam_envelopes: The greatest and least moment and shear along the beams.
+  pushover_along: "Force against sway along the berth, with a mark for each hinge."
   stresses: "Moment, stress and ratio against level, each beside its limit."
   curvatures: "Moment, curvature and ratio against level, each beside its limit."
   pushover: "Force against sway in both directions, with a mark for each hinge."
@@ -291,6 +319,8 @@ axis:
   along: "y, along the berth [m]"
   across: "x, across the berth [m]"
   moment: "Bending moment [kN·m]"
+  beam_moment: "Moment, sagging + [kN·m]"
+  shear: "Shear [kN]"
   stress: "Factor × stress [MPa]"
   curvature: "Curvature [10⁻³/m]"
   stress_ratio: Ratio of stress
@@ -318,6 +348,15 @@ legend:
   found_slip: "{depth:.1f} m deep, yield coefficient {coefficient:.3f}"
   head: Pile head
   toe: Toe of a batter pile
+  beam: Beam
+  governing_pile: "Governing pile {name} ({check})"
+  governing_beam: Governing beam
+  turned: Deck as it turns most
+  standing: Pile above the ground
+  buried: Pile in the ground
+  greatest: Greatest
+  least: Least
+  strength: Strength
   peak: Peak
   limit: Limit
   resting_limit: Limit under the weight alone
@@ -329,7 +368,7 @@ legend:
   seabed: Seabed
   deck: Deck
   sway_limit: Limit of the peak sway
-  coefficient: "Coefficient {value:.3f} at {period:.2f} s"
+  coefficient: "Along {way}: {value:.3f} at {period:.2f} s"
   fit: Lognormal fit
   fails_at: A wave first fails
   fails_above: It still passes
@@ -357,6 +396,9 @@ tab:
   piles: Ratios by pile
   forces: Forces by pile
   envelopes: Envelopes
+  beams: Beams
+  beam_envelopes: Beam envelopes
+  heads: Pile heads
   working: Working
   model: As analysed
   ground: "Liquefaction, slope, bearing"
@@ -379,6 +421,35 @@ column:
   ratio: Ratio
   pile: Pile
   piles: Piles
+  member: Pile or beam
+  span: Span
+  runs_along: Along
+  distance: ["Distance [m]", .2f]
+  hogging: ["Hogging [kN·m]", .0f]
+  sagging: ["Sagging [kN·m]", .0f]
+  shear: ["Shear [kN]", .0f]
+  torque: ["Torque [kN·m]", .0f]
+  hogging_case: Hogging in
+  sagging_case: Sagging in
+  shear_case: Shear in
+  hogging_strength: ["Hogging strength [kN·m]", .0f]
+  sagging_strength: ["Sagging strength [kN·m]", .0f]
+  shear_strength: ["Shear strength [kN]", .0f]
+  max_moment: ["Greatest moment [kN·m]", .1f]
+  min_moment: ["Least moment [kN·m]", .1f]
+  max_shear: ["Greatest shear [kN]", .1f]
+  min_shear: ["Least shear [kN]", .1f]
+  instant: Instant
+  head_n: ["N [kN]", .1f]
+  head_m: ["M [kN·m]", .1f]
+  head_v: ["V [kN]", .1f]
+  head_mx: ["M_x [kN·m]", .1f]
+  head_my: ["M_y [kN·m]", .1f]
+  head_vx: ["V_x [kN]", .1f]
+  head_vy: ["V_y [kN]", .1f]
+  head_t: ["T [kN·m]", .1f]
+  rotation: ["Turning [mrad]", .2f]
+  slip: ["Pile slip [cm]", .2f]
   place: Place
   level: ["Level [m]", .2f]
   wave: Wave
@@ -500,12 +571,13 @@ column:
   waves: Waves
   median: ["Median [gal]", .0f]
   dispersion: [Standard deviation of the logarithm, .3f]
-  y: ["y [m]", .2f]
   vertical: ["Vertical load [kN]", .1f]
   horizontal: ["Horizontal load [kN]", .1f]
   vertical_reaction: ["Vertical reaction [kN]", .1f]
-  horizontal_reaction: ["Horizontal reaction [kN]", .1f]
-  bent_sway: ["Sway [cm]", .2f]
+  load_x: ["Load along x [kN]", .1f]
+  reaction_x: ["Reaction along x [kN]", .1f]
+  load_y: ["Load along y [kN]", .1f]
+  reaction_y: ["Reaction along y [kN]", .1f]
   error: ["Error [%]", .3f]
   input_energy: [Input, .2f]
   kinetic_energy: [Kinetic, .2f]

@@ -48,7 +48,8 @@ def _row(page: Page, name: str, verdict: str, check: Check) -> dict[str, object]
         "verdict": page.verdict(verdict),
         "ratio": page.ratio(check),
         "check": check.label,
-        "pile": check.pile,
+        "member": check.pile or check.span,
+        "way": page.way(check),
         "place": check.place_label,
     }
 

@@ -26,7 +26,7 @@ NOT_ENGLISH = {
         "EI",
         "kh",
     ),
-    *("mm", "cm", "kN", "kPa", "MPa", "GPa", "gal", "kgf", "min", "max", "cos", "Ny"),
+    *("mm", "cm", "kN", "kPa", "MPa", "GPa", "gal", "kgf", "mrad", "GJ", "min", "max", "cos", "Ny"),
     *("Bishop", "Spencer", "Olson", "Stark", "Idriss", "Boulanger"),
 }
 JAPANESE = re.compile(r"[぀-ヿ一-鿿]")
@@ -37,7 +37,8 @@ def sheets(write_sheet, short_wave):
     pile = {"diameter_mm": 700, "thickness_mm": 12, "steel": "SKK400", "toe_level_m": -20}
     pier = {
         "project": {"title": "1", "assessment_year": 2026},
-        "structure": {"deck_rigidity_kn_m2": 3e6, "head_level_m": 2, "bearing_kn": 3000, "pullout_kn": 500},
+        "structure": {"deck_rigidity_kn_m2": 3e6, "head_level_m": 2, "bearing_kn": 3000, "pullout_kn": 500}
+        | {"deck_rigidity_y_kn_m2": 3e6, "beam_hogging_kn_m": 9000, "head_moment_kn_m": 9000},
         "piles": [{"name": f"{x}-{y}", "x_m": x, "y_m": y, **pile} for y in (0, 5) for x in (0, 5)],
         "corrosion": [
             {"zone": zone, "bottom_level_m": level, "loss_mm": 1, "survey_year": 2020, "rate_mm_year": 0.1}
@@ -54,7 +55,7 @@ def sheets(write_sheet, short_wave):
         },
         "loads": [
             {"name": "1", "kind": "deck", "vertical_kn": 2400, "x_m": 0, "x_end_m": 5, "level_m": 3},
-            {"name": "2", "kind": "berthing", "horizontal_kn": 900, "y_m": 1},
+            {"name": "2", "kind": "berthing", "horizontal_kn": 900, "horizontal_y_kn": 200, "y_m": 1},
         ],
         "combinations": [
             {"name": "1", "situation": "static", "loads": "1 + 2", "stress_factor": 1.5},
@@ -122,6 +123,10 @@ def test_the_sheet_has_every_part(sheets):
     parts = {
         "section-1",
         "plan",
+        "perspective",
+        "beam-envelopes",
+        "pushover-along",
+        "working-1-beam_hogging",
         "stresses-1",
         "curvatures-3",
         "pushover",
@@ -153,8 +158,26 @@ def test_the_verdicts_and_headline_results_are_the_engines(sheets):
 def test_the_reactions_meet_the_loads_of_the_input(sheets):
     _, *rows = sheets[0].rows("force-balance")
     push = 2400 * sheets[0].result.cases[3].runs[0].coefficient.value
-    for (_, _, *forces, _), force in zip(rows, (900, push, -push), strict=True):
-        assert list(map(float, forces)) == pytest.approx([2400, 2400, force, -force], abs=0.5)
+    along = 2400 * sheets[0].result.cases[3].runs[2].coefficient.value
+    loads = [(900, 200), (push, 0), (-push, 0), (0, along), (0, -along)]
+    for (_, _, *forces, _), (x, y) in zip(rows, loads, strict=True):
+        assert list(map(float, forces)) == pytest.approx([2400, 2400, x, -x, y, -y], abs=0.5)
+
+
+def test_the_concretes_forces_are_those_that_were_checked(sheets):
+    sheet, static = sheets[0], sheets[0].result.cases[0]
+    demands = {check.limit: check.working.demand / 1e3 for check in static.checks if "_" in check.limit}
+
+    def column(tab, heading):
+        _, headings, *rows = sheet.book[tab].values
+        return [row[headings.index(heading)] for row in rows if row[0] == static.name]
+
+    assert -min(column("Beam envelopes", "Least moment [kN·m]")) == pytest.approx(demands["beam_hogging"])
+    assert max(column("Pile heads", "M [kN·m]")) == pytest.approx(demands["head_moment"])
+    assert sum(column("Pile heads", "N [kN]")) == pytest.approx(2400)
+    assert sum(column("Pile heads", "V_y [kN]")) == pytest.approx(200, abs=0.5)
+    assert len(sheet.rows("beams")) == len(sheet.rows("heads")) == 1 + 4
+    assert "The deck turns most" in sheet.text
 
 
 def test_every_file_that_was_read_is_noted(sheets):

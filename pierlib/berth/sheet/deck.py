@@ -1,0 +1,177 @@
+"""The forces in the beams and at the pile heads, for a check of the concrete."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pierlib.berth.deck import STRENGTHS, Span
+from pierlib.berth.results import CaseResult, Run
+from pierlib.berth.sheet.page import Page, Row, in_each_language, scaled
+from pierlib.frames import BlockHistory, BlockResponse, HeadForces
+from pierlib.report.drawing import guides, line
+from pierlib.report.style import COLOURS, GREY, subplots
+from pierlib.units import KN
+from pierlib.validation import FloatArray
+
+_BOUNDS = ("max_moment", "min_moment", "max_shear", "min_shear")
+# For each instant of a history, what is greatest then.
+_INSTANTS = {
+    "moment": ("moment", 1),
+    "shear": ("shear", 1),
+    "compression": ("axial_force", 1),
+    "tension": ("axial_force", -1),
+}
+
+Standing = Sequence[tuple[Run, BlockResponse]]
+
+
+@dataclass(frozen=True)
+class _Envelope:
+    """Of one span over all runs of a combination. `bounds` are `_BOUNDS` at each `distance`."""
+
+    case: CaseResult
+    span: Span
+    distance: FloatArray
+    bounds: FloatArray
+    torque: float
+
+    @property
+    def peaks(self) -> dict[str, float]:
+        sagging, hogging, *shears = np.maximum((self.bounds * [[1], [-1], [1], [-1]]).max(axis=1), 0).tolist()
+        return {"hogging": hogging, "sagging": sagging, "shear": max(shears)}
+
+
+@in_each_language
+def show_deck(page: Page) -> None:
+    standing = {
+        case: [(run, run.response) for run in case.analyses if run.response]
+        for case in page.result.cases
+        if not any(check.fell_over for check in case.checks)
+    }
+    if not (standing := {case: runs for case, runs in standing.items() if runs}):
+        return
+    page.heading("deck")
+    page.say("deck")
+    if len(standing) < len(page.result.cases):
+        page.say("deck_fell")
+    if envelopes := [own for case, runs in standing.items() for own in _envelopes(page, case, runs)]:
+        _show_beams(page, envelopes)
+    heads = [row for case, runs in standing.items() for row in _head_rows(page, case, runs)]
+    greatest = [row for kind, row in heads if kind == "moment"]
+    by_pile = {row["pile"]: row for row in sorted(greatest, key=lambda row: row["head_m"])}
+    shown = ("pile", "case", "action", "time", "head_n", "head_m", "head_v")
+    page.table(
+        "heads", [{key: by_pile[pile.name][key] for key in shown} for pile in page.berth.piles], tab=None
+    )
+    page.keep("all-heads", [row for _, row in heads], tab="heads", caption=page.text("table.all-heads"))
+
+
+def _envelopes(page: Page, case: CaseResult, runs: Standing) -> Iterator[_Envelope]:
+    """A static run counts with its full loads alone."""
+    names = _BOUNDS if case.combination.is_shaken else ("final_moment",) * 2 + ("final_shear",) * 2
+    for same in zip(*(response.spans for _, response in runs), strict=True):
+        values = np.array([[getattr(own, name) for name in names] for own in same])
+        bounds = np.where([[True], [False], [True], [False]], values.max(axis=0), values.min(axis=0))
+        torque = max(float(own.torque.max()) for own in same)
+        yield _Envelope(case, page.result.spans[same[0].beam], same[0].distance, bounds, torque)
+
+
+def _show_beams(page: Page, envelopes: Sequence[_Envelope]) -> None:
+    by_span: dict[Span, list[_Envelope]] = {}
+    for own in envelopes:
+        by_span.setdefault(own.span, []).append(own)
+    page.table("beams", [_span_row(page, span, own) for span, own in by_span.items()], tab="beams")
+    peaks = [
+        {"case": own.case.name, "span": own.span.name}
+        | {kind: peak / KN for kind, peak in own.peaks.items()}
+        | {"torque": own.torque / KN}
+        for own in envelopes
+    ]
+    page.keep("beam-peaks", peaks, tab="beams", caption=page.text("table.beam-peaks"))
+    stations = [
+        {"case": own.case.name, "span": own.span.name, "distance": distance}
+        | dict(zip(_BOUNDS, values, strict=True))
+        for own in envelopes
+        for distance, values in zip(own.distance.tolist(), (own.bounds.T / KN).tolist(), strict=True)
+    ]
+    page.keep("beam-envelopes", stations, tab="beam_envelopes", caption=page.text("table.beam-envelopes"))
+    _draw_beams(page, by_span)
+
+
+def _span_row(page: Page, span: Span, envelopes: Sequence[_Envelope]) -> Row:
+    row: dict[str, object] = {"span": span.name, "runs_along": span.direction}
+    for kind in STRENGTHS:
+        top = max(envelopes, key=lambda own: own.peaks[kind])
+        row[kind] = top.peaks[kind] / KN
+        row[f"{kind}_case"] = f"({page.result.cases.index(top.case) + 1})"
+        row[f"{kind}_strength"] = scaled(getattr(span.strength, kind), KN)
+    return row
+
+
+def _draw_beams(page: Page, by_span: dict[Span, list[_Envelope]]) -> None:
+    """All the beams of one direction over one another."""
+    directions = sorted({span.direction for span in by_span})
+    figure, axes = subplots(2, len(directions), height=4.2, sharex="col", squeeze=False)
+    for (moments, shears), direction in zip(axes.T, directions, strict=True):
+        curves = [_over_cases(span, own) for span, own in by_span.items() if span.direction == direction]
+        place, *bounds = np.hstack([np.pad(own, ((0, 0), (0, 1)), constant_values=np.nan) for own in curves])
+        for ax, values, number in zip((moments, moments, shears, shears), bounds, (0, 1, 0, 1), strict=True):
+            name = page.text(f"legend.{('greatest', 'least')[number]}")
+            line(
+                ax, place, values / KN, ("-", "--")[number], color=COLOURS[number], linewidth=0.9, label=name
+            )
+        for span in (span for span in by_span if span.direction == direction):
+            ends = [end["xy".index(direction)] for end in (span.start, span.end)]
+            own = span.strength
+            for ax, limit, sign in (
+                (moments, own.sagging, 1),
+                (moments, own.hogging, -1),
+                (shears, own.shear, 1),
+                (shears, own.shear, -1),
+            ):
+                if limit:
+                    line(
+                        ax, ends, [sign * limit / KN] * 2, ":", color=GREY, label=page.text("legend.strength")
+                    )
+        moments.set_title(page.text(f"word.beams_{direction}"))
+        shears.set_xlabel(page.text("axis.across" if direction == "x" else "axis.along"))
+        for ax, key in ((moments, "beam_moment"), (shears, "shear")):
+            guides(ax, y=0)
+            ax.set_ylabel(page.text(f"axis.{key}"))
+    handles = {own.get_label(): own for ax in axes.flat for own in ax.lines if own.get_label()[0] != "_"}
+    figure.legend(handles=handles.values(), loc="outside lower center", ncols=3)
+    page.figure(figure, "beam_envelopes")
+
+
+def _over_cases(span: Span, envelopes: Sequence[_Envelope]) -> FloatArray:
+    """x or y, and then the `_BOUNDS`. Each combination has stations of its own beside its point loads."""
+    distance, axis = (
+        np.unique(np.concatenate([own.distance for own in envelopes])),
+        "xy".index(span.direction),
+    )
+    values = np.array([[np.interp(distance, own.distance, row) for row in own.bounds] for own in envelopes])
+    bounds = np.where([[True], [False], [True], [False]], values.max(axis=0), values.min(axis=0))
+    return np.vstack([np.interp(distance, distance[[0, -1]], [span.start[axis], span.end[axis]]), bounds])
+
+
+def _head_rows(page: Page, case: CaseResult, runs: Standing) -> Iterator[tuple[str, Row]]:
+    """For each pile, the run and the instant at which each of its forces is greatest."""
+    found = {}
+    for kind, (name, sign) in _INSTANTS.items():
+        forces = [own.heads[kind if isinstance(own, BlockHistory) else "final"] for _, own in runs]
+        found[kind] = forces, np.argmax([sign * getattr(own, name) for own in forces], axis=0).tolist()
+    for number, pile in enumerate(page.berth.piles):
+        for kind, (forces, tops) in found.items():
+            if kind == "moment" or case.combination.situation != "static":
+                run = runs[tops[number]][0]
+                instant = None if case.combination.situation == "static" else page.text(f"instant.{kind}")
+                row = {"case": case.name, "pile": pile.name, "instant": instant, "action": page.action(run)}
+                yield kind, row | _together(forces[tops[number]], number, timed=run.wave is not None)
+
+
+def _together(forces: HeadForces, number: int, *, timed: bool) -> dict[str, float | None]:
+    names = {"n": "axial_force", "m": "moment", "v": "shear", "mx": "moment_x", "my": "moment_y"}
+    names |= {"vx": "shear_x", "vy": "shear_y", "t": "torque"}
+    values = {f"head_{key}": float(getattr(forces, name)[number]) / KN for key, name in names.items()}
+    return {"time": float(forces.at[number]) if timed else None, **values}
