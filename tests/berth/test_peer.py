@@ -1,7 +1,7 @@
 """A pier with batter piles against OpenSeesPy models that are built here from the numbers of its drawing.
 
 They share only the ground's response and the sliding block, which have checks of their own. Static cases are
-compared with a space frame. The pier is symmetric, so histories across the berth are compared with plane bents.
+compared with a space frame. The pier is symmetric, so plane bents serve for histories across the berth.
 Both take hinges of 1 m; tests/frames checks the shorter ones, and histories in which the deck turns.
 """
 
