@@ -23,7 +23,7 @@ _BODIES = CREEP_RATES.size
 # A slice's state is in single precision, which doubles the slices in an instruction. The motion is in double.
 _Real = np.float32
 _ZERO, _HALF, _ONE = _Real(0), _Real(0.5), _Real(1)
-_LANES, _VECTOR = 72, 8  # slices in a block, and in one instruction
+_LANES, _VECTOR = 80, 8  # slices in a block, which fill whole cache lines, and in one instruction
 _GROUP = 8  # springs in a loop that the compiler still unrolls
 # Slices side by side. In one record the compiler sees that rows cannot overlap, and takes several at once.
 _BLOCK = np.dtype(
@@ -61,8 +61,8 @@ def shake_column(column: ShearColumn, record: Record, *, rigid_base: bool) -> Co
         "per_thickness": 1 / column.thickness,
         "modulus": column.stiffness.sum(axis=0),
     }.items():
-        for block, start in zip(blocks, range(0, slices, _LANES), strict=True):
-            block[name][..., : min(_LANES, slices - start)] = values[..., start : start + _LANES]
+        for rows, start in zip(blocks[name], range(0, slices, _LANES), strict=True):
+            rows[..., : min(_LANES, slices - start)] = values[..., start : start + _LANES]
     acceleration, displacement = np.empty((2, record.acceleration.size + 1, slices + 1))
     acceleration[0] = 0
     _advance(
@@ -70,7 +70,7 @@ def shake_column(column: ShearColumn, record: Record, *, rigid_base: bool) -> Co
         np.append(record.acceleration, record.acceleration[-1]),
         step,
         shares,
-        np.pad(1 / column.mass, (0, -column.mass.size % 4)),  # to whole instructions
+        np.append(1 / column.mass, np.zeros(-(slices + 1) % 4)),  # to whole instructions
         0.0 if rigid_base else column.rock_impedance,
         _Real(column.loop_scale),
         _Real(column.loop_exponent),
