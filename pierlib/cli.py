@@ -8,6 +8,7 @@ import sys
 import time
 import warnings
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +18,8 @@ from pierlib.errors import InputError, PierlibError
 from pierlib.messages import LANGUAGES, _, joined, keyed, language_of, speech, spoken
 from pierlib.running.console import NEAREST, complain, tell
 from pierlib.running.usage import argparse_speaking
+
+_OPTIONS = ("-p", "-f", "--language", "--output", "--jobs", "--quiet")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -76,12 +79,14 @@ def _parser() -> argparse.ArgumentParser:
     option(
         [parser], "--version", _("show program's version number and exit"), action="version", version=version
     )
+    speaks = partial(option, name="--language", about=_("of the messages, notebooks and results"))
+    speaks([parser], choices=LANGUAGES)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
     def add(name: str, command: Any, summary: str) -> argparse.ArgumentParser:
         subparser = commands.add_parser(name, help=spoken(summary), description=spoken(summary))
         subparser.set_defaults(command=command)
-        option([subparser], "--language", _("of the messages, notebooks and results"), choices=LANGUAGES)
+        speaks([subparser], choices=LANGUAGES, default=argparse.SUPPRESS)
         return subparser
 
     report = add("report", _report, _("Build every report that is out of date, and the index."))
@@ -108,7 +113,9 @@ def _parser() -> argparse.ArgumentParser:
 
 def _protect_values(argv: Sequence[str]) -> list[str]:
     """Pad each VALUE of `-p KEY VALUE` with a space, or argparse would take -1e3 for an option."""
-    return [f" {word}" if at >= 2 and argv[at - 2] == "-p" else word for at, word in enumerate(argv)]
+    values = {at + 2 for at, word in enumerate(argv) if word == "-p"}
+    # After a forgotten value comes the next option.
+    return [f" {word}" if at in values and word not in _OPTIONS else word for at, word in enumerate(argv)]
 
 
 def _count(text: str) -> int:

@@ -102,6 +102,7 @@ def test_the_search_finds_what_is_unmarked(statement, expected):
         ("run pier_frame -p languag en", "", "パラメータ 'languag' はありません。'language' の誤り"),
         ("run yamamoto1970 -p records wave.txt", "dt = 0.01\n1.5\n-2.5\n0.5\n", "単位を読み取れません"),
         ("run pier_frame -f wave.txt", "a:\n\t- 1\n", "字下げにはタブではなくスペース"),
+        ("run pier_frame -f wave.txt", "a: 1\n\u3000b：9\n", "全角ではなく半角の空白"),
         ("sweep pier_frame wave.txt", "case,languag\na,en\n", "列 'languag' はパラメータではありません。"),
         ("index", "", "作成済みのレポートがありません"),
     ],
@@ -127,6 +128,14 @@ def test_argparse_follows_the_language_and_is_put_back(capsys):
         with pytest.raises(SystemExit):
             main(["run", *words])
         assert said in capsys.readouterr().err
+
+
+def test_the_language_may_come_first_and_is_never_taken_for_a_forgotten_value(capsys):
+    assert main(["--language", "ja", "index"]) == 2
+    assert "作成済みのレポートがありません" in capsys.readouterr().err
+    with pytest.raises(SystemExit):
+        main(["run", "well_pier", "-p", "depth_m", "--language", "ja"])
+    assert "引数 -p" in capsys.readouterr().err
 
 
 class Model(Parameters):

@@ -72,6 +72,11 @@ def test_other_gaps_fail(source, edited, gap):
     assert faults(updated(source, file)) == [f"other gaps: {EMPTY!r}"]
 
 
+def test_another_text_in_place_of_a_translation_fails(source, edited):
+    file = edited("{place}：ファイルが空です", "{place}：" + "これは別の文の訳です。" * 6)
+    assert faults(updated(source, file)) == [f"too long: {EMPTY!r}"]
+
+
 def test_a_fuzzy_translation_is_not_used(edited):
     edited(f'msgid "{EMPTY}"', f'#, fuzzy\nmsgid "{EMPTY}"')
     assert _(EMPTY).format(place="a").in_language("ja") == "a: the file is empty"

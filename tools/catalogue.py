@@ -97,6 +97,8 @@ def faults(catalogue: Catalog) -> list[str]:
         name = f"{message.context or ''} {english!r}".lstrip()
         if not japanese or message.fuzzy:
             found.append(f"{'fuzzy' if japanese else 'missing'}: {name}")
+        elif len(japanese) > 1.5 * len(english) + 20:  # Japanese is the shorter, unless it is another text.
+            found.append(f"too long: {name}")
         elif _equations(japanese) != _equations(english) and message.context in bundled_names():
             found.append(f"other equations: {name}")
         elif _gaps(japanese) != {gap for gap in _gaps(english) if gap[0] not in LEFT_OUT.get(english, ())}:

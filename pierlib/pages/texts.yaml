@@ -24,6 +24,7 @@ contents: Contents
 show-rows: "Show the {} rows"
 warnings: Warnings
 beside: "Beside this page:"
+in-english: (in English)
 made-with: "Made with pierlib {} on Python {}."
 verdict: "Verdict:"
 verdict-unproven: UNPROVEN
@@ -93,6 +94,7 @@ name-stand-in: stand-in
 name-drawn: drawn
 name-lost: lost
 open-gaps: 'Open gaps: {}.'
+open-gaps-left: 'Open gaps among the results that are still compared: {}.'
 open-gaps-are: 'In these we get another value and cannot show the paper wrong. Slips of the paper or its scan, counted apart: {}.'
 agree-of: '{} of {} agree'
 tally-lead: The paper's printed results beside ours, by what each check shows

@@ -53,6 +53,8 @@ def parse_yaml(text: str, place: str) -> Any:
             cause = _("this is not YAML ({detail})").format(detail=detail).worded(detail)
         if "'\\t'" in cause:
             cause += _("; indent with spaces, not tabs")
+        elif re.search("^ *\u3000", text, re.MULTILINE):
+            cause += _("; indent with plain spaces, not full-width ones")
         raise _located(place, error.problem_mark if "\n" in text else None, cause) from None
     except (yaml.YAMLError, ValueError, OverflowError) as error:
         raise InputError(

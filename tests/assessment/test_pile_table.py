@@ -32,6 +32,16 @@ def test_the_example_workbook_holds_the_piles_of_the_example_yaml():
     ]
 
 
+def test_the_japanese_example_is_the_same_pier():
+    english, japanese = (
+        yaml.safe_load((EXAMPLES / name).read_text(encoding="utf-8"))
+        for name in ("my_pier.yaml", "my_pier_ja.yaml")
+    )
+    for pile in (*english["piles"], *japanese["piles"]):
+        del pile["name"]
+    assert japanese == english | {"language": "ja"}
+
+
 def test_the_example_workbook_names_no_person_and_no_path():
     with zipfile.ZipFile(EXAMPLES / "corroded_piles.xlsx") as book:
         text = b"".join(map(book.read, book.namelist())).decode("utf-8")
