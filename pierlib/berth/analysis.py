@@ -139,7 +139,7 @@ def _pushovers(model: BerthModel, cases: list[CaseResult], warnings: list[Text])
             curves.append(push_over(model, case.combination, direction=direction, way=way, beyond=beyond))
         except (ConvergenceError, InputError) as error:
             warnings.append(say("warning.no_pushover", cause=translated(error)))
-    return curves
+    return [own for own in curves if own.curve.displacement.size > 1]  # Its weight alone may bring it down.
 
 
 def _own_soils(berth: Berth) -> dict[str, tuple[LayerProperties, ...]]:

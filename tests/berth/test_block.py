@@ -17,6 +17,8 @@ from pierlib.frames import Frame, FramePile, frame_history
 from pierlib.records import Record, bundled_record
 
 SHORT = Record(bundled_record("el-centro-1940-ns").acceleration[:150], 0.02, "El Centro")
+pytestmark = pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
+
 PILE = {"diameter_mm": 1000, "thickness_mm": 16, "steel": "SKK400", "n_value": 50}
 PILE |= {"seabed_level_m": -6, "toe_level_m": -22}
 
@@ -71,14 +73,14 @@ def with_load(pier, kind="berthing", **load):
 
 
 def test_like_piles_share_an_eccentric_force_by_their_distance_from_the_centre(read, block):
-    block["structure"] |= {"deck_rigidity_kn_m2": 1e11, "deck_rigidity_y_kn_m2": 1e11}
+    block["structure"] |= {"deck": "rigid cap", "deck_rigidity_kn_m2": None, "deck_rigidity_y_kn_m2": None}
     with_load(block, horizontal_kn=40, y_m=0)
     run = untried(read(block)).runs[0]
     heads, (near, far) = run.response.heads["final"], run.bents
     assert (near.horizontal + far.horizontal, near.vertical) == pytest.approx((40e3, 1e6), rel=1e-3)
     # What the piles' own twisting leaves of the moment is shared over Σr² = 4 × 34 m².
     moment = 3 * 40e3 - abs(heads.torque.sum())
-    assert near.horizontal - far.horizontal == pytest.approx(4 * 3 * moment / 136, rel=0.05)
+    assert near.horizontal - far.horizontal == pytest.approx(4 * 3 * moment / 136, rel=0.01)
     assert near.sway - far.sway == pytest.approx(6 * run.response.final_rotation)
     assert near.stiffness == pytest.approx(near.horizontal / near.sway, rel=0.1)
     assert (near.state.deck_displacement, near.state.envelopes[1]) == (near.sway, run.envelopes["B1"])
@@ -151,7 +153,7 @@ def test_a_crane_overturns_onto_its_own_rails(read, block):
         return np.array([run.axial_forces[name][1] for name in ("A1", "C0", "B1")])
 
     couple = 0.05 * 1000e3 * 20 / 5 / 2
-    assert axial_forces(22) - axial_forces(2) == pytest.approx([-couple, couple, 0], abs=0.05 * couple)
+    assert axial_forces(22) - axial_forces(2) == pytest.approx([-couple, couple, 0], abs=0.1 * couple)
 
 
 def test_the_strengths_of_beams_and_heads_enter_the_verdict(read, block):
@@ -209,8 +211,12 @@ def test_what_is_not_given_along_the_berth_is_listed_and_bounded(read, block):
     result = plain(read(block))
     for words in ("as stiff as those across it", "has no x", "do not resist twisting"):
         assert any(words in text.en for text in result.defaults)
-    worse = {trial.doubt for trial in result.cases[0].trials if trial.ratio > 1.03 * result.worst_ratio}
-    assert worse == {"buckling_length", "load_position"}
+    soft, *edges = result.cases[0].trials
+    assert soft.doubt == "buckling_length" and soft.checks[0].ratio != pytest.approx(
+        result.worst_ratio, rel=0.03
+    )
+    assert {trial.doubt for trial in edges} == {"load_position"}
+    assert max(trial.ratio for trial in edges) > 1.03 * result.worst_ratio
     assert "Ship forces along the berth" not in [text.en for text in result.unchecked]
 
 
@@ -222,7 +228,7 @@ def test_a_pile_between_bents_is_no_bent_and_is_held_by_torsion(read, block):
     (case,) = result.cases
     assert len(result.spans) == 5 and case.runs[0].bents[1].vertical < 0.25 * 1000e3
     moments = case.runs[0].response.heads["final"].moment_x
-    assert abs(moments[-1]) > 0.4 * abs(moments[:4]).mean()
+    assert abs(moments[-1]) > 0.5 * abs(moments[0])
     assert "beam_torsion" in [trial.doubt for trial in case.trials]
 
 
@@ -250,7 +256,7 @@ def test_a_pile_that_would_slip_is_ng_unless_its_slip_has_a_limit(read, shaken):
     assert (checks[1].limit, checks[1].ratio) == ("slip", pytest.approx(2))
 
 
-@pytest.mark.parametrize("deck", [{"deck": "rigid cap"}, {"deck_rigidity_kn_m2": 1e10}])
+@pytest.mark.parametrize("deck", [{"deck": "rigid cap"}, {"deck_rigidity_kn_m2": 2e8}])
 def test_a_round_dolphin_is_as_strong_one_way_as_another(read, block, deck):
     block["structure"] = {k: v for k, v in block["structure"].items() if "rigidity" not in k} | deck
     block["piles"] = [

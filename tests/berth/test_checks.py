@@ -11,16 +11,24 @@ import pytest
 from pierlib.berth import Check, Margin, PlainWorking, cases, check_berth
 from pierlib.berth.checks import two_places
 from pierlib.berth.margins import failing_years, fragility
+from pierlib.berth.study import Study
 from pierlib.errors import ConvergenceError
 from pierlib.piles.chang import chang_pile
 from pierlib.records import Record, bundled_record
 from pierlib.sections import Tube, tube_capacity
+
+pytestmark = pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
 
 EL_CENTRO = Record(bundled_record("el-centro-1940-ns").acceleration[:300], 0.02, "El Centro")
 
 
 def plain(berth):
     return check_berth(berth, bounds=False, margins=False)
+
+
+def untried(berth):
+    """The first case before its trials, which take most of the time."""
+    return Study(berth, 1).cases()[0]
 
 
 @pytest.fixture
@@ -87,7 +95,7 @@ def test_a_weight_that_crushes_a_pile_is_ng(read, shaken):
 
 
 def test_a_hinge_is_a_twentieth_of_a_short_pile(read, shaken):
-    working = plain(read(shaken, records=[EL_CENTRO])).cases[0].checks[0].working
+    working = untried(read(shaken, records=[EL_CENTRO])).checks[0].working
     assert working.hinge_length == pytest.approx(working.fixed_point.length / 20)
 
 
@@ -107,7 +115,7 @@ def test_a_run_that_does_not_converge_is_a_doubt_unless_all_fail(read, shaken, m
 
 def test_an_energy_balance_that_is_out_is_a_doubt(read, shaken, monkeypatch):
     monkeypatch.setattr("pierlib.frames.EnergyBalance.error", 0.03)
-    doubts = plain(read(shaken, records=[EL_CENTRO.scaled(1)])).doubts
+    doubts = untried(read(shaken, records=[EL_CENTRO.scaled(1)])).doubts
     assert any("out by 3.0 %" in doubt.cause.en for doubt in doubts)
 
 
@@ -115,7 +123,7 @@ def test_the_curvature_working_is_ohyas_formula_and_the_solvers_curvature(read, 
     ratios = {}
     for criterion in ("nowhere", "not in the ground", "not_twice"):
         shaken["criteria"]["criterion"] = criterion
-        case = plain(read(shaken, records=[EL_CENTRO])).cases[0]
+        case = untried(read(shaken, records=[EL_CENTRO]))
         check, working = case.checks[0], case.checks[0].working
         with warnings.catch_warnings(action="ignore"):
             capacity = tube_capacity(
@@ -143,8 +151,7 @@ def test_two_hinges_in_the_ground_are_two_places_and_one_wide_hinge_is_one():
 
 def test_a_thin_pile_is_judged_by_first_yield(read, shaken):
     shaken["piles"][0]["thickness_mm"] = 3
-    result = plain(read(shaken, records=[EL_CENTRO.scaled(0.5)]))
-    working = result.cases[0].checks[0].working
+    working = untried(read(shaken, records=[EL_CENTRO.scaled(0.5)])).checks[0].working
     tube = working.section.tube
     assert working.too_thin
     spare = (0.86 + 5.4 * 3 / 800) * 235e6 - working.axial_force / tube.area
@@ -156,7 +163,7 @@ def test_the_slope_carries_the_deck_downhill(read, shaken):
     for toe, crest, way in ((-1, 10, -1), (10, -1, 1)):
         shaken["slope"] = {"toe_x_m": toe, "toe_level_m": -8.2, "crest_x_m": crest, "crest_level_m": -7.8}
         shaken["slope"] |= {"slip_level_m": -40, "block_level_m": -30}
-        run = plain(read(shaken, records=[EL_CENTRO.scaled(0.1)])).cases[0].runs[0]
+        run = untried(read(shaken, records=[EL_CENTRO.scaled(0.1)])).runs[0]
         assert run.history.residual_displacement == pytest.approx(way * 0.04, abs=1e-3)
 
 
@@ -171,9 +178,9 @@ def test_margins_and_bounds_are_what_a_fresh_run_gives(read, shaken):
     assert case.governing.ok and (case.first_scale.relation, case.first_year.relation) == ("=", "=")
     for factor in (0.97, 1.03):
         wave = replace(berth.waves[0], record=EL_CENTRO.scaled(2.0 * factor * case.first_scale.value))
-        assert (plain(replace(berth, waves=(wave,))).verdict != "NG") == (factor < 1)
+        assert (untried(replace(berth, waves=(wave,))).verdict != "NG") == (factor < 1)
     for back in (1, 0):
-        assert (plain(replace(berth, year=case.first_year.value - back)).verdict != "NG") == bool(back)
+        assert (untried(replace(berth, year=case.first_year.value - back)).verdict != "NG") == bool(back)
     assert [bound.factor for bound in case.bounds] == [0.56, 1.75]
     assert len({case.ratio, *(bound.ratio for bound in case.bounds)}) == 3
 

@@ -19,6 +19,8 @@ from pierlib.berth.trials import changes
 from pierlib.ground import sliding_block
 from pierlib.records import Record, bundled_record
 
+pytestmark = pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
+
 SHORT = Record(bundled_record("el-centro-1940-ns").acceleration[:255], 0.02, "El Centro")
 RANKS = ["OK", "UNPROVEN", "NG"]
 CLAY = {"soil": "clay", "n_value": 15, "cohesion_kpa": 120, "plasticity_index": 40}
@@ -246,7 +248,6 @@ def test_the_users_movement_by_row_comes_first(build, sloping):
 
 
 @pytest.mark.slow
-@pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
 @pytest.mark.parametrize("at", ["bedrock", "in a borehole"])
 def test_strong_shaking_turns_to_the_nonlinear_response(build, pier, at):
     pier["boring"][0] |= CLAY | {

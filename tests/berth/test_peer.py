@@ -273,9 +273,15 @@ def shaken(name, peak, at, seconds):
     return record, site_response(BoringLog(top=-10, layers=layers), rested, at=at)
 
 
+def in_line():
+    """The pier with its batter piles moved onto the line of their bent."""
+    berth = read_berth(PIER)
+    return replace(berth, piles=tuple(replace(pile, y=5.0 * pile.bent) for pile in berth.piles))
+
+
 def our_run(combination, wave, record):
     """Across the berth, with next to no beams along it."""
-    berth = read_berth(PIER)
+    berth = in_line()
     assert record.acceleration == pytest.approx(berth.waves[wave].record.acceleration[: record.time.size])
     weights = [weight(WEIGHT, (p.x, p.x), (p.y, p.y), level=CENTRE) for p in berth.piles]
     berth = replace(berth, forces=tuple(weights), deck_rigidity_y=1e4)
@@ -395,7 +401,7 @@ class SpacePeer:
 
 @pytest.mark.parametrize(("ship", "coefficient"), [((700e3, 300e3), 0), ((0, 0), 0.08)])
 def test_static_cases(opensees, ship, coefficient):
-    berth, batters = read_berth(PIER), {"B-3": (-15, 0), "C-3": (15, 0), "D-5": (10, 60)}
+    berth, batters = in_line(), {"B-3": (-15, 0), "C-3": (15, 0), "D-5": (10, 60)}
     raked = replace(berth.piles[-1], batter=math.radians(10), batter_direction=math.radians(60))
     forces = [weight(3000e3, (0, 15), (y, y)) for y in range(0, 25, 5)]
     forces += [weight(w, (x, x), (5, 15), level=12, kind="crane") for w, x in ((1200e3, 0), (800e3, 15))]

@@ -86,7 +86,7 @@ def test_a_workbook_saved_by_libreoffice_with_a_formula(tmp_path):
 def test_the_blank_template_borrows_nothing():
     with pytest.raises(BerthInputError) as caught:
         read_berth(template_path("ja"), language="ja")
-    for gap in ("概要!B4 件名", "構造条件!B4", "「杭諸元」がない", "「荷重の組合せ」がない"):
+    for gap in ("概要!B4 件名", "構造条件", "「杭諸元」がない", "「荷重の組合せ」がない"):
         assert gap in str(caught.value)
     assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
 

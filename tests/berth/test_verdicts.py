@@ -12,12 +12,15 @@ import yaml
 
 from pierlib.berth import BerthInputError, check_berth, read_berth, sheets
 from pierlib.berth.liquefaction import _TOO_DENSE, LOW_PEAKS
+from pierlib.berth.results import worst
+from pierlib.berth.study import Study
 from pierlib.ground import liquefaction_factor
 from pierlib.messages import wording
 from pierlib.records import Record, bundled_record
 
 PIERS = Path(__file__).with_name("piers")
 SHORT = Record(bundled_record("el-centro-1940-ns").acceleration[:255], 0.02, "El Centro")
+EXHAUSTIVE = os.environ.get("PIERLIB_EXHAUSTIVE")
 RANKS = ["OK", "UNPROVEN", "NG"]
 
 
@@ -25,8 +28,21 @@ def judge(berth, **options):
     return check_berth(berth, **{"bounds": False, "margins": False} | options)
 
 
+def invented(name):
+    """Under the strong part of each wave."""
+    berth = read_berth(PIERS / f"{name}.yaml")
+    cut = [
+        Record(wave.record.acceleration[: round(13 / wave.record.dt)], wave.record.dt) for wave in berth.waves
+    ]
+    waves = tuple(replace(wave, record=record) for wave, record in zip(berth.waves, cut, strict=True))
+    return berth if EXHAUSTIVE else replace(berth, waves=waves)
+
+
 def names(result):
     return {doubt.name for doubt in result.doubts}
+
+
+pytestmark = pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
 
 
 @pytest.mark.slow
@@ -43,23 +59,23 @@ def names(result):
         ("strained_ground", "UNPROVEN", "ground_strain"),
         ("thin_head", "UNPROVEN", "thin_wall"),
         ("year_ignored", "UNPROVEN", "corrosion"),
-        ("twisting", "NG", "stress"),
     ],
 )
 def test_each_invented_pier_gets_its_right_verdict(name, verdict, why):
-    berth = read_berth(PIERS / f"{name}.yaml")
-    if not os.environ.get("PIERLIB_EXHAUSTIVE"):
-        # The strong part of each wave.
-        cut = [
-            Record(wave.record.acceleration[: round(14 / wave.record.dt)], wave.record.dt)
-            for wave in berth.waves
-        ]
-        berth = replace(
-            berth, waves=tuple(replace(w, record=r) for w, r in zip(berth.waves, cut, strict=True))
-        )
-    result = judge(berth)
-    assert (result.verdict, result.ok) == (verdict, verdict == "OK")
-    assert why in {"OK": [None], "NG": [result.cases[0].governing.limit], "UNPROVEN": names(result)}[verdict]
+    berth = invented(name)
+    # A trial can only add doubts, so those that need none are found without.
+    case = Study(berth, 1).cases()[0] if verdict == "UNPROVEN" and not EXHAUSTIVE else judge(berth).cases[0]
+    assert (case.verdict, case.ok) == (verdict, verdict == "OK")
+    assert why in {"OK": [None], "NG": [case.governing.limit], "UNPROVEN": names(case)}[verdict]
+
+
+@pytest.mark.slow
+def test_batter_piles_at_one_end_turn_the_deck_about_them():
+    berth = invented("twisting")
+    check = (case := Study(berth, 1).cases()[0]).checks[0]
+    sways = case.run_of(check).response.peak_sway
+    assert (check.direction, berth.piles[int(check.pile) - 1].y) == ("x", 20)
+    assert sways[-3:].min() > 3 * sways[1]
 
 
 def test_piles_that_overlap_are_refused():
@@ -89,8 +105,10 @@ def moored(firm):
 
 @pytest.fixture
 def run(read):
-    def judged(pier, peak=1.5, **options):
-        return judge(read(pier, records=[SHORT.scaled(peak)] if "criteria" in pier else None), **options)
+    def judged(pier, peak=1.5, *, trials=True):
+        """Without `trials`, which take most of the time, it is the first case."""
+        berth = read(pier, records=[SHORT.scaled(peak)] if "criteria" in pier else None)
+        return judge(berth) if trials else Study(berth, 1).cases()[0]
 
     return judged
 
@@ -102,7 +120,7 @@ def each_pile(pier, **values):
 
 def nearly_failing(pier, run, ratio):
     """Raises the stress factor until the stress check has this ratio."""
-    pier["combinations"][0]["stress_factor"] *= ratio / run(pier).cases[0].checks[0].ratio
+    pier["combinations"][0]["stress_factor"] *= ratio / run(pier, trials=False).checks[0].ratio
 
 
 def test_firm_piers_are_plainly_ok_and_say_what_was_not_checked(run, firm):
@@ -177,7 +195,7 @@ def no_factor(pier, run):
 
 
 def no_y(pier, run):
-    nearly_failing(pier, run, 0.8)
+    nearly_failing(pier, run, 0.92)
     del pier["loads"][1]["y_m"]
 
 
@@ -307,12 +325,14 @@ def test_each_static_doubt(run, moored, edit, doubt):
 
 def limited(pier, run, ratio=0.98):
     """Limits the sway, so that its check has this ratio."""
-    pier["criteria"]["peak_sway_cm"] = 100 * max(own.sway for own in run(pier).cases[0].analyses) / ratio
+    pier["criteria"]["peak_sway_cm"] = 100 * max(own.sway for own in run(pier, trials=False).analyses) / ratio
 
 
 def limited_across(pier, run, ratio):
     """The same for the deck's centre, in the runs across the berth."""
-    across = [own.history.peak_displacement for own in run(pier).cases[0].analyses if own.direction == "x"]
+    across = [
+        own.history.peak_displacement for own in run(pier, trials=False).analyses if own.direction == "x"
+    ]
     pier["criteria"]["peak_sway_cm"] = 100 * max(across) / ratio
 
 
@@ -380,7 +400,7 @@ def soft_log(pier, run):
 )
 def test_each_doubt_of_an_earthquake(run, firm, edit, doubt):
     edit(firm, run)
-    result = run(firm)
+    result = run(firm, trials=edit in (damped, slip_below_the_toe, soft_log))
     assert result.verdict == "UNPROVEN" and doubt in names(result)
 
 
@@ -401,20 +421,21 @@ def test_each_doubt_of_an_earthquake(run, firm, edit, doubt):
 def test_a_hinge_outside_the_formulas_range_is_a_doubt(run, firm, piles, pressure, peak, words):
     each_pile(firm, **piles)
     firm["loads"][0]["pressure_kpa"] = pressure
-    assert any(words in doubt.cause.en for doubt in run(firm, peak).doubts)
+    assert any(words in doubt.cause.en for doubt in run(firm, peak, trials=False).doubts)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("edit", "limit", "direction"),
-    [(narrow_along_y, "pullout", "y"), (off_centre, "peak_sway", "x"), (raked, "peak_sway", "y")],
+    ("edit", "limit", "directions"),
+    [(narrow_along_y, "pullout", "y"), (off_centre, "peak_sway", "xy"), (raked, "peak_sway", "y")],
 )
-def test_what_plane_bents_would_pass_is_ng(run, request, edit, limit, direction):
+def test_what_plane_bents_would_pass_is_ng(run, request, edit, limit, directions):
     pier = request.getfixturevalue("moored" if edit is narrow_along_y else "firm")
     edit(pier, run)
-    result = run(pier)
-    check = result.cases[0].governing
-    assert (result.verdict, check.limit, check.direction) == ("NG", limit, direction)
+    result = run(pier, trials=False)
+    check = result.governing
+    assert (result.verdict, check.limit) == ("NG", limit)
+    assert {own.direction for own in result.analyses if not worst(own.checks).ok} == set(directions)
 
 
 def test_a_weak_record_is_a_doubt(run, firm):
@@ -440,14 +461,14 @@ def test_the_longest_length_is_tried_unless_one_is_chosen(run, firm):
 def test_each_sign_has_its_own_slide_and_an_open_shape_is_tried_thin(run, firm):
     firm["slope"] = {"toe_x_m": -20, "toe_level_m": -19, "crest_x_m": -5, "crest_level_m": -13}
     firm["slope"] |= {"slip_level_m": -19, "yield_coefficient": 0.05}
-    (case,) = run(firm, 3).cases
+    case = run(firm, 3, trials=False)
     assert [(own.sign, own.shear_zone) for own in case.analyses[:4]] == [(1, 6), (1, 0.1), (-1, 6), (-1, 0.1)]
     worst = max(case.analyses[:4], key=lambda own: own.checks[0].ratio)
     assert [(own.direction, own.slide) for own in case.analyses[4:]] == [("y", worst.slide)] * 2
     assert case.analyses[0].slope_movement != pytest.approx(case.analyses[2].slope_movement, rel=0.1)
     assert (len(case.runs), case.checks[0].shear_zone) == (1, 0.1)
     firm["slope"]["block_level_m"] = -13
-    assert len(run(firm, 3).cases[0].analyses) == 4
+    assert len(run(firm, 3, trials=False).analyses) == 4
 
 
 def random_pier(seed, firm):
@@ -478,20 +499,23 @@ def random_pier(seed, firm):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [0, 1, 2, *(pytest.param(n, marks=pytest.mark.repeat) for n in (3, 4, 5))])
+@pytest.mark.parametrize("seed", range(6 if EXHAUSTIVE else 3))
 def test_less_resistance_never_improves_a_verdict_and_a_reversed_wave_never_changes_one(read, firm, seed):
     pier, record = random_pier(seed, firm)
     berth = read(pier, records=[record])
-    first = judge(berth)
+
+    def cases(**changed):
+        own = replace(berth, **changed)
+        return judge(own).cases if EXHAUSTIVE or seed == 2 else Study(own, 1).cases()
+
+    first, key = cases(), ("bearing", "pullout")[seed % 2]
     reversed_wave = replace(berth.waves[0], record=replace(record, acceleration=-record.acceleration))
-    turned = judge(replace(berth, waves=(reversed_wave,)))
-    assert (turned.verdict, names(turned)) == (first.verdict, names(first))
-    assert turned.worst_ratio == pytest.approx(first.worst_ratio, rel=1e-9)
-    for share in (0.6, 0.2):
-        key = ("bearing", "pullout")[seed % 2]
+    for before, now in zip(first, cases(waves=(reversed_wave,)), strict=True):
+        assert (now.verdict, names(now)) == (before.verdict, names(before))
+        assert now.ratio == pytest.approx(before.ratio, rel=1e-9)
+    for share in (0.6, 0.2) if EXHAUSTIVE else (0.3,):
         weaker = tuple(replace(pile, **{key: share * getattr(pile, key)}) for pile in berth.piles)
-        after = judge(replace(berth, piles=weaker))
-        for before, now in zip(first.cases, after.cases, strict=True):
+        for before, now in zip(first, cases(piles=weaker), strict=True):
             assert RANKS.index(now.verdict) >= RANKS.index(before.verdict)
             assert now.ratio >= before.ratio
 

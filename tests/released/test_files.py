@@ -29,7 +29,8 @@ CORRECTED = {
             "level 2 now checks pull-out, and short piles have shorter hinges",
         ),
         **dict.fromkeys(["static_ratio", "level_1_ratio"], "the stress check allows for slenderness"),
-        "level_2_sway_cm": "each wave acts with both signs",
+        "governing_combination": "each earthquake acts along the berth too",
+        "level_2_sway_cm": "each wave acts with both signs, and along the berth too",
     },
 }
 """By notebook, the results that a release got wrong, each with the reason: {name: {result: why}}."""
@@ -86,10 +87,16 @@ def test_a_released_notebook_repeats_its_run(run, tmp_path, capfd):
     command = ["run", str(unpacked(run, tmp_path)), "-f", str(run), "--output", str(tmp_path)]
     if name == "pier_frame":
         # "example" now names another pier.
-        changed = {"pier": str(SECOND / "examples" / "berth_example.xlsx"), "margins": False}
+        changed = {
+            "pier": str(SECOND / "examples" / "berth_example.xlsx"),
+            "margins": False,
+            "soil_bounds": False,
+        }
         command += [word for key, value in changed.items() for word in ("-p", key, str(value))]
         before["parameters"] |= changed
-        before["results"] |= {"level_2_wave_scale": None, "first_failing_year": None}
+        before["results"] |= dict.fromkeys(
+            ["level_2_wave_scale", "first_failing_year", "survives_soil_bounds"]
+        )
     elif run.parents[1] != FIRST and not os.environ.get("PIERLIB_EXHAUSTIVE"):
         pytest.skip("set PIERLIB_EXHAUSTIVE=1")
     status = main(command)

@@ -1,4 +1,4 @@
-"""The pier workbooks of a release open whole, and give the forces that they gave.
+"""The pier workbooks of a release open whole, and give the forces that they gave, as far as those were right.
 
 piers.json and forces.json are what `described` and `forces` returned with that release on PYTHONPATH.
 """
@@ -71,6 +71,10 @@ def test_a_blank_template_lacks_only_its_values(name):
     assert all("empty" in fault.en or "no weight" in fault.en for fault in refusal.value.problems)
 
 
-def test_the_static_forces_are_those_of_the_release():
+def test_the_static_forces_are_those_of_the_release_but_for_the_beams_along_the_berth():
+    """The release had none, so it shared no load between bents, and its piles resisted no turning along y."""
     before = stored("forces.json")
-    assert forces() == {name: pytest.approx(values, rel=2e-3, abs=0.01) for name, values in before.items()}
+    for name, (sway, *axial) in forces().items():
+        assert sum(axial) == pytest.approx(sum(before[name][1:]), rel=2e-3)
+        assert axial == pytest.approx(before[name][1:], rel=0.25)
+        assert sway == pytest.approx(before[name][0], rel=0.15, abs=2.5)
