@@ -59,11 +59,11 @@ boring:
   - {log: No.1, x_m: -2, y_m: 9, top_level_m: -10, bottom_level_m: -15, soil: clay, n_value: 10, cohesion_kpa: 80, plasticity_index: 40}
   - {log: No.1, bottom_level_m: -21, soil: clay, n_value: 14, cohesion_kpa: 110, plasticity_index: 35}
   - {log: No.1, bottom_level_m: -26, soil: sand, n_value: 38}
-  - {log: No.1, bottom_level_m: -30, soil: sand, n_value: 50, shear_velocity_m_s: 320}
+  - {log: No.1, bottom_level_m: -31, soil: sand, n_value: 50, shear_velocity_m_s: 320}
   - {log: No.2, x_m: 15, y_m: 9, top_level_m: -7, bottom_level_m: -14, soil: clay, n_value: 11, cohesion_kpa: 85, plasticity_index: 40}
   - {log: No.2, bottom_level_m: -20, soil: clay, n_value: 15, cohesion_kpa: 115, plasticity_index: 35}
   - {log: No.2, bottom_level_m: -25, soil: sand, n_value: 40}
-  - {log: No.2, bottom_level_m: -30, soil: sand, n_value: 50}
+  - {log: No.2, bottom_level_m: -31, soil: sand, n_value: 50}
 
 slope:
   toe_x_m: 0

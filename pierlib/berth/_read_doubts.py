@@ -73,6 +73,8 @@ def _question_levels(reading: Reading, site: Site, seabeds: list[float]) -> None
     structure = reading.form("structure")
     if structure.get("water_level_m", min(seabeds)) < min(seabeds):
         structure.question("water_level_m", "dry", level=min(seabeds))
+    if site.slope and site.slope.slip_level is not None and site.slope.slip_level >= max(seabeds):
+        reading.form("slope").question("slip_level_m", "dry_slip", level=max(seabeds))
     for name, row in site.first_rows.items():
         top, sea = site.classed[name].log.top, structure.get("water_level_m", max(seabeds))
         if row.get("water_level_m", sea) < min(sea, max(seabeds)):

@@ -14,6 +14,7 @@ from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.units import KN, KPA
 
 _LEAST_PRESSURE = 0.1 * KPA
+_ABOUT_AS_NEAR = 2.0  # times the distance of the nearest log
 
 
 @dataclass
@@ -114,8 +115,8 @@ def _rubble(form: Entry) -> SoilLayer | None:
 
 def pile_ground(
     row: Entry, site: Site, *, name: str, seabed: float, toe: float
-) -> tuple[BoringLog | None, float | None]:
-    """The log at a pile, and the pile's own k_h if it has one."""
+) -> tuple[BoringLog | None, float | None, tuple[tuple[str, BoringLog], ...]]:
+    """The log at a pile, the pile's own k_h if it has one, and its ground by any other log about as near."""
     reading = row.reading
     phri, chang = row.one_of(*PHRI_COLUMNS), row.one_of("n_value", "kh_kn_m3", "kh_kgf_cm3")
     modulus = row.get(chang) if chang else None
@@ -145,8 +146,8 @@ def pile_ground(
                 bottom=toe, soil=soil, n_value=row.get("n_value"), ground=phri_ground(row, phri)
             )
             log = BoringLog(top=seabed, layers=[layer])
-    if log is None or row.faulty:
-        return None, modulus
+    if log is None or row.faulty or math.isnan(seabed):
+        return None, modulus, ()
     slope, cover = site.slope, None
     if slope and site.rubble and slope.holds(row.get("x_m")):
         bottom = seabed - slope.rubble_thickness if slope.rubble_thickness else slope.rubble_bottom
@@ -158,7 +159,9 @@ def pile_ground(
         reading.default("log_continued", name)
     elif log.top - seabed > LEVEL_TOLERANCE:
         reading.default("log_cut", name)
-    return log.with_surface(seabed, cover=cover), modulus
+    rivals = _rivals(row, site, log) if logged and "log" not in row else {}
+    others = ((own, other.with_surface(seabed, cover=cover)) for own, other in rivals.items())
+    return log.with_surface(seabed, cover=cover), modulus, tuple(others)
 
 
 def _logged(row: Entry, site: Site, pile: str, seabed: float, toe: float) -> BoringLog | None:
@@ -175,18 +178,33 @@ def _logged(row: Entry, site: Site, pile: str, seabed: float, toe: float) -> Bor
     return log
 
 
-def _nearest(row: Entry, site: Site, pile: str) -> str:
+def _distances(row: Entry, site: Site) -> dict[str, float]:
     firsts = site.first_rows
-    axes = [key for key in ("x_m", "y_m") if any(key in first for first in firsts.values())] or ["x_m"]
-
-    def distance(name: str) -> float:
-        return math.hypot(*(firsts[name].need(key, "log_needs_position") - row.get(key, 0.0) for key in axes))
-
     if len(firsts) == 1:
-        return next(iter(firsts))
-    name = min(firsts, key=distance)
-    row.reading.default("nearest_log", pile, name=name)
+        return dict.fromkeys(firsts, 0.0)
+    axes = [key for key in ("x_m", "y_m") if any(key in first for first in firsts.values())] or ["x_m"]
+    return {
+        name: math.hypot(*(first.need(key, "log_needs_position") - row.get(key, 0.0) for key in axes))
+        for name, first in firsts.items()
+    }
+
+
+def _nearest(row: Entry, site: Site, pile: str) -> str:
+    distances = _distances(row, site)
+    name = min(distances, key=distances.__getitem__)
+    if len(distances) > 1:
+        row.reading.default("nearest_log", pile, name=name)
     return name
+
+
+def _rivals(row: Entry, site: Site, nearest: BoringLog) -> dict[str, BoringLog]:
+    """Where one is the shorter, the nearest continues it."""
+    distances = _distances(row, site)
+    return {
+        name: replace(log, layers=[*log.layers, *(own for own in nearest.layers if own.bottom < log.bottom)])
+        for name, log in site.logs.items()
+        if log and log is not nearest and distances[name] <= _ABOUT_AS_NEAR * min(distances.values())
+    }
 
 
 def site_log(reading: Reading, site: Site) -> str | None:

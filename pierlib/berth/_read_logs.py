@@ -8,17 +8,19 @@ from pierlib.berth.texts import both, say
 from pierlib.ground.blow_counts import read_blow_count
 from pierlib.ground.boring import Boring
 from pierlib.ground.boring_xml import read_boring
-from pierlib.ground.classing import ClassedLayer, ClassedLog, classed_layer
+from pierlib.ground.classing import ROCKS, ClassedLayer, ClassedLog, classed_layer
 from pierlib.ground.log import BoringLog
 from pierlib.ground.soil_names import SoilClass, classify_soil
 from pierlib.piles.phri import PhriGround
 from pierlib.tabular._headings import narrow
+from pierlib.units import KPA
 
 LEVEL_TOLERANCE = 0.011
 """Two levels [m] that differ by less are the same to a drawing's rounding."""
 
 PHRI_COLUMNS = ("ks_kn_m3_5", "ks_gf_cm3_5", "kc_kn_m2_5", "kc_gf_cm2_5")
 
+_MOST_GRANULAR_COHESION = 20 * KPA  # that of the rubble of Ohya et al. (2017)
 _OF_THE_LOG = ("x_m", "y_m", "path", "inclination_deg", "water_level_m", "bedrock_weight_kn_m3")
 _FIELDS = {
     "bottom_level_m": "bottom",
@@ -97,23 +99,26 @@ def _from_file(name: str, rows: list[Entry]) -> ClassedLog | None:
     corrections = _corrections(rows, boring)
     if not any(row.faulty for row in rows):
         with first.blamed("path"):
-            classed = boring.classed(top, corrections=corrections, inclination=first.get("inclination_deg"))
-            _note_file(name, first, boring)
+            inclination = first.get("inclination_deg")
+            classed = boring.classed(top, corrections=corrections, inclination=inclination, split=True)
+            _note_file(name, first, boring, corrections)
             first.reading.default("collar", name=name, level=top, stated=stated)
             return classed
     return None
 
 
-def _note_file(name: str, first: Entry, boring: Boring) -> None:
+def _note_file(name: str, first: Entry, boring: Boring, corrections: dict[int, dict[str, Any]]) -> None:
     reading = first.reading
     if boring.water_depth is not None and "water_level_m" not in first:
         reading.default("file_water", name=name, depth=boring.water_depth)
     if boring.inclination and "inclination_deg" not in first:
         size = first.sheet.columns["inclination_deg"].size
         reading.default("inclined", name=name, angle=boring.inclination / size)
-    if boring.empty_tests:
-        depths = ", ".join(f"{depth:g}" for depth in boring.empty_tests)
-        reading.warnings.append(say("warning.empty_tests", name=name, depths=depths))
+    numbers = {at: 1 + sum(own.depth <= at for own in boring.strata[:-1]) for at in boring.empty_tests}
+    if depths := [
+        f"{at:g}" for at, number in numbers.items() if "n_value" not in corrections.get(number, ())
+    ]:
+        first.question("path", "empty_tests", depths=", ".join(depths))
 
 
 def _corrections(rows: list[Entry], boring: Boring) -> dict[int, dict[str, Any]]:
@@ -150,8 +155,12 @@ def _layer_values(row: Entry, boring: Boring | None = None) -> dict[str, Any]:
         values["improved"] = row.get("improved") == "improved"
     listed = boring.strata if boring else ()
     names = {number: {"name": stratum.name} for number, stratum in enumerate(listed, 1)}
-    if "friction_angle" in values and _soil_class(names.get(row.get("layer"), {}) | values).soil == "clay":
+    own = _soil_class(names.get(row.get("layer"), {}) | values)
+    if "friction_angle" in values and own.soil == "clay":
         row.fault("friction_angle_deg", "wrong_soil", soil=soils.choice("clay"))
+    is_loose = own.soil != "clay" and own.kind not in ROCKS and not values.get("improved")
+    if is_loose and values.get("cohesion", 0) > _MOST_GRANULAR_COHESION:
+        row.question("cohesion_kpa", "cemented", most=_MOST_GRANULAR_COHESION / KPA)
     if ground := phri_ground(row, row.one_of("kh_kn_m3", "ks_kn_m3_5", "kc_kn_m2_5")):
         values["ground"] = ground
     return values

@@ -134,7 +134,7 @@ def _pile(
     if virtual > seabed + LEVEL_TOLERANCE or virtual <= toe < seabed:
         row.fault("virtual_free_length_m", "virtual_ground", low=head - seabed, high=head - toe)
     lengths = _lengths(row, name, head, toe)
-    ground, modulus = pile_ground(row, site, name=name, seabed=seabed, toe=toe)
+    ground, modulus, others = pile_ground(row, site, name=name, seabed=seabed, toe=toe)
     soil_top = seabed
     for layer in ground.layers if ground else ():
         if layer.soil != "rubble":
@@ -169,7 +169,11 @@ def _pile(
         plug_ratio=_plug_ratio(row),
         slope_movement=row.get("slope_movement_cm"),
         slip_level=row.get("slip_level_m"),
+        other_grounds=others,
     )
+    slip = row.get("slip_level_m", reading.form("slope").get("slip_level_m", -math.inf))
+    if pile.slope_movement and slip >= seabed:
+        row.fault("slip_level_m" if "slip_level_m" in row else "slope_movement_cm", "dry_slip", level=seabed)
     if (wall := thinnest_wall(pile, head, corrosion.year)) < LEAST_WALL:
         row.fault("thickness_mm", "corroded_through", wall=wall / MM, least=LEAST_WALL / MM)
     return pile

@@ -83,9 +83,15 @@ def check_berth(
 def _liquefaction(study: Study) -> list[LogLiquefaction]:
     actions = [*{own.wave.name: own.demand for own in study.sites}.items()]
     actions += [(own.name, Demand(k)) for own in study.berth.combinations if (k := own.seismic_coefficient)]
+    logs = named_logs(study.berth)
+    # Under a lower seabed the same soil bears less, so a pile's own ground can govern.
+    firsts = {pile.ground: pile for pile in reversed(study.berth.piles) if pile.ground not in logs.values()}
+    for ground, pile in reversed(firsts.items()):
+        if any(counted(ground, demand).liquefies for _, demand in actions):
+            logs[f"@{pile.name}"] = ground
     return [
         LogLiquefaction(action=action, log=name, demand=demand, profile=counted(log, demand))
-        for name, log in named_logs(study.berth).items()
+        for name, log in logs.items()
         for action, demand in actions
     ]
 

@@ -74,6 +74,7 @@ class BerthPile:
     `subgrade_modulus` is the pile's own k_h for 1/β, and `virtual_ground` the level from which 1/β counts.
     `bearing` and `pullout` are as given; a `plug_ratio` lets the log give them. `slope_movement` and
     `slip_level` are the user's for this row. `reductions` are the D_E of a pile in liquefied ground.
+    `other_grounds` follow from the logs that are about as near as its own, each after that log's name.
     """
 
     name: str
@@ -97,6 +98,7 @@ class BerthPile:
     slope_movement: float | None = None
     slip_level: float | None = None
     reductions: tuple[Zone, ...] = ()
+    other_grounds: tuple[tuple[str, BoringLog], ...] = ()
 
     @property
     def toe(self) -> float:

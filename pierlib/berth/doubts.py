@@ -11,6 +11,7 @@ from pierlib.berth.cases import Analyses, uses
 from pierlib.berth.checks import stress_ratios
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.model import BerthModel, Member
+from pierlib.berth.resistance import resistance
 from pierlib.berth.results import Check, Run, worst
 from pierlib.berth.shaking import POOR_BALANCE
 from pierlib.berth.texts import Text, listed, say
@@ -43,6 +44,9 @@ def pier_doubts(model: BerthModel, embedments: Sequence[Check]) -> Iterator[Doub
     yield from embedment_doubts(berth, embedments)
     if unchecked := [pile.name for pile in berth.piles if not pile.has_resistance("bearing")]:
         yield Doubt("bearing", say("cause.no_bearing", piles=named(berth, unchecked)))
+    found = {pile.name: resistance(pile, "bearing") for pile in berth.piles}
+    if blind := [name for name, own in found.items() if own and own.terms and own.terms.ends_early]:
+        yield Doubt("bearing", say("cause.short_log", piles=named(berth, blind)))
     yield from _close_piles(model)
 
 

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from pierlib.berth.cases import demands, uses
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.doubts import named
@@ -11,24 +9,24 @@ from pierlib.berth.liquefaction import Demand, logs_of, loose_points, profile
 from pierlib.berth.results import Check
 from pierlib.berth.site import Shaking
 from pierlib.berth.slides import pile_slide
-from pierlib.berth.slopes import Stability, is_analysed, stability
+from pierlib.berth.slopes import Stability, is_analysed, seabed_slope, stability, unheeded_flow
 from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
 from pierlib.berth.working import PlainWorking
 from pierlib.ground.liquefaction_log import LiquefactionPoint
 from pierlib.ground.log import BoringLog
-from pierlib.units import GAL, G
+from pierlib.units import GAL
 
 FLOW_REACH = 100.0
 """[m] from the shore, within which the road-bridge method allows for lateral flow (second-hand)."""
 
-_LEVEL_SEABED = 0.1, 1.0  # its gradient, and its fall [m]
 _CRUST = 1.0  # [m]
 _AT_TOE = 2.0  # diameters above the toe, from which down the soil bears it
-_LONGER_SLIP = 0.8  # of the yield coefficient of a slip that the search cut short
 
 
 def ground_doubts(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) -> Iterator[Doubt]:
+    if (factor := unheeded_flow(berth)) is not None:
+        yield Doubt("slope", say("cause.own_flow" if berth.slope else "cause.seabed_flow", factor=factor))
     if combination.situation == "static":
         return
     own = [shaking for shaking in shakings if uses(combination, shaking.wave)]
@@ -83,9 +81,6 @@ def _slope(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) 
         parts = ((pile, pile_slide(berth, pile, own.slide)) for pile in berth.piles)
         if carried := [pile.name for pile, part in parts if part and part.bottom < pile.toe]:
             yield Doubt("slope", say("cause.under_toes", piles=named(berth, carried)))
-        cut_short = [s.yield_coefficient for s in own.stability.slips if s.at_edge] if own.stability else []
-        if cut_short and not own.flows and _LONGER_SLIP * min(cut_short) < own.record.peak / G:
-            yield Doubt("slope", say("cause.long_slip", name=name, coefficient=min(cut_short)))
 
 
 def _stands(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) -> bool:
@@ -98,10 +93,7 @@ def _stands(berth: Berth, combination: Combination, shakings: Sequence[Shaking])
 
 
 def is_sloping(berth: Berth) -> bool:
-    """Whether the seabed falls enough, from any pile to another, to slide."""
-    x, y, level = np.array([(pile.x, pile.y, pile.seabed) for pile in berth.piles]).T
-    run, fall = np.hypot(x - x[:, None], y - y[:, None]), level - level[:, None]
-    return bool(((fall > _LEVEL_SEABED[0] * run) & (fall > _LEVEL_SEABED[1])).any())
+    return seabed_slope(berth) is not None
 
 
 def _liquefaction(berth: Berth, found: Sequence[Demand]) -> Iterator[Doubt]:

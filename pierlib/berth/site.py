@@ -6,7 +6,7 @@ from pierlib.assessment.motions import with_rest
 from pierlib.berth.description import Berth, Wave
 from pierlib.berth.liquefaction import LOW_PEAKS, Demand, effects
 from pierlib.berth.slides import Slide, slides
-from pierlib.berth.slopes import Stability, is_analysed, stability
+from pierlib.berth.slopes import Stability, is_analysed, lengthened, stability
 from pierlib.errors import ConvergenceError
 from pierlib.frames import GroundMotion
 from pierlib.ground.response import Place, SiteResponse, site_response
@@ -22,13 +22,16 @@ class SiteTrial:
     """How a trial changes the analysis of the ground.
 
     `strength` multiplies that of nonlinear soil, and `demand` the seismic coefficient for F_L. With `linear`
-    the equivalent-linear response is kept past its range. No D_E is under `least_reduction`.
+    the equivalent-linear response is kept past its range. No D_E is under `least_reduction`. `sliding`
+    multiplies a computed motion where it drives a slide, and `endless` lengthens slips that are cut short.
     """
 
     strength: float = 1.0
     demand: float = 1.0
     linear: bool = False
     least_reduction: float = 0.0
+    sliding: float = 1.0
+    endless: bool = False
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -92,14 +95,17 @@ def shake_site(berth: Berth, wave: Wave, scale: float = 1.0, trial: SiteTrial | 
     )
     signed = [first, replace(first.amplified(-1), sign=-1)]
     is_open = is_analysed(berth) and not berth.has_movement(wave)
+    gain = 1.0 if wave.at == "seabed" else trial.sliding
     found = []
     for liquefied in (False, True) if effects(berth, demand) else (False,):
         outcome = stability(berth, demand if liquefied else None) if is_open else None
         slope = outcome if isinstance(outcome, Stability) else None
+        if slope and trial.endless:
+            slope = lengthened(berth, slope)
         found += [
             replace(own, liquefied=liquefied, stability=slope, slide=slide)
             for own in signed
-            for slide in slides(berth, wave, own.record, slope)
+            for slide in slides(berth, wave, own.amplified(gain).record, slope)
         ]
     return found
 

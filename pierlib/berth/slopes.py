@@ -1,14 +1,18 @@
 """The slope's stability from the pier's own logs, and the slips on which it may slide."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
+
+import numpy as np
 
 from pierlib.berth.description import Berth, Slope
 from pierlib.berth.liquefaction import Demand, residual_strengths
 from pierlib.berth.texts import Text, say, translated
 from pierlib.display import shown
 from pierlib.errors import InputError
-from pierlib.ground.log import BoringLog
+from pierlib.ground.log import WATER_WEIGHT, BoringLog
+from pierlib.ground.relations import layer_strength
 from pierlib.ground.slope import Slip, SlopeStability, slope_stability
 from pierlib.ground.zones import Zone
 from pierlib.units import KPA
@@ -16,6 +20,7 @@ from pierlib.units import KPA
 DEPTHS = (1.5, 3.0, 5.0, 8.0, 12.0)
 """[m]. The first slip to yield may be a skin, so the worst that reaches each of these is tried too."""
 
+_LEVEL_SEABED = 0.1, 1.0  # its gradient, and its fall [m]
 _DEEP_SEATED = 3.0  # [m] under the toe
 _COHESIONS = (0.0, 20 * KPA)  # none, and that of Ohya et al. (2017), table 6.1
 
@@ -78,6 +83,63 @@ def stability(berth: Berth, demand: Demand | None = None, cohesion: float | None
         demand=demand if any(residuals.values()) else None,
         cohesion=cohesion,
     )
+
+
+def seabed_slope(berth: Berth) -> Slope | None:
+    """The greatest fall from one pile's seabed to another's, if any is steep enough to slide."""
+    x, y, level = np.array([(pile.x, pile.y, pile.seabed) for pile in berth.piles]).T
+    run, fall = np.hypot(x - x[:, None], y - y[:, None]), level - level[:, None]
+    steep = (fall > _LEVEL_SEABED[0] * run) & (fall > _LEVEL_SEABED[1])
+    if not steep.any():
+        return None
+    low, high = np.unravel_index(np.argmax(np.where(steep, fall - 1e-6 * run, 0)), fall.shape)
+    return Slope(
+        toe=(0.0, float(level[low])),
+        crest=(max(float(run[low, high]), 0.01), float(level[high])),
+        rubble_bottom=None,
+        rubble_thickness=None,
+        slip_level=None,
+        block_level=float(level[high]),
+        yield_coefficient=None,
+    )
+
+
+def unheeded_flow(berth: Berth) -> float | None:
+    """F of a slope that no check analyses, if by the logs it cannot stand even without shaking."""
+    if is_analysed(berth):
+        return None
+    found = stability(replace(berth, slope=berth.slope or seabed_slope(berth)))
+    return found.safety_factor if isinstance(found, Stability) and found.flows else None
+
+
+def lengthened(berth: Berth, found: Stability) -> Stability:
+    """Each slip that the search cut short takes the yield coefficient of an endless one, which bounds it."""
+
+    def endless(slip: Slip) -> Slip:
+        level = float(slip.level.min())
+        own = (_endless_yield(berth, log, level, found.demand) for log in berth.logs.values())
+        return replace(slip, yield_coefficient=min(slip.yield_coefficient, *own))
+
+    return replace(found, slips=tuple(endless(slip) if slip.at_edge else slip for slip in found.slips))
+
+
+def _endless_yield(berth: Berth, log: BoringLog, level: float, demand: Demand | None) -> float:
+    """The strength over the weight above, just over this level in the ground behind the crest."""
+    assert berth.slope is not None
+    slope, cover, level = berth.slope, berth.slope.rubble, max(level, log.bottom) + 0.02
+    crest, load = slope.crest[1], slope.surcharge or 0.0
+    if cover:
+        bottom = crest - slope.rubble_thickness if slope.rubble_thickness else slope.rubble_bottom
+        cover = replace(cover, bottom=bottom or 0.0)
+    column = replace(log.with_surface(crest, cover=cover), water_level=berth.water_level)
+    level = min(level, crest - 0.01)
+    top, layer = next(own for own in zip(column.tops, column.layers, strict=True) if own[1].bottom < level)
+    effective = column.effective_stress(level) + load
+    cohesion, angle = layer_strength(layer, top=top)
+    zones = residual_strengths(log, demand) if demand else ()
+    residual = (zone.ratio * effective for zone in zones if zone.bottom < level <= zone.top)
+    strength = min([cohesion + effective * math.tan(angle), *residual])
+    return strength / (effective + WATER_WEIGHT * max(min(crest, berth.water_level) - level, 0))
 
 
 def by_cohesion(berth: Berth) -> list[Stability]:

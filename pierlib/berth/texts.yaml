@@ -77,7 +77,6 @@ warning:
   unused_load: "The load \"{name}\" is in no combination."
   off_slope: "Pile {pile}: its seabed at {seabed:g} m is used, but the slope is at {slope:.2f} m there."
   high_log: "The log \"{name}\" starts at {top:g} m, above the highest seabed at {level:g} m. Check that it gives levels, from the datum of the piles."
-  empty_tests: "The file of the log \"{name}\" has tests without a result, which are left out. Their depths in m: {depths}."
   alike: "\"{name}\" and \"{other}\" differ only in case, width or spaces, but are two rows and count as two."
 
 unchecked:
@@ -102,6 +101,7 @@ cause:
   embedment: "The embedment is under 3/β, down to {least:.2f}/β ({piles})."
   close: "In the ground, piles come within {least:.1f} diameters of each other. Under {limit:g} they share their soil, which the springs leave out ({piles})."
   no_bearing: "Bearing is not checked, because no resistance is given ({piles})."
+  short_log: "The log ends less than 2 diameters under the toes, so weaker soil may lie there. Give the soil below it ({piles})."
   pulled: "A pull of up to {force:.0f} kN is not checked, because no pull-out resistance is given ({piles})."
   factor: "No factor is given ({check}). With the usual {factor:g}, the ratio is {ratio:.2f}."
   high_mass: "A weight acts {height:.1f} m above the heads, and the model spreads its overturning over all of them. Allowing 15 % for that, the ratio is {ratio:.2f}."
@@ -123,7 +123,8 @@ cause:
   still_slope: "The slope is taken not to move ({names}). It has neither a movement nor a yield coefficient, and its stability cannot be found: {cause}"
   slope_without_log: there is no boring log.
   under_toes: "The slide passes under the toes, so the piles ride on it and may settle ({piles})."
-  long_slip: "{name}: a slip with a yield coefficient of {coefficient:.2f} reaches the end of the ground that was searched. A longer one may slide farther."
+  own_flow: "Your own values describe the slope, but by the logs it cannot stand even without shaking: F = {factor:.2f}. Check the soil's strength and the rubble's cohesion."
+  seabed_flow: "No slope is described, but by the logs the seabed between the piles cannot stand even without shaking: F = {factor:.2f}."
   offset: "{name}: the seabed's motion swings about {offset:.3g} gal, not about zero, which changes the slide. The longer slide is taken."
   static_slope: "The slope is not shown to stay still, and a seismic coefficient cannot follow its movement. That needs a level-1 combination, or a yield coefficient that the shaking does not reach."
   off_plane: "The loads act off the plane of the only bent. Their moment of {moment:.0f} kN·m is left out."
@@ -141,6 +142,12 @@ change:
   buried_loss: The buried zone corroded like the one above it
   logged_modulus: "1/β from the boring log, in place of the pile's own N or kh"
   weak_above_log: The soil above the top of the log taken as N = 3
+  sunk: "Springs of N = 0.5 in the clay where the sampler sank, since it has no kh"
+  capped: "Every N over 50 taken as 50"
+  rival_log: "The log {name} at the piles that are about as near to it, since they name no log"
+  higher_slide: "The slope sliding under a motion {value:g} times as strong, since computed peaks run low"
+  endless: "The slips that reach the end of the searched ground taken as endless"
+  deeper: "The log's last layer, which is soft, going on for {depth:g} m down to the bedrock"
   today: "Corrosion carried on to this year, {year}"
   whole_deck: The deck's whole weight in place of a share of it
   deep_slip: "The slide reaching {reach:.1f} m beyond the toe, since it passes below it"
@@ -168,7 +175,7 @@ change:
 remedy:
   liquefaction: "Give each layer's N, fines and plasticity index, any improved ground, and the distance to the shore. If the doubt remains, an effective-stress analysis or ground improvement is needed."
   ground_strain: "Measure the shear velocity and the strength, and give the wave at the bedrock. If the doubt remains, an effective-stress analysis of the ground and the piles is needed."
-  ground_motion: "Give a boring log, the log for the ground's response, and the bedrock's shear velocity."
+  ground_motion: "Give a boring log that reaches the bedrock, the log for the ground's response, and the bedrock's shear velocity."
   slope: "Give a boring log, and on the slope sheet the ground surface and the load behind the crest. Or give your own slip level with a yield coefficient or a movement, which may be 0. For a slip below the toe, show where it comes out."
   soil_bounds: "Narrow the springs' range with a load test or a test in the borehole."
   embedment: "Confirm the toe levels and the subgrade modulus, and show by a study of short piles that the toes hold."
@@ -325,6 +332,7 @@ error:
   moves_by_row: "cannot be given, because the pile sheet gives the movement for this level."
   row_differs: "must be the same for all piles with this x."
   tiny: "must be 0, or {least:g} or more."
+  dry_slip: "the slip level must be below the pile's seabed at {level:g} m, or the ground at the pile cannot move. Give a level, not a depth."
   no_slip_level: needs a slope with a slip level.
   records_need_a_row: "these replace the level-2 waves, so the pier must have some, all given at one place (bedrock or seabed)."
   long_step: "the time step is {step:g} s, and the limit is {most:g} s."
@@ -372,4 +380,7 @@ question:
   light_load: "this load is only {force:.3g} kN in all. Check its unit."
   dry: "this is below the lowest seabed at {level:g} m, so no water adds to the mass."
   dry_seabed: "this leaves the seabed at {level:g} m dry, which makes it stronger. Give a level, not a depth, or leave it empty for soil under the sea."
+  dry_slip: "this is above the seabed of every pile, at {level:g} m or lower, so no slide on it loads a pile. Give a level, not a depth."
+  empty_tests: "the file has tests without a result, which may be where the sampler sank. Give the N of their layers. Their depths in m: {depths}."
+  cemented: "sand or rubble with a cohesion over {most:g} kPa is cemented. Check the soil and the unit, or mark the layer as improved."
   depths: "the log starts at 0, but the seabed is as low as {level:g} m, so the top of the log is cut off. If these are depths, write them as levels."

@@ -12,11 +12,15 @@ from pierlib.berth.liquefaction import LOW_PEAKS, densified, effects
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import CaseResult
 from pierlib.berth.site import Shaking, SiteTrial
-from pierlib.berth.slopes import is_analysed
+from pierlib.berth.slopes import is_analysed, lengthened
 from pierlib.berth.statics import twist_factor
 from pierlib.berth.texts import Text, say
+from pierlib.ground.blow_counts import REFUSAL
+from pierlib.ground.log import SoilLayer
+from pierlib.ground.relations import layer_properties
+from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.sections.capacity import _STUDIED_SLENDERNESS
-from pierlib.units import KN, KPA
+from pierlib.units import KN, KPA, G
 
 _NOTABLE = 1.02
 _USUAL_DAMPING = 0.05
@@ -26,6 +30,8 @@ _DECK_DEPTH = 2.0
 _SLIP_REACH = 2.0  # beyond the toe, for each metre that a slip lies below it
 _LONGEST_GAP, _WEAK_COUNT = 1.0, 3.0  # [m] of soil above a log, and its N in the trial
 _FILL_WEIGHT, _APRON_LOAD = 18 * KN, 20 * KPA
+_SUNK_COUNT = 0.5
+_SOFT_BASE, _FURTHER_DOWN = 200.0, 15.0  # V_s [m/s] of a log's last layer, and how far it may go on [m]
 _STRONGER_SOIL = 1.5
 _PARTLY_LIQUEFIED = 1 / 3  # D_E
 _DENSER_COUNTS = (6.0, 10.0, 15.0, 30.0)  # The worst shaking can lie anywhere between loose and firm.
@@ -50,13 +56,16 @@ class Change:
 def changes(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> Iterator[Change]:
     combination = case.combination
     yield from _of_piles(model, case.ratio)
+    yield from _of_logs(model)
     yield from _of_loads(model, combination)
     yield from _of_slope(model, case)
     if combination.situation != "static":
         yield _along(model, case)
         yield from _of_site(model, combination)
         yield from _of_liquefaction(model, case, sites)
-        yield from _of_response(model, [own for own in sites if uses(combination, own.wave)])
+        shakings = [own for own in sites if uses(combination, own.wave)]
+        yield from _of_response(model, shakings)
+        yield from _of_slides(model, shakings if combination.is_shaken else ())
     if combination.is_shaken and (gain := _turning_gain(model, combination)) > _NOTABLE:
         yield Change(doubt="turning", text=say("change.turning", gain=gain), model=model, gain=gain)
     if combination.situation == "level2":
@@ -115,6 +124,32 @@ def _of_piles(model: BerthModel, ratio: float) -> Iterator[Change]:
         )
         if ratio * drop > 1:
             yield change
+
+
+def _of_logs(model: BerthModel) -> Iterator[Change]:
+    berth = model.berth
+
+    def sunk(layer: SoilLayer) -> SoilLayer:
+        """Else the cohesion gives it an N, and it is stiffer than clay of N = 1."""
+        is_from_cohesion = layer.n_value == 0 and layer.is_undrained and layer.cohesion
+        if not is_from_cohesion or layer.subgrade_modulus or layer.ground:
+            return layer
+        return replace(layer, subgrade_modulus=subgrade_modulus_from_n(n_value=_SUNK_COUNT))
+
+    def capped(layer: SoilLayer) -> SoilLayer:
+        return replace(layer, n_value=REFUSAL) if (layer.n_value or 0) > REFUSAL else layer
+
+    def edited(pile: BerthPile, edit: Callable[[SoilLayer], SoilLayer]) -> BerthPile:
+        pairs = zip(pile.ground.tops, pile.ground.layers, strict=True)
+        layers = [edit(layer) if top > pile.toe else layer for top, layer in pairs]
+        return replace(pile, ground=replace(pile.ground, layers=layers))
+
+    for key, edit in ("sunk", sunk), ("capped", capped):
+        if (piles := tuple(edited(pile, edit) for pile in berth.piles)) != berth.piles:
+            yield _change(model, "input", key, piles=piles)
+    for name in dict.fromkeys(name for pile in berth.piles for name, _ in pile.other_grounds):
+        piles = tuple(replace(p, ground=dict(p.other_grounds).get(name, p.ground)) for p in berth.piles)
+        yield _change(model, "input", "rival_log", {"name": name}, piles=piles)
 
 
 def _with_logged_modulus(pile: BerthPile) -> BerthPile:
@@ -200,6 +235,10 @@ def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
             sites.append(
                 ("bedrock", {"velocity": _STIFF_BEDROCK}, replace(log, bedrock_velocity=_STIFF_BEDROCK))
             )
+        last = layer_properties(log)[-1]
+        if any(wave.at == "bedrock" for wave in waves) and (last.shear_velocity or 0) < _SOFT_BASE:
+            layers = [*log.layers[:-1], replace(log.layers[-1], bottom=log.bottom - _FURTHER_DOWN)]
+            sites.append(("deeper", {"depth": _FURTHER_DOWN}, replace(log, layers=layers)))
     for key, values, log in sites:
         change = _change(model, "ground_motion", key, values, logs={**berth.logs, "": log}, site_log="")
         yield replace(change, new_site=True)
@@ -227,6 +266,26 @@ def _of_response(model: BerthModel, sites: Sequence[Shaking]) -> Iterator[Change
             model, "ground_strain", "stronger", _STRONGER_SOIL, SiteTrial(strength=_STRONGER_SOIL)
         )
         yield _of_ground(model, "ground_strain", "linear", 1.0, SiteTrial(linear=True))
+
+
+def _of_slides(model: BerthModel, sites: Sequence[Shaking]) -> Iterator[Change]:
+    berth, slope = model.berth, model.berth.slope
+    found = [own for own in sites if own.slide and not berth.has_movement(own.wave)]
+    if slope is None:
+        return
+
+    def moves(shaking: Shaking, gain: float) -> bool:
+        least = shaking.stability.yield_coefficient if shaking.stability else slope.yield_coefficient
+        return (least or 0.0) * G < gain * shaking.record.peak
+
+    def is_cut_short(shaking: Shaking) -> bool:
+        longer = lengthened(berth, shaking.stability).slips if shaking.stability else ()
+        return any(slip.at_edge and slip.yield_coefficient * G < shaking.record.peak for slip in longer)
+
+    if any(own.wave.at != "seabed" and moves(own, LOW_PEAKS) for own in found):
+        yield _of_ground(model, "slope", "higher_slide", LOW_PEAKS, SiteTrial(sliding=LOW_PEAKS))
+    if any(map(is_cut_short, found)):
+        yield _of_ground(model, "slope", "endless", 1.0, SiteTrial(endless=True))
 
 
 def _of_ground(model: BerthModel, doubt: str, key: str, value: float, site: SiteTrial) -> Change:

@@ -54,10 +54,14 @@ class AxialTerm:
 @shown(bearing="kN", pull_out="kN")
 @dataclass(frozen=True, kw_only=True)
 class AxialResistance:
-    """The terms of the `shaft` from the top down, and of the `toe`. No safety factor or weight is in them."""
+    """The terms of the `shaft` from the top down, and of the `toe`. No safety factor or weight is in them.
+
+    With `ends_early` the log does not reach 2 diameters under the toe, where weaker soil may lie.
+    """
 
     shaft: tuple[AxialTerm, ...]
     toe: AxialTerm
+    ends_early: bool = False
 
     @property
     def pull_out(self) -> float:
@@ -77,8 +81,8 @@ def axial_resistance(
 
     The shaft carries 2 N kPa in sand and rubble, and c in clay. The toe carries 300 N kPa or 6 c on the
     `plug_ratio` of its whole circle: 1 if it is closed. Its N is at most the mean of the N there and the
-    mean N over 4 diameters above it. The weakest soil within 2 diameters under the toe governs, which is our
-    own precaution. `reductions` are (top, bottom, D_E) of liquefied soil, and act on the shaft and the toe.
+    mean N over 4 diameters above it. The weakest soil or test within 2 diameters under the toe governs, which
+    is our own precaution. `reductions` are (top, bottom, D_E) of liquefied soil, and act on shaft and toe.
     """
     instance(BoringLog, log=log)
     single(diameter=diameter, toe=toe, plug_ratio=plug_ratio)
@@ -109,11 +113,22 @@ def axial_resistance(
     blows = sum(min(layer.n_value or 0, MOST_BLOWS) * (top - bottom) for layer, top, bottom, _ratio in above)
     mean = blows / (above[0][1] - toe)
     under = parts(toe, toe - _UNDER_TOE * diameter) or above[-1:]
-    ends = [_term(*part, _AT_TOE, math.pi * diameter**2 / 4) for part in under]
+    area = math.pi * diameter**2 / 4
+    ends = [_term(_weakest(log, *part[:3]), *part[1:], _AT_TOE, area) for part in under]
     if ends[0].symbol == "N":
         ends[0] = replace(ends[0], value=min(ends[0].value, (ends[0].value + mean) / 2))
     weakest = min(ends, key=lambda term: term.resistance)
-    return AxialResistance(shaft=tuple(shaft), toe=replace(weakest, plug_ratio=plug_ratio))
+    return AxialResistance(
+        shaft=tuple(shaft),
+        toe=replace(weakest, plug_ratio=plug_ratio),
+        ends_early=log.bottom > toe - _UNDER_TOE * diameter + 1e-6,
+    )
+
+
+def _weakest(log: BoringLog, layer: SoilLayer, top: float, bottom: float) -> SoilLayer:
+    """With the N of any lower test between these levels."""
+    lower = [n for level, n in log.counts if bottom < level <= top and n < (layer.n_value or 0)]
+    return replace(layer, n_value=min(lower)) if lower else layer
 
 
 def _term(

@@ -8,8 +8,9 @@ from typing import Any
 
 from pierlib.display import shown
 from pierlib.errors import InputError, ValidityWarning
+from pierlib.ground._parts import parts
 from pierlib.ground.blow_counts import FULL_DRIVE, BlowCount
-from pierlib.ground.classing import ClassedLayer, ClassedLog, classed_layer
+from pierlib.ground.classing import ROCKS, ClassedLayer, ClassedLog, classed_layer
 from pierlib.ground.log import BoringLog, SoilLayer
 from pierlib.ground.soil_names import SoilClass, classify_soil
 from pierlib.messages import _
@@ -71,13 +72,15 @@ class Boring:
         *,
         corrections: Corrections | None = None,
         inclination: float | None = None,
+        split: bool = False,
     ) -> BoringLog:
         """The log with its collar at the level `top` [m], or else at the file's, on the file's datum.
 
         `corrections` replace any value of a stratum: `{3: {"soil": "clay", "cohesion": 20e3}}`.
+        With `split`, a stratum is cut where its N changes much or its tests stop; use that for a design.
         Each assumption that is left gives a `ValidityWarning`.
         """
-        classed = self.classed(top, corrections=corrections, inclination=inclination)
+        classed = self.classed(top, corrections=corrections, inclination=inclination, split=split)
         for doubt in classed.doubts:
             warnings.warn(doubt, ValidityWarning, stacklevel=2)
         return classed.log
@@ -88,6 +91,7 @@ class Boring:
         *,
         corrections: Corrections | None = None,
         inclination: float | None = None,
+        split: bool = False,
     ) -> ClassedLog:
         """The same log, with how each layer was classed in place of the warnings."""
         collar = self.top if top is None else top
@@ -121,13 +125,17 @@ class Boring:
                 own = [(max(at, bottom), test) for at, test in tests if lowest < at <= upper]
                 if "n_value" not in given[number]:
                     counts += [(at, test.credited) for at, test in own]
-                velocity = self._velocity((collar - upper) / fall, (collar - bottom) / fall)
-                values: dict[str, Any] = {
-                    "shear_velocity": velocity,
-                    "above": layers[-1].layer if layers else None,
-                }
-                values |= given[number]
-                layers.append(classed_layer(number, classes[number], tests=[t for at, t in own], **values))
+                own.sort(key=lambda test: -test[0])
+                is_cut, is_rock = split and "n_value" not in given[number], classes[number].kind in ROCKS
+                pieces = parts(upper, bottom, own, gaps=not is_rock) if is_cut else [(bottom, own)]
+                for lower, inside in pieces:
+                    values: dict[str, Any] = {
+                        "shear_velocity": self._velocity((collar - upper) / fall, (collar - lower) / fall),
+                        "above": layers[-1].layer if layers else None,
+                        "tests": [test for _level, test in inside],
+                    }
+                    values |= given[number] | {"bottom": (upper := round(lower, 6))}
+                    layers.append(classed_layer(number, classes[number], **values))
             else:
                 surface = bottom
             upper = bottom

@@ -11,19 +11,20 @@ from pierlib.ground.soil_names import SoilClass
 from pierlib.messages import Message, _
 
 _LEAST_TELLING = 0.5  # One blow for 60 cm. Below it, N says nothing of the strength.
-_ROCKS = ("rock", "mudstone")
+ROCKS = ("rock", "mudstone")
 _BASES = {
     "given": _("Given."),
     "printed": _("From {tests}."),
     "tests": _("From the tests: {tests}."),
-    "measured": _("Measured values take its place."),
+    "measured": _("Measured values take its place. Tests: {tests}."),
     "sank": _("Too low to tell the strength."),
     "untested": _("Assumed, since there is no test."),
     "above": _("That of the layer above, since this rock has no test."),
 }
 _DOUBTS = {
     "untested": _(
-        "These layers have no test, so N = 0 is assumed: {layers}. Give each its N or measured values."
+        "These layers, or parts of them, have no test, so N = 0 is assumed: {layers}. "
+        "Give each its N or measured values."
     ),
     "above": _("These layers of rock have no test, so each takes the N above it: {layers}. Give each its N."),
     "sank": _(
@@ -53,14 +54,14 @@ class ClassedLayer:
 
     @property
     def count_reason(self) -> Message:
-        return _BASES[self.basis].format(tests=", ".join(test.printed for test in self.tests))
+        return _BASES[self.basis].format(tests=", ".join(test.printed for test in self.tests) or "–")
 
     @property
     def doubts(self) -> Iterator[str]:
         kind, layer = self.soil_class.kind, self.layer
         if self.basis in _DOUBTS:
             yield self.basis
-        is_weathered = kind in _ROCKS and self.basis != "above" and (layer.n_value or 0) < REFUSAL
+        is_weathered = kind in ROCKS and self.basis != "above" and (layer.n_value or 0) < REFUSAL
         if is_weathered or kind in ("mixed", "unnamed", "paving"):
             yield "class"
         if kind == "peat" and not (layer.cohesion and layer.unit_weight):
@@ -78,8 +79,13 @@ class ClassedLog:
     @property
     def doubts(self) -> tuple[Message, ...]:
         """What had to be assumed, and the input that would settle it."""
-        numbers = {key: [str(own.number) for own in self.layers if key in own.doubts] for key in _DOUBTS}
+        numbers = {key: {str(own.number): 0 for own in self.layers if key in own.doubts} for key in _DOUBTS}
         return tuple(_DOUBTS[key].format(layers=", ".join(own)) for key, own in numbers.items() if own)
+
+
+def layer_count(counts: Sequence[float]) -> float:
+    """The median keeps one stone under the sampler from raising a whole layer."""
+    return min(fmean(counts), median_low(counts))
 
 
 def classed_layer(
@@ -96,9 +102,7 @@ def classed_layer(
         tests = [count]
         count, basis = count.credited, "printed"
     elif count is None and tests:
-        # The median keeps one stone under the sampler from raising a whole layer.
-        counts = [test.credited for test in tests]
-        count, basis = min(fmean(counts), median_low(counts)), "tests"
+        count, basis = layer_count([test.credited for test in tests]), "tests"
     if not count or (basis != "given" and count < _LEAST_TELLING):
         needed = ["subgrade_modulus", "friction_angle", "shear_velocity"]
         if soil_class.soil == "rubble":
@@ -107,7 +111,7 @@ def classed_layer(
             needed = ["cohesion"]
         if all(given.get(name) for name in needed):
             count, basis = None if count is None else 0.0, "measured"
-        elif count is None and soil_class.kind in _ROCKS and above and above.n_value:
+        elif count is None and soil_class.kind in ROCKS and above and above.n_value:
             count, basis = min(above.n_value, REFUSAL), "above"
         else:
             count, basis = count or 0.0, "untested" if count is None else "sank"

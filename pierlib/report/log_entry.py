@@ -143,6 +143,7 @@ class LogEntry(BaseModel):
             self.top_level_m,
             corrections={row.layer or 0: row.in_si() for row in self.layers},
             inclination=None if self.inclination_deg is None else self.inclination_deg * DEGREE,
+            split=True,
         )
 
     def _typed(self) -> ClassedLog:

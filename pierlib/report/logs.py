@@ -50,7 +50,7 @@ def log_figure(
 
 def _draw_layers(ax: Axes, source: BoringLog | ClassedLog, language: str) -> None:
     log = source.log if isinstance(source, ClassedLog) else source
-    first = source.layers[0].number if isinstance(source, ClassedLog) else 1
+    numbers = [own.number for own in source.layers] if isinstance(source, ClassedLog) else None
     middles = [(top + layer.bottom) / 2 for top, layer in zip(log.tops, log.layers, strict=True)]
     places = _spread(middles, log.top, log.bottom, lines=(ax.figure.bbox.height / ax.figure.dpi - 1) / 0.15)
     for index, (top, layer) in enumerate(zip(log.tops, log.layers, strict=True)):
@@ -58,7 +58,8 @@ def _draw_layers(ax: Axes, source: BoringLog | ClassedLog, language: str) -> Non
         ax.fill_between([0, 0.16], layer.bottom, top, fc=colour, hatch=hatch, ec="#00000066", linewidth=0.6)
         name, soil = plain(_shortened(layer.name)), _SOILS[layer.soil]
         # A message, so that a notebook's Japanese page can word it again.
-        label = joined([Verbatim(f"{first + index}  " + (name and f"{name} (")), soil, name and ")"], "")
+        number = numbers[index] if numbers else index + 1
+        label = joined([Verbatim(f"{number}  " + (name and f"{name} (")), soil, name and ")"], "")
         ax.annotate(
             label.in_language(language),
             (0.16, middles[index]),

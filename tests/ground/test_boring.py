@@ -4,10 +4,12 @@ import math
 import random
 import warnings
 
+import numpy as np
 import pytest
 
 from pierlib.errors import InputError, ValidityWarning
-from pierlib.ground import classify_soil, read_blow_count, read_boring, soil_springs
+from pierlib.ground import axial_resistance, classify_soil, read_blow_count, read_boring, soil_springs
+from pierlib.ground.boring import Boring, PenetrationTest, Stratum
 from pierlib.resources import DATA
 
 EXAMPLE = DATA / "examples" / "boring_example.xml"
@@ -194,3 +196,35 @@ def test_any_change_to_the_example_gives_springs_or_a_refusal(read):
         except InputError:
             outcomes.add("refused")
     assert outcomes == {True, "refused"}
+
+
+def one_layer(counts, depth=30):
+    tests = [PenetrationTest(depth=at + 0.35, blows=count) for at, count in counts.items()]
+    strata = (Stratum(depth=depth, name="細砂"),)
+    return Boring(name="", version="4.00", top=0, strata=strata, tests=tuple(tests))
+
+
+def test_a_layer_is_cut_where_its_tests_change_or_stop():
+    boring = one_layer({at: 2 if at < 8 else 40 for at in range(20)})
+    assert len(boring.classed().layers) == 1
+    parts = [(own.layer.bottom, own.layer.n_value, own.basis) for own in boring.classed(split=True).layers]
+    assert parts == [(-8, 2, "tests"), (-22, 40, "tests"), (-30, 0, "untested")]
+    assert len(boring.classed(split=True, corrections={1: {"n_value": 9}}).layers) == 1
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_no_part_of_a_layer_hides_a_weak_test(seed):
+    random = np.random.default_rng(seed)
+    depths = random.choice(29, random.integers(1, 25), replace=False)
+    log = one_layer({at: random.integers(0, 60) for at in depths}).classed(split=True).log
+    assert log.bottom == -30
+    for level, count in log.counts:
+        layer = next(own for own in log.layers if own.bottom < level)
+        assert count + 1 >= 2 / 3 * layer.n_value
+
+
+def test_a_weak_test_under_the_toe_governs_it():
+    log = one_layer({at: 31 if at == 21 else 40 for at in range(30)}).log()
+    at_20, at_15 = (axial_resistance(log, diameter=1, toe=toe, plug_ratio=1) for toe in (-20, -15))
+    assert (at_20.toe.value, at_15.toe.value) == (31, pytest.approx(39.7))
+    assert not at_20.ends_early and axial_resistance(log, diameter=1, toe=-28.5, plug_ratio=1).ends_early

@@ -36,7 +36,7 @@ def test_make_reruns_only_what_is_outdated(toy):
     assert make("--question").returncode == 0
     assert outdated_by("notebooks/toy.ipynb") == {"toy"}
     assert outdated_by("pierlib/beam.py") == {"other"}
-    assert outdated_by("pierlib/piles/phri.py") == set()
+    assert outdated_by("pierlib/caissons/rotation.py") == set()
     for file in ("pierlib/piles/phri.py", "pierlib/piles/__init__.pyi"):
         assert "pierlib index" in make("--dry-run", f"--what-if={file}").stdout
     assert outdated_by("pierlib/pages/templates/page.css") == {"toy", "other"}

@@ -73,6 +73,7 @@ def _points(own: LogLiquefaction) -> Iterator[dict[str, object]]:
             "fines": point.fines,
             "total_stress": point.total_stress / KPA,
             "effective_stress": point.effective_stress / KPA,
+            "normalised_count": point.normalised_count,
             "strength_ratio": point.resistance,
             "demand_ratio": point.demand,
             "factor": point.factor,

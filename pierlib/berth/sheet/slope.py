@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from pierlib.berth.description import BerthPile, Slope
+from pierlib.berth.liquefaction import residual_strengths
 from pierlib.berth.results import worst
 from pierlib.berth.sheet.page import Page, Row
 from pierlib.berth.slides import pile_slide
@@ -94,7 +95,17 @@ def _show_slips(page: Page, number: int, slope: Slope, own: Stability) -> None:
             x, top, bottom, fc=SOIL_LOOKS[soil][0], hatch=SOIL_LOOKS[soil][1], ec="#00000018", lw=0
         )
         top = bottom
+    log = berth.logs[berth.site_log or ""]
+    soil_top = np.minimum(surface, layers[0][1]) if slope.rubble else surface
+    for index, zone in enumerate(residual_strengths(log, own.demand) if own.demand else ()):
+        upper = np.minimum(soil_top, max(zone.top, berth.water_level) if zone.top >= log.top else zone.top)
+        name = None if index else page.text("legend.liquefied")
+        ax.fill_between(x, upper, np.minimum(upper, zone.bottom), fc=COLOURS[5], alpha=0.35, lw=0, label=name)
     line(ax, x, surface, linewidth=0.9)
+    line(ax, [left, right], [berth.water_level] * 2, ":", color=COLOURS[0], linewidth=1)
+    if slope.surcharge:
+        end, side = (right, "right") if slope.downhill < 0 else (left, "left")
+        ax.text(end, slope.crest[1], f" ↓ {slope.surcharge / KPA:g} kPa ", ha=side, va="bottom")
     line(
         ax,
         [heads, toes],

@@ -237,8 +237,8 @@ table:
   classing: "How each layer of the log {name} was classed, and where its blow count N comes from."
   soil-relations: Relations for the soil values that were estimated.
   waves: "Waves, after any scaling."
-  liquefaction: "Liquefaction within 20 m of each log's top, by the road-bridge method (Japan Road Association, second-hand), which is not that of the port standard. Soil liquefies where F_L is 1 or less. P_L sums that over the depth, and D_E multiplies the springs. k is the surface's peak over g. Unless the wave is given at the seabed, it is 1.5 times the larger of the computed and the input peak, because computed peaks run low."
-  factors: "F_L = R/L in the log {name}, where it is lowest. R is the soil's resistance, and L = (1 − 0.015 x) k σ_v/σ′_v at the depth x. results.xlsx has every wave."
+  liquefaction: "Liquefaction within 20 m of each log's top, by the road-bridge method (Japan Road Association, second-hand), which is not that of the port standard. Soil liquefies where F_L is 1 or less. P_L sums that over the depth, and D_E multiplies the springs. For F_L up to 1/3, 2/3 and 1, D_E is 0, 1/3 and 2/3 down to 10 m (1/6, 2/3 and 1 if R is over 0.3), and 1/3, 2/3 and 1 below. A name after @ is a pile, with the log cut at its seabed; the lower D_E of the two is used. k is the surface's peak over g. Unless the wave is given at the seabed, it is 1.5 times the larger of the computed and the input peak, because computed peaks run low."
+  factors: "F_L = R/L in the log {name}, where it is lowest. L = (1 − 0.015 x) k σ_v/σ′_v at the depth x, and N_1 = 170 N/(σ′_v + 70). N_a = c (N_1 + 2.47) − 2.47, where c is 1 for F_c under 10 %, (F_c + 20)/30 under 40 %, and else (F_c − 16)/12. R is 0.0882 √((0.85 N_a + 2.1)/1.7) for N_a under 14, and else 0.0882 √(N_a/1.7) + 1.6 × 10⁻⁶ (N_a − 14)^4.5. An inland wave multiplies it by 3.3 R + 0.67, kept between 1 and 2. results.xlsx has every wave."
   all-factors: "F_L = R/L at each level, by the road-bridge method (second-hand)."
   slips: "The slope, by circles (Bishop 1955) and wedges (Spencer 1967), both second-hand, for the worst of the logs. F is the least factor of safety without shaking. A slip starts to move at its yield coefficient, and each one is tried on the piles. A row “For comparison” has another cohesion of the rubble, and no verdict uses it."
   movements: "The ground's lasting movement at each row, in the worst run of each wave that moves it. It is full above the block level, and zero below the slip level."
@@ -265,7 +265,7 @@ figure:
   plan: Plan of the piles.
   log: "Boring log, with the blow count N of each layer and any single tests. A label such as 50/10 gives the blows over the penetration in cm."
   factors: "On the right is the factor F_L, for up to four earthquakes. Soil in the shaded band liquefies."
-  slips: "The slips that were found, with all piles drawn over one another. The layers are those of the log for the ground's response."
+  slips: "The slips that were found, with all piles drawn over one another. The layers are those of the log for the ground's response, in the state that the title names. The dotted line is the water level."
   stresses: Peaks along the governing pile, beside its limits. The shaded part is in the ground.
   curvatures: Peaks along the governing pile. The limit curvature changes with the axial force, and the dashed line is its least value. The ratio uses the limit of each instant. The shaded part is in the ground.
   pushover: Force against sway, and the places of the hinges with all bents drawn over one another. A pile yields where it reaches the full strength of its M-φ law.
@@ -315,6 +315,7 @@ legend:
   water: Water level
   slip: Slip level
   slips: Slip surfaces
+  liquefied: Liquefied soil
   found_slip: "{depth:.1f} m deep, yield coefficient {coefficient:.3f}"
   head: Pile head
   toe: Toe of a batter pile
@@ -478,6 +479,7 @@ column:
   fines: ["F_c [%]", .0f]
   total_stress: ["σ_v [kPa]", .1f]
   effective_stress: ["σ′_v [kPa]", .1f]
+  normalised_count: [N_1, .1f]
   strength_ratio: [R, .3f]
   demand_ratio: [L, .3f]
   factor: [F_L, .2f]

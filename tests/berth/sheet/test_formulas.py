@@ -97,7 +97,7 @@ def test_the_examples_sheet_can_be_followed(reference):
             return list(csv.reader(text))[1:]
 
     ratios = []
-    for file in folder.glob("working-*.csv"):
+    for file in (file for file in folder.glob("working-*.csv") if ".ja." not in file.name):
         *lines, verdict = rows(file)
         ratios.append(follow(lines)[""])
         assert verdict[3] == ("OK" if float(ratios[-1]) <= 1 else "NG")
