@@ -135,7 +135,7 @@ def _pile(
     if virtual > seabed + LEVEL_TOLERANCE or virtual <= toe < seabed:
         row.fault("virtual_free_length_m", "virtual_ground", low=head - seabed, high=head - toe)
     lengths = _lengths(row, name, head, toe)
-    ground, modulus = pile_ground(row, site, name=name, seabed=seabed, toe=toe)
+    ground, modulus, others = pile_ground(row, site, name=name, seabed=seabed, toe=toe)
     soil_top = seabed
     for layer in ground.layers if ground else ():
         if layer.soil != "rubble":
@@ -177,7 +177,11 @@ def _pile(
         batter_direction=row.get("batter_direction_deg", 0.0),
         head_moment=_shared(row, "head_moment_kn_m"),
         head_shear=_shared(row, "head_shear_kn"),
+        other_grounds=others,
     )
+    slip = row.get("slip_level_m", reading.form("slope").get("slip_level_m", -math.inf))
+    if pile.slope_movement and slip >= seabed:
+        row.fault("slip_level_m" if "slip_level_m" in row else "slope_movement_cm", "dry_slip", level=seabed)
     if (wall := thinnest_wall(pile, head, corrosion.year)) < LEAST_WALL:
         row.fault("thickness_mm", "corroded_through", wall=wall / MM, least=LEAST_WALL / MM)
     return pile

@@ -127,7 +127,7 @@ class Study:
                 sites = [
                     shaking for wave in waves for shaking in shake_site(model.berth, wave, trial=model.site)
                 ]
-            wanted = change.runs or telling(self.berth, case.analyses)
+            wanted = change.runs or telling(self.berth, case.analyses, same_slides=not change.new_site)
             found = analyse(model, combination, sites, wanted=wanted, like=case.analyses)
         except (ConvergenceError, InputError):
             return (), []

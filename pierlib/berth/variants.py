@@ -49,18 +49,19 @@ def ordinary_runs(berth: Berth) -> Wanted:
     return lambda variant: not (berth.typical_bent and variant.direction == "y")
 
 
-def telling(berth: Berth, runs: Sequence[Run]) -> Wanted:
+def telling(berth: Berth, runs: Sequence[Run], *, same_slides: bool = True) -> Wanted:
     """The ordinary runs but for two kinds.
 
     One is the mirror image of the run with the other sign; across a slope a change may part the two.
-    The other is a slide on a slip that governs no check of its wave and sign, and stays far from failing.
+    The other, as long as the `same_slides` act, is a slide on a slip that governs no check of its wave and
+    sign, and stays far from failing.
     """
     idle, found = set(), {of_run(run): run for run in runs}
     for variant, run in found.items():
         twin = found.get(variant._replace(sign=1)) if run.sign == -1 else None
         if twin and not (berth.slope and run.direction == "x") and _are_alike(run, twin):
             idle.add(variant)
-        elif variant.slip_depth is not None and worst(run.checks).ratio < _FAR_FROM_FAILING:
+        elif same_slides and variant.slip_depth is not None and worst(run.checks).ratio < _FAR_FROM_FAILING:
             others = [own for key, own in found.items() if key[:4] == variant[:4]]
             if not any(own is top for own, top in zip(run.checks, governing(others), strict=True)):
                 idle.add(variant)
