@@ -2,6 +2,7 @@
 
 import math
 import tempfile
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count, pairwise
 from pathlib import Path
@@ -39,7 +40,109 @@ class Peaks:
     ground_curvature: FloatArray
 
 
-class PeerFrame:
+class Peer:
+    """What the plane frame and the space frame share."""
+
+    ops: Any
+    setting: Setting
+    tags: Iterator[int]
+    numberer = "RCM"
+    algorithm: tuple[str, ...] = ("Newton",)
+
+    def _places(self, ground: float, ends: list[float]) -> tuple[list[float], list[bool]]:
+        """The nodes' distances from the head, and whether each element may yield."""
+        setting = self.setting
+        hinge_end = min(ground + setting.hinge_depth, ends[-1])
+        places, fine = [0.0], []
+        for start, end in pairwise(sorted({0.0, 1.0, ground, hinge_end, *ends})):
+            size = (
+                setting.head if end <= 1 else setting.hinge if ground <= start < hinge_end else setting.long
+            )
+            parts = math.ceil((end - start) / size - 1e-9)
+            places += np.linspace(start, end, parts + 1)[1:].tolist()
+            fine += [size != setting.long or (start == 1 and not part) for part in range(parts)]
+        return places, fine
+
+    @staticmethod
+    def _add_soil(areas: dict[Any, float], pile: FramePile, upper: float, lower: float, width: float) -> None:
+        """Each layer's area between two levels, times its depth in S ground."""
+        ceilings = [math.inf, *(each.bottom for each in pile.layers)]
+        for layer, ceiling in zip(pile.layers, ceilings, strict=False):
+            high, low = min(upper, ceiling, pile.ground_level), max(lower, layer.bottom)
+            if high > low + 1e-9:
+                depth = pile.ground_level - (high + low) / 2
+                factor = depth if layer.ground and layer.ground.kind == "S" else 1.0
+                areas[layer] = areas.get(layer, 0.0) + factor * width * (high - low)
+
+    @staticmethod
+    def _line_mass(tube: Any, is_free: bool) -> float:
+        return 7850 * tube.area + 1030 * math.pi / 4 * (tube.inner_diameter**2 + tube.diameter**2 * is_free)
+
+    @staticmethod
+    def _root_forces(factor: float, knots: FloatArray) -> FloatArray:
+        """The chords are raised by half their greatest sag below the root."""
+        root = (knots[1] / knots[0]) ** 0.25
+        return factor * np.sqrt(knots) * (1 + (root + 1 / root) / 2) / 2
+
+    @staticmethod
+    def _metres(places: FloatArray, ground: float) -> FloatArray:
+        """(node, metre): from the turns to the mean curvature of the top metre, and of each in the ground."""
+        starts = np.unique([0, *places, *(places - 1)])
+        starts = np.append(0, starts[(starts > ground - 1e-9) & (starts <= places[-1] - 1)])
+        units = np.eye(places.size)
+        return np.array([np.interp(starts + 1, places, own) - np.interp(starts, places, own) for own in units])
+
+    def _integration(self, tag: int) -> int:
+        rule, points = ("Legendre", 2) if self.setting.element == "dispBeamColumn" else ("Lobatto", 3)
+        self.ops.beamIntegration(rule, tag, tag, points)
+        return tag
+
+    def _spring(self, layer: Any, area: float, knots: FloatArray) -> int:
+        tag = next(self.tags)
+        if layer.ground:
+            forces = self._root_forces(area * layer.ground.k, knots)
+            self.ops.uniaxialMaterial("MultiLinear", tag, *np.column_stack([knots, forces]).ravel().tolist())
+        elif layer.limit_pressure is None:
+            self.ops.uniaxialMaterial("Elastic", tag, area * layer.modulus)
+        else:
+            self.ops.uniaxialMaterial(
+                "ElasticPP", tag, area * layer.modulus, layer.limit_pressure / layer.modulus
+            )
+        return tag
+
+    def _analysis(self, kind: str, constraints: str, *integrator: Any) -> None:
+        ops, self.integrator = self.ops, integrator
+        ops.wipeAnalysis()
+        ops.constraints(constraints, *[1e18, 1e18] * (constraints == "Penalty"))
+        ops.numberer(self.numberer)
+        ops.system(self.setting.system)
+        ops.test("NormDispIncr", self.setting.tolerance, 30)
+        ops.algorithm(*self.algorithm)
+        ops.integrator(*integrator)
+        ops.analysis(kind)
+
+    def _advance(self, steps: int, *step: float) -> None:
+        """A step that Newton's method fails is tried again by slower ones."""
+        ops = self.ops
+        for _ in range(steps):
+            if not ops.analyze(1, *step):
+                continue
+            ops.test("NormDispIncr", self.setting.tolerance, 1000)
+            for algorithm in (
+                ["KrylovNewton"],
+                ["NewtonLineSearch", "-type", "Bisection"],
+                ["Newton", "-initial"],
+            ):
+                ops.algorithm(*algorithm)
+                if not ops.analyze(1, *step):
+                    break
+            else:
+                raise RuntimeError(f"OpenSeesPy failed at {ops.getTime():g}")
+            ops.algorithm(*self.algorithm)
+            ops.test("NormDispIncr", self.setting.tolerance, 30)
+
+
+class PeerFrame(Peer):
     """Builds the model and applies the dead load. Then call one of `push`, `move` and `shake`."""
 
     def __init__(self, ops: Any, frame: Frame, setting: Setting) -> None:
@@ -123,15 +226,7 @@ class PeerFrame:
         cosine = 1 / math.hypot(1, pile.batter)
         sine, ground = pile.batter * cosine, (top - pile.ground_level) / cosine
         ends = [(top - segment.bottom) / cosine for segment in pile.segments]
-        hinge_end = min(ground + setting.hinge_depth, ends[-1])
-        places, fine = [0.0], []
-        for start, end in pairwise(sorted({0.0, 1.0, ground, hinge_end, *ends})):
-            size = (
-                setting.head if end <= 1 else setting.hinge if ground <= start < hinge_end else setting.long
-            )
-            parts = math.ceil((end - start) / size - 1e-9)
-            places += np.linspace(start, end, parts + 1)[1:].tolist()
-            fine += [size != setting.long or (start == 1 and not part) for part in range(parts)]
+        places, fine = self._places(ground, ends)
         nodes = [head, *(self._node(pile.x + place * sine, top - place * cosine) for place in places[1:])]
         self.piles.append((nodes, np.array(places)))
 
@@ -156,18 +251,9 @@ class PeerFrame:
                 ops.element(setting.element, next(self.tags), *pair, 2, sections[segment])
             for half in (0, 1):
                 upper, lower = (top - cosine * (start + (end - start) * (half + side) / 2) for side in (0, 1))
-                for layer, ceiling in zip(
-                    pile.layers, [math.inf, *(each.bottom for each in pile.layers)], strict=False
-                ):
-                    high, low = min(upper, ceiling, pile.ground_level), max(lower, layer.bottom)
-                    if high > low + 1e-9:
-                        depth = pile.ground_level - (high + low) / 2
-                        factor = depth if layer.ground and layer.ground.kind == "S" else 1.0
-                        own = laws[place + half]
-                        own[layer] = own.get(layer, 0.0) + factor * tube.diameter * (high - low) / cosine
+                self._add_soil(laws[place + half], pile, upper, lower, tube.diameter / cosine)
                 if self.frame.pile_mass:
-                    water = math.pi / 4 * (tube.inner_diameter**2 + tube.diameter**2 * (end <= ground))
-                    mass = (7850 * tube.area + 1030 * water) * (end - start) / 2
+                    mass = self._line_mass(tube, end <= ground) * (end - start) / 2
                     masses[pair[half]] = masses.get(pair[half], 0) + mass * np.ones(2)
 
         for node, place, own in zip(nodes, places, laws, strict=True):
@@ -201,59 +287,7 @@ class PeerFrame:
         ops.section("Fiber", tag)
         for angle in (np.arange(fibres) + 0.5) * math.pi / fibres:
             ops.fiber(math.sqrt(2) * tube.radius_of_gyration * math.cos(angle), 0.0, tube.area / fibres, tag)
-        rule = (
-            ("Legendre", tag, tag, 2)
-            if self.setting.element == "dispBeamColumn"
-            else ("Lobatto", tag, tag, 3)
-        )
-        ops.beamIntegration(*rule)
-        return tag
-
-    def _spring(self, layer: Any, area: float, knots: FloatArray) -> int:
-        tag = next(self.tags)
-        if layer.ground:
-            # The chords are raised by half their greatest sag below the root.
-            root = (knots[1] / knots[0]) ** 0.25
-            forces = area * layer.ground.k * np.sqrt(knots) * (1 + (root + 1 / root) / 2) / 2
-            self.ops.uniaxialMaterial("MultiLinear", tag, *np.column_stack([knots, forces]).ravel().tolist())
-        elif layer.limit_pressure is None:
-            self.ops.uniaxialMaterial("Elastic", tag, area * layer.modulus)
-        else:
-            self.ops.uniaxialMaterial(
-                "ElasticPP", tag, area * layer.modulus, layer.limit_pressure / layer.modulus
-            )
-        return tag
-
-    def _analysis(self, kind: str, constraints: str, *integrator: Any) -> None:
-        ops = self.ops
-        ops.wipeAnalysis()
-        ops.constraints(constraints)
-        ops.numberer("RCM")
-        ops.system(self.setting.system)
-        ops.test("NormDispIncr", self.setting.tolerance, 30)
-        ops.algorithm("Newton")
-        ops.integrator(*integrator)
-        ops.analysis(kind)
-
-    def _advance(self, steps: int, *step: float) -> None:
-        """A step that Newton's method fails is tried again by slower ones."""
-        ops = self.ops
-        for _ in range(steps):
-            if not ops.analyze(1, *step):
-                continue
-            ops.test("NormDispIncr", self.setting.tolerance, 1000)
-            for algorithm in (
-                ["KrylovNewton"],
-                ["NewtonLineSearch", "-type", "Bisection"],
-                ["Newton", "-initial"],
-            ):
-                ops.algorithm(*algorithm)
-                if not ops.analyze(1, *step):
-                    break
-            else:
-                raise RuntimeError(f"OpenSeesPy failed at {ops.getTime():g}")
-            ops.algorithm("Newton")
-            ops.test("NormDispIncr", self.setting.tolerance, 30)
+        return self._integration(tag)
 
     def _recorded(self, steps: int, *step: float) -> Peaks:
         nodes = [node for own, _ in self.piles for node in own]
@@ -275,13 +309,7 @@ class PeerFrame:
         heads, grounds, first = [], [], 0
         for pile, (own, places) in zip(self.frame.piles, self.piles, strict=True):
             ground = (self.frame.head_level - pile.ground_level) * pile.slant
-            starts = np.unique([0, *places, *(places - 1)])
-            starts = np.append(0, starts[(starts > ground - 1e-9) & (starts <= places[-1] - 1)])
-            means = [
-                np.interp(starts + 1, places, unit) - np.interp(starts, places, unit)
-                for unit in np.eye(len(own))
-            ]
-            peaks = np.abs(turns[:, first : first + len(own)] @ np.array(means)).max(axis=0)
+            peaks = np.abs(turns[:, first : first + len(own)] @ self._metres(places, ground)).max(axis=0)
             heads.append(peaks[0])
             grounds.append(peaks[1:].max())
             first += len(own)
