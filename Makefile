@@ -50,6 +50,7 @@ bench: $(TOOLS) ## Time the solvers beside OpenSeesPy and eqsig
 	$(RUN) benchmarks.dynamics
 	$(RUN) benchmarks.piles
 	$(RUN) benchmarks.frames
+	$(RUN) benchmarks.block
 	$(RUN) benchmarks.ground
 
 shell: $(RUNTIME) ## Recompute what is missing or outdated in data/shell (needs CalculiX)

@@ -46,7 +46,7 @@ def twenty_piles(*, copies: int = 1, **changes: Any) -> Block:
 
 
 def random_block(seed: int, *, most_bents: int = 3, **changes: Any) -> Block:
-    """Unequal bents, with batter in plan, heads at other levels, a high mass off the centre, and toes that slip."""
+    """Unequal bents, with batter in plan, low heads, a high mass off the centre, and toes that slip."""
     random, frame = np.random.default_rng([seed, 3]), random_frame(seed)
     spacing, piles = random.uniform(4, 7), []
     for bent in range(random.integers(2, most_bents + 1)):
@@ -81,6 +81,14 @@ def random_block(seed: int, *, most_bents: int = 3, **changes: Any) -> Block:
     return replace(block, **changes)
 
 
+def two_components(peak: float, seconds: float = 53.46) -> tuple[Record, Record]:
+    """El Centro at this `peak` [m/s²], and its other component at 0.6 of that."""
+    sizes = {"180": peak, "270": 0.6 * peak}
+    wholes = (bundled_record(f"el-centro-1940-{name}").scaled(size) for name, size in sizes.items())
+    record, cross = (Record(whole.acceleration[: round(seconds / whole.dt)], whole.dt) for whole in wholes)
+    return record, cross
+
+
 def random_case(seed: int, seconds: float = 8.0, **changes: Any) -> BlockCase:
     """Two components of El Centro at 150 to 700 gal, in any direction. The ground may also slide, or sway.
 
@@ -91,12 +99,7 @@ def random_case(seed: int, seconds: float = 8.0, **changes: Any) -> BlockCase:
         lengths = zip(block.piles, capacity_lengths(block), strict=True)
         piles = [replace(pile, hinge_length=hinge_length(length)) for pile, length in lengths]
         block = replace(block, piles=piles, law="ohya", p_delta=False)
-    peak = random.choice([1.5, 4, 5.5, 7])
-    wholes = (
-        bundled_record(f"el-centro-1940-{name}").scaled(size * peak)
-        for name, size in (("180", 1), ("270", 0.6))
-    )
-    record, cross = (Record(whole.acceleration[: round(seconds / whole.dt)], whole.dt) for whole in wholes)
+    record, cross = two_components(random.choice([1.5, 4, 5.5, 7]), seconds)
     slides, sways = random.random(2) < 0.25
     return BlockCase(
         block=block,

@@ -27,7 +27,7 @@ _SLIDER = 30  # times as stiff as the toe
 
 @dataclass(frozen=True, kw_only=True)
 class SpaceSetting(Setting):
-    """Without `coupled`, the soil is two separate springs along x and y, which is cheaper but not isotropic."""
+    """Without `coupled`, the soil is two separate springs, which is cheaper but not isotropic."""
 
     fibres: int = 16
     knots: int = 12
@@ -41,7 +41,7 @@ class SpaceSetting(Setting):
 
 @dataclass(frozen=True, kw_only=True)
 class SpacePeaks:
-    """Named as in a `BlockResponse`. `beams` is (beam, 3): the greatest and least end moment, and the shear."""
+    """Named as in a `BlockResponse`. `beams` is (beam, 3): the greatest and least moment, and the shear."""
 
     peak_displacement: float
     peak_rotation: float
@@ -84,7 +84,9 @@ class PeerBlock(Peer):
         ops.timeSeries("Linear", 1)
         ops.pattern("Plain", 1, 1)
         weights = [(joints[p.x, p.y], p.dead_load, p.dead_load / G) for p in block.piles]
-        weights += [(self._post(joints[own.middle], own.level), own.vertical, own.mass) for own in block.loads]
+        weights += [
+            (self._post(joints[own.middle], own.level), own.vertical, own.mass) for own in block.loads
+        ]
         for node, weight, mass in weights:
             ops.load(node, 0, 0, -weight, 0, 0, 0)
             self.masses[node] = self.masses.get(node, 0) + mass * np.array([1.0, 1, 0])
@@ -191,7 +193,9 @@ class PeerBlock(Peer):
 
     def _elastic(self, start: int, end: int, rigidity: float, torsion: float, axes: int) -> int:
         tag = next(self.tags)
-        self.ops.element("elasticBeamColumn", tag, start, end, _RIGID, 1, 1, torsion, rigidity, 10 * _RIGID, axes)
+        self.ops.element(
+            "elasticBeamColumn", tag, start, end, _RIGID, 1, 1, torsion, rigidity, 10 * _RIGID, axes
+        )
         return tag
 
     def _post(self, joint: int, level: float | None) -> int:
@@ -218,7 +222,11 @@ class PeerBlock(Peer):
         for place, (start, end) in enumerate(pairwise(places)):
             segment = int(np.searchsorted(ends, (start + end) / 2))
             tube, pair = pile.segments[segment].tube, nodes[place : place + 2]
-            tag, modulus, inertia = next(self.tags) if place else self.heads[-1], tube.youngs_modulus, tube.inertia
+            tag, modulus, inertia = (
+                next(self.tags) if place else self.heads[-1],
+                tube.youngs_modulus,
+                tube.inertia,
+            )
             if setting.long_ones_elastic and not fine[place]:
                 constants = (tube.area, modulus, modulus / 2.6, 2 * inertia, inertia, inertia)
                 ops.element("elasticBeamColumn", tag, *pair, *constants, 3)
@@ -281,7 +289,9 @@ class PeerBlock(Peer):
         else:
             springs = [(area * layer.modulus, layer.limit_pressure / layer.modulus, 0.0)]
         for stiffness, reach, hardening in springs:
-            self.ops.section("Bidirectional", tag := next(self.tags), stiffness, stiffness * reach, 0.0, hardening)
+            self.ops.section(
+                "Bidirectional", tag := next(self.tags), stiffness, stiffness * reach, 0.0, hardening
+            )
             self.ops.element("zeroLengthSection", tag, anchor, node, tag, *orient)
 
     def _section(self, tube: Any) -> int:

@@ -90,7 +90,9 @@ class Peer:
         starts = np.unique([0, *places, *(places - 1)])
         starts = np.append(0, starts[(starts > ground - 1e-9) & (starts <= places[-1] - 1)])
         units = np.eye(places.size)
-        return np.array([np.interp(starts + 1, places, own) - np.interp(starts, places, own) for own in units])
+        return np.array(
+            [np.interp(starts + 1, places, own) - np.interp(starts, places, own) for own in units]
+        )
 
     def _integration(self, tag: int) -> int:
         rule, points = ("Legendre", 2) if self.setting.element == "dispBeamColumn" else ("Lobatto", 3)

@@ -19,7 +19,10 @@ from pierlib.validation import FloatArray
 
 
 class Assembly:
-    """The arrays at rest, and where each pile and joint lies in them."""
+    """The arrays at rest, and where each pile and joint lies in them.
+
+    Piles that are given one and the same mesh must be alike in their sections and soil.
+    """
 
     in_space = False
     control_type, group_type, soil_store = CONTROL, GROUP, STORE
@@ -44,8 +47,9 @@ class Assembly:
 
         for name, value in (FILLER | dict.fromkeys(law.ones.split(), 1.0)).items():
             rows[name] = value
-        piles = zip(frame.piles, meshes, lengths, strict=True)
-        tables = [pile_rows(frame, *parts, self.soils) for parts in piles]
+        unlike = {id(parts[1]): parts for parts in zip(frame.piles, meshes, lengths, strict=True)}
+        made = {key: pile_rows(frame, *parts, self.soils) for key, parts in unlike.items()}
+        tables = [made[id(mesh)] for mesh in meshes]
         self.pile_masses = np.array([table["mass"].sum() for table, _ in tables])
         floats, fields = rows.view(float).reshape(rows.size, -1, LANES), dict(self.laws.row.fields or {})
         for (group, lane), number in np.ndenumerate(members):

@@ -93,7 +93,7 @@ def longest_modes(
 
 
 def pile_stiffness(solver: Solver, number: int, moved: FloatArray) -> tuple[sparse.csr_array, float]:
-    """Of a pile's sways and turns in one plane, in soil that has `moved` so far; and its axial flexibility."""
+    """Of a pile's sways and turns in one plane, in soil `moved` so far; and its axial flexibility."""
     nodes, lane = solver.rows[solver.at_nodes(number)[0]], solver.lane[number]
     elements, length = nodes[1:], np.diff(solver.meshes[number].nodes)
     zero = np.zeros(length.size)

@@ -18,7 +18,7 @@ from pierlib.records.record import Record
 from pierlib.validation import FloatArray
 
 _TOLERANCE = 1e-7  # of Newton's method, as energy over the greatest energy of bending so far
-_TRUST = 0.01  # a first correction under this share of the peaks so far is not checked by a second
+TRUST = 0.01  # a first correction under this share of the peaks so far is not checked by a second
 _BALANCED = 0.005  # if the energy then balances no better than this, the history is run again with checks
 _FILTER = 0.2  # Without it the masses on stiff springs chatter, which takes many more sweeps.
 _GROWTH_SMOOTHING = 0.5  # [s]
@@ -27,18 +27,18 @@ _WORK = ("input_work", "damping_work", "steel_work", "soil_work", "lean_work")
 
 def shake(solver: Solver, case: FrameCase, **options: Any) -> tuple[Solver, dict[str, Any]]:
     """From a solver under dead load: the one at the record's end, and the fields of the result."""
-    moving = bool(case.ground_motion or case.movement)
-    return in_balance(solver, lambda own, trust: _shake(own, case, trust, **options), moving=moving)
+    # Ground that moves makes stiff springs chatter, so there every step is checked.
+    trust = 0.0 if case.ground_motion or case.movement else TRUST
+    return in_balance(solver, lambda own, trust: _shake(own, case, trust, **options), trust)
 
 
 def in_balance(
-    solver: Solver, run: Callable[[Any, float], dict[str, Any]], *, moving: bool
+    solver: Solver, run: Callable[[Any, float], dict[str, Any]], trust: float
 ) -> tuple[Solver, dict[str, Any]]:
-    """`run` a history with small corrections unchecked, and again with checks if its energy does not balance."""
-    # Ground that moves makes stiff springs chatter, so there every step is checked.
-    if not moving:
+    """`run` a history with small corrections unchecked, and again with checks if its energy is amiss."""
+    if trust:
         first = solver.copy()
-        fields = run(first, _TRUST / max(solver.refinement, 1) ** 2)
+        fields = run(first, trust / max(solver.refinement, 1) ** 2)
         if fields["energy"].error < _BALANCED:
             return first, fields
     return solver, run(solver, 0.0)

@@ -15,7 +15,7 @@ from pierlib.frames.kernel.layout import LANES, STORE, Arrays, Program, aligned_
 from pierlib.frames.kernel.stepping import stepper
 from pierlib.frames.laws.section import SHORT_ELEMENT
 from pierlib.frames.loads import GroundMotion, GroundMovement
-from pierlib.frames.mesh import PileMesh, Zones, pile_mesh, pile_refinement, short_element
+from pierlib.frames.mesh import PileMesh, Zone, Zones, pile_mesh, pile_refinement, short_element
 from pierlib.frames.model import Frame, Structure
 from pierlib.messages import _
 from pierlib.validation import FloatArray, between, instance, single, warn
@@ -110,11 +110,14 @@ class Solver(Assembly):
 
     def coarse_hinges(self) -> Zones:
         """Around each long element that has yielded, and is near the worst of its part of the pile."""
-        zones = []
+        zones: list[tuple[Zone, ...]] = []
         for number, mesh in enumerate(self.meshes):
             own, found = self.at_elements(number), []
             share, sizes = self.rows["peak_share"][own], self.rows["length"][own]
             yielded = self.rows["peak_usage"][own] > self.frame.section_law.coarse_usage
+            if not yielded.any():
+                zones.append(())
+                continue
             pile = self.frame.piles[number]
             long = (
                 sizes * pile_refinement(self.frame, pile, self.refinement) > 2.2 * SHORT_ELEMENT * pile.gauge
@@ -227,10 +230,11 @@ class Solver(Assembly):
         keep: bool = False,
         traces: bool = False,
         progress: Callable[[int], None] | None = None,
+        reports: int = 1,
     ) -> Program:
         """Go through a table of `actions`, whose first row is the present. Time runs to 1 by default.
 
-        `quiet` is a sample, and the number of substeps after it.
+        `quiet` is a sample, and the number of substeps after it. `progress` hears at least `reports` times.
         """
         control, samples = self.control, len(table)
         program = Program(
@@ -245,7 +249,7 @@ class Solver(Assembly):
         control["interval"], control["tolerance"] = interval or 1 / max(samples - 1, 1), tolerance
         control["quiet_after"], control["quiet_substeps"] = quiet or (samples, substeps)
         control["trust"], control["last_step"], control["reached"] = trust, 0, 0
-        chunk = max(_ROW_STEPS_A_CALL // (substeps * self.rows.size), 1)
+        chunk = max(min(_ROW_STEPS_A_CALL // (substeps * self.rows.size), -(-samples // reports)), 1)
         for first in range(0, samples, chunk):
             last = min(first + chunk, samples) - 1
             stepper(self.laws.name)(self.arrays, program, first, 0 if self.fell else last)

@@ -19,9 +19,10 @@ JOINED = 0.01
 
 @dataclass(frozen=True, kw_only=True)
 class Beam:
-    """A straight beam from `start` to `end`, each (x, y) [m], of `rigidity` EI and `torsional_rigidity` GJ [N m²].
+    """A straight beam from `start` to `end`, each (x, y) [m].
 
-    It is joined to every pile head and every beam that it meets. These joints divide it into spans.
+    Its `rigidity` EI and `torsional_rigidity` GJ are in N m². It is joined to every pile head and every beam
+    that it meets. These joints divide it into spans.
     """
 
     start: tuple[float, float]

@@ -1,7 +1,8 @@
 """How the loads and masses reach the joints, and what they add to the forces within each span.
 
-A load is cut into *bodies*, which rest on *bearings* on the spans. One matrix gives every body's movement from
-the deck's freedoms. By virtual work its transpose carries the forces to the joints, so nothing is lost on the way.
+A load is cut into *bodies*, which rest on *bearings* on the spans. One matrix gives every body's movement
+from the deck's freedoms. By virtual work its transpose carries the forces to the joints, so nothing is lost
+on the way.
 """
 
 import math
@@ -29,7 +30,7 @@ def in_plan(arms: FloatArray, radius: float) -> FloatArray:
 
 
 def on_post(arms: FloatArray, heights: FloatArray) -> FloatArray:
-    """(place, 3, 3): the movement along x, y and upward at the end of a rigid arm, from a lift and two slopes."""
+    """(place, 3, 3): the movement of the end of a rigid arm, from a lift and two slopes."""
     result = np.zeros((len(arms), 3, 3))
     result[:, 0, 1] = result[:, 1, 2] = -heights
     result[:, 2, 0], result[:, 2, 1:] = 1, arms

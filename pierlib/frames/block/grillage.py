@@ -69,7 +69,8 @@ class Grillage:
             x, y = self.joints[free[np.abs(vectors[:, 0]).argmax()] // 3]
             raise InputError(
                 _(
-                    "the beam at x = {x:g} m, y = {y:g} m can twist or fall freely: give it a torsional_rigidity, a pile or a cross beam"
+                    "the beam at x = {x:g} m, y = {y:g} m can twist or fall freely: "
+                    "give it a torsional_rigidity, a pile or a cross beam"
                 ),
                 x=x,
                 y=y,
@@ -78,7 +79,8 @@ class Grillage:
     def shapes(self, span: np.ndarray, share: FloatArray, order: int) -> FloatArray:
         """(place, 3, 6): a derivative of the lift, the next one, and of the twist, from both ends' freedoms.
 
-        All are in the span's axes, and `order` counts the derivatives of the lift. The twist has half as many.
+        All are in the span's axes, and `order` counts the derivatives of the lift. The twist has half as
+        many.
         """
         length, result = self.length[span, None], np.zeros((span.size, 3, 6))
         for line, count in enumerate((order, order + 1)):
@@ -112,7 +114,7 @@ class Grillage:
     def bearings(
         self, places: FloatArray
     ) -> tuple[np.ndarray, np.ndarray, FloatArray, FloatArray, FloatArray]:
-        """For each bearing: its place's index, its span, how far along that, its share of the load, its arm."""
+        """For each bearing: its place's index, its span, how far along that, its share and its arm."""
         parts = [
             self._bearings(places[first : first + _PLACES_AT_ONCE])
             for first in range(0, len(places), _PLACES_AT_ONCE)

@@ -1,6 +1,7 @@
 """A block in an earthquake: one with its histories, or a batch with its peaks."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,13 +16,17 @@ from pierlib.frames.block.solver import BlockSolver, on_fitting_mesh
 from pierlib.frames.history import in_threads
 from pierlib.frames.kernel.layout import ACCELERATION, CROSS
 from pierlib.frames.loads import GroundMotion, GroundMovement
-from pierlib.frames.mesh import ground_zones
+from pierlib.frames.mesh import Zones, ground_zones
 from pierlib.frames.readout import warn_of_squashing
-from pierlib.frames.shaking import come_to_rest, history_actions, in_balance, reach_start, run_record
+from pierlib.frames.shaking import TRUST, come_to_rest, history_actions, in_balance, reach_start, run_record
 from pierlib.frames.solver import check_structure
 from pierlib.messages import _
 from pierlib.records.record import Record
 from pierlib.validation import FloatArray
+
+# Masses on stiff springs chatter if they are left far from balance, and that costs more sweeps than it saves.
+_TRUST_WITH_MASS, _TRUST_IN_MOVING_GROUND = 0.002, 0.001
+_LOOKS = 16  # at the mesh, in the course of a record
 
 
 def block_history(
@@ -37,7 +42,7 @@ def block_history(
     movement_direction: float = 0.0,
     refinement: float = 1,
 ) -> BlockHistory:
-    """Shake the block toward `direction` [rad] from rest under its dead load, as `frame_history` does along x.
+    """Shake the block toward `direction` [rad] from rest, as `frame_history` does along x.
 
     The `cross_record` and its `cross_motion` act at the same time, a right angle further anticlockwise. The
     lasting `movement` is toward `movement_direction`, whatever the direction of the shaking.
@@ -74,15 +79,43 @@ def block_batch(
 def _analyse(
     case: BlockCase, refinement: float, progress: Callable[[int], None], keep: bool
 ) -> dict[str, Any]:
-    def analyse(solver: BlockSolver) -> tuple[Any, dict[str, Any]]:
-        moving = bool(case.ground_motion or case.movement)
-        return in_balance(
-            solver, lambda own, trust: _shake(own, case, keep, trust=trust, progress=progress), moving=moving
-        )
+    trust = _TRUST_WITH_MASS if case.block.pile_mass else TRUST
+    trust = _TRUST_IN_MOVING_GROUND if case.ground_motion or case.movement else trust
 
-    return on_fitting_mesh(
-        case.block, refinement, ground_zones(case.block, case.movement, case.ground_motion), analyse
-    )
+    def analyse(solver: BlockSolver, watched: bool) -> tuple[Any, dict[str, Any]]:
+        def run(own: BlockSolver, trust: float) -> dict[str, Any]:
+            hook = _mesh_watch(own, case, progress) if watched else progress
+            return _shake(own, case, keep, trust=trust, progress=hook, reports=_LOOKS)
+
+        return in_balance(solver, run, trust)
+
+    zones = ground_zones(case.block, case.movement, case.ground_motion)
+    try:
+        return on_fitting_mesh(case.block, refinement, zones, partial(analyse, watched=True))
+    except _CoarseMeshError as early:
+        finer = tuple(own + new for own, new in zip(zones, early.args[0], strict=True))
+    return on_fitting_mesh(case.block, refinement, finer, partial(analyse, watched=False))
+
+
+class _CoarseMeshError(Exception):
+    """Carries the zones that need shorter elements."""
+
+
+def _mesh_watch(
+    solver: BlockSolver, case: BlockCase, progress: Callable[[int], None]
+) -> Callable[[int], None]:
+    """Gives up a run that would be repeated, once its hinges in long elements have stopped spreading."""
+    last: Zones = ()
+
+    def look(count: int) -> None:
+        nonlocal last
+        progress(count)
+        if 2 * solver.control["reached"] < case.record.acceleration.size:
+            before, last = last, solver.coarse_hinges()
+            if any(last) and last == before:
+                raise _CoarseMeshError(last)
+
+    return look
 
 
 def _shake(solver: BlockSolver, case: BlockCase, keep: bool, **options: Any) -> dict[str, Any]:

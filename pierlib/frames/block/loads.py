@@ -13,10 +13,11 @@ from pierlib.validation import non_negative, single
 
 @dataclass(frozen=True, kw_only=True)
 class BlockLoad:
-    """A downward force `vertical` [N], a `horizontal` one (along x, along y) and a `mass` [kg] without weight.
+    """A downward force `vertical` [N], a `horizontal` one (x, y) and a `mass` [kg] without weight.
 
     They act at `x` and `y` [m], each a number or (from, to), and at `level` [m], by default the deck's. With
-    `feet`, a list of (x, y), they act on a rigid body that stands on those places, like a crane on its wheels.
+    `feet`, a list of (x, y), they act on a rigid body that stands on those places, like a crane on its
+    wheels.
     """
 
     x: float | tuple[float, float]

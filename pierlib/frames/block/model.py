@@ -27,8 +27,8 @@ class BlockPile(FramePile):
     A positive `batter` puts the toe toward `batter_direction` [rad], which is 0 for +x and π/2 for +y. A
     `head_level` [m] other than the block's is joined to the deck by a rigid post.
 
-    The pile slips upward under a tension of `pullout` [N], its skin friction, and downward under a compression
-    of `bearing` [N], which includes the toe. Without them it never slips.
+    The pile slips upward under a tension of `pullout` [N], its skin friction, and downward under a
+    compression of `bearing` [N], which includes the toe. Without them it never slips.
     """
 
     y: float
@@ -118,7 +118,7 @@ class Block(Structure):
         """The mean of the heads' places. The deck's movement is given there."""
         return self.places.mean(axis=0)
 
-    @property
+    @cached_property
     def dead_loads(self) -> tuple[BlockLoad, ...]:
         """The `loads`, and then the piles' own."""
         own = (pile for pile in self.piles if pile.dead_load)

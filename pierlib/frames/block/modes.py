@@ -57,7 +57,8 @@ def block_modes(
 ) -> BlockModes:
     """Up to `count` modes under the dead load, with elastic steel and no slip.
 
-    Each soil spring takes its secant stiffness when the deck is pushed by `sway` [m] toward `direction` [rad].
+    Each soil spring takes its secant stiffness when the deck is pushed by `sway` [m] toward `direction`
+    [rad].
     """
     instance(Block, block=block)
     check_structure(block, refinement)

@@ -31,7 +31,7 @@ class BlockEnvelope(PileEnvelope):
 @shown(at="", axial_force="kN", moment_x="kN m", moment_y="kN m", shear_x="kN", shear_y="kN", torque="kN m")
 @dataclass(frozen=True, kw_only=True, eq=False)
 class HeadForces:
-    """For each pile, the forces that act together at its head at the instant `at`, which counts as in an `Event`.
+    """For each pile, the forces that act together at its head. Their instant `at` is as in an `Event`.
 
     The deck pushes the head toward +x with a positive `shear_x`. If it holds the head upright as it does so,
     `moment_x` is negative. Both are in the plane of x, which tilts with a batter pile, and likewise for y.
@@ -59,8 +59,8 @@ class HeadForces:
 class SpanEnvelope:
     """One span of the beam of index `beam`, from the joint at `start` to that at `end`, each (x, y).
 
-    The arrays hold a value at each `distance` [m] from the start. A moment is positive if it sags, and the shear
-    is the moment's slope.
+    The arrays hold a value at each `distance` [m] from the start. A moment is positive if it sags, and the
+    shear is the moment's slope.
     """
 
     beam: int
@@ -95,7 +95,8 @@ class BlockResponse(FrameResponse):
     """A `FrameResponse` with the deck, the heads and the toes. The deck's movements count from the dead load.
 
     `heads` holds the instants of the greatest "moment", "shear", "compression", "tension" and "stress" at
-    each head, and the "final" state. A slip is along the pile, positive downward, and includes the dead load's.
+    each head, and the "final" state. A slip is along the pile, positive downward, and includes the dead
+    load's.
     """
 
     envelopes: tuple[BlockEnvelope, ...]
@@ -138,7 +139,7 @@ class BlockState(BlockResponse):
 @shown(displacement="mm", force="kN", **_BLOCK_PEAKS)
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BlockPushover(BlockResponse, FramePushover):
-    """At each step: the `displacement` and `force` along the push, and the centre's `shift` and `rotation`."""
+    """The `displacement` and `force` along the push, and the centre's `shift` and `rotation`."""
 
     envelopes: tuple[BlockEnvelope, ...]
     shift: FloatArray
@@ -160,7 +161,7 @@ class BlockPeaks(BlockResponse):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class BlockHistory(BlockPeaks):
-    """The block's `centre` at the record's samples. `shift` is relative to the record, `acceleration` absolute."""
+    """The block's `centre` at each sample. `shift` is relative to the record, `acceleration` absolute."""
 
     time: FloatArray
     shift: FloatArray

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import fields
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -10,7 +11,7 @@ from scipy import sparse
 
 from pierlib.frames.block.carrying import Carrying, in_plan, on_post
 from pierlib.frames.block.loads import BlockLoad
-from pierlib.frames.block.model import Block
+from pierlib.frames.block.model import Block, BlockPile
 from pierlib.frames.kernel.layout import FELL, aligned_zeros
 from pierlib.frames.kernel.space import layout
 from pierlib.frames.mesh import PileMesh, Zones, pile_mesh
@@ -21,6 +22,9 @@ from pierlib.validation import FloatArray
 T = TypeVar("T")
 
 _NEVER = 1e30  # [N] at which a pile without a resistance slips
+# Piles that differ in nothing else share a mesh, and so their rows.
+_OF_THE_PLACE = "x y name dead_load batter_direction toe_stiffness bearing pullout"
+_OF_THE_MESH = {own.name for own in fields(BlockPile)} - set(_OF_THE_PLACE.split())
 
 
 def unit(direction: float) -> FloatArray:
@@ -48,7 +52,12 @@ def loaded_solver(
     block: Block, refinement: float, zones: Zones, loads: tuple[BlockLoad, ...]
 ) -> "BlockSolver":
     """Under its dead load, and ready for these further `loads`. Work on a copy."""
-    meshes = [pile_mesh(block, pile, refinement, own) for pile, own in zip(block.piles, zones, strict=True)]
+    made: dict[Any, PileMesh] = {}
+    meshes = []
+    for pile, own in zip(block.piles, zones, strict=True):
+        key = own, *(value for name, value in vars(pile).items() if name in _OF_THE_MESH)
+        made[key] = made.get(key) or pile_mesh(block, pile, refinement, own)
+        meshes.append(made[key])
     solver = BlockSolver(block, meshes, refinement, loads)
     solver.apply_dead_load()
     return solver
@@ -106,8 +115,8 @@ class BlockSolver(Solver):
         """Along x, along y and the turning [rad], from the plan's freedoms."""
         return values / [1, 1, self.radius]
 
-    def _give(self, groups: np.ndarray, **fields: Any) -> None:
-        for name, values in fields.items():
+    def _give(self, groups: np.ndarray, **given: Any) -> None:
+        for name, values in given.items():
             groups[name] = np.moveaxis(np.asarray(values)[self.members], 1, -1)
 
     def _with_deck(self, *, control: np.ndarray, groups: np.ndarray, **piles: Any) -> Any:

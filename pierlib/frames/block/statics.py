@@ -39,10 +39,10 @@ def block_static(
     movement_direction: float = 0.0,
     refinement: float = 1,
 ) -> BlockState:
-    """The block under its dead load, then the vertical `loads`, then their horizontal forces, then a `movement`.
+    """The dead load, then the vertical `loads`, then their horizontal forces, then a `movement`.
 
-    The `seismic_coefficient` (along x, along y) adds a horizontal force on each mass of the deck and the loads.
-    With `together`, the vertical and horizontal forces rise in proportion. The ground moves toward
+    The `seismic_coefficient` (along x, along y) adds a horizontal force on each mass of the deck and the
+    loads. With `together`, the vertical and horizontal forces rise in proportion. The ground moves toward
     `movement_direction` [rad]. The block has fallen over if it cannot carry all this.
     """
     instance(Block, block=block)
@@ -102,7 +102,8 @@ def block_pushover(
     if abs(displacement) > (longest := max(capacity_lengths(block))):
         raise InputError(
             _(
-                "displacement = {displacement:g}: must not exceed the piles' length to their fixed point, {longest:.3g} m"
+                "displacement = {displacement:g}: must not exceed the piles' length to their fixed point, "
+                "{longest:.3g} m"
             ),
             displacement=displacement,
             longest=longest,

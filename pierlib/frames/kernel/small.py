@@ -1,4 +1,4 @@
-"""What lets one law serve both models: a stretch or a curvature is a number in the plane, and a pair in space.
+"""One law serves both models: a stretch or a curvature is a number in the plane, and a pair in space.
 
 `abs` is then the resultant, and a stiffness is a 2 × 2 matrix. Each `if` here is decided while compiling.
 """
@@ -44,7 +44,7 @@ def vector(*items: Any) -> Any:
 
 @traced
 def isotropic(like: Any, stiffness: Any) -> Any:
-    """For a stretch `like` this one, a stiffness that is the same in every direction. A matrix stays as it is."""
+    """For a stretch `like` this one, the same stiffness in every direction. A matrix stays as it is."""
     if np.ndim(stiffness):
         return stiffness
     stiffness = constant_like(np.ravel(like)[0], stiffness)
@@ -75,7 +75,7 @@ def longer(middle: Any, slope: Any, half: Any) -> Any:
 
 @traced
 def slider(trial: Any, reach: Any, stuck: Any, slipping: Any) -> Any:
-    """A spring that slips once its resultant stretch is `reach`: the stretch that it holds, and its stiffness.
+    """A spring that slips at a resultant stretch of `reach`: the stretch that it holds, and its stiffness.
 
     In space it stays stiffer across the direction of slip, since the force can still turn.
     """

@@ -1,7 +1,8 @@
 """Arithmetic on small vectors and matrices in the kernel, with no arrays at run time.
 
-A `traced` function has no loop or branch that depends on a value. While compiling, it runs once on NumPy arrays
-of `_Term`s, each of which writes an LLVM instruction instead of computing. Without the compiler it simply runs.
+A `traced` function has no loop or branch that depends on a value. While compiling, it runs once on NumPy
+arrays of `_Term`s, each of which writes an LLVM instruction instead of computing. Without the compiler it
+simply runs.
 """
 
 import operator

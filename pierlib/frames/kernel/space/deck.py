@@ -100,7 +100,7 @@ def eliminate_deck(arrays: Any) -> Any:
     plan = at(joints, len(joints) - 1)
     stiffness, lever = at(couplings, plan.first).k, plan.a
     control.plan_stiffness = stiffness
-    # A push holds the deck along its lever. A spring there changes no answer, and shows if the rest is stable.
+    # A push holds the deck along its lever. A spring there changes no answer, and tests the rest.
     spring = wanted = force = 0.0
     if control.mode == PUSHING:
         spring, wanted = 1 / (aa + 1e-4 / abs(_trace(stiffness))), control.push - control.sway + ra

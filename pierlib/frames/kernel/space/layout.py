@@ -1,7 +1,8 @@
-"""The arrays of a block. Its rows are those of the plane frame, with two components for all that has a direction.
+"""The arrays of a block. Its rows are the plane frame's, with two components for all that has a direction.
 
-A pile's two axes are x and y, tilted with the pile. A joint's `sway` is its lift and the deck's two slopes there.
-One more joint, the last, is the deck's movement in plan: along x, along y, and its turning times a radius.
+A pile's two axes are x and y, tilted with the pile. A joint's `sway` is its lift and the deck's two slopes
+there. One more joint, the last, is the deck's movement in plan: along x, along y, and its turning times a
+radius.
 """
 
 from typing import NamedTuple
@@ -16,9 +17,8 @@ INSTANTS = ("moment", "shear", "compression", "tension", "stress")
 
 ROW_SHAPES: dict[str, tuple[int, ...]] = {
     "sway turn old_sway old_turn move_sway move_turn velocity acceleration set_curvature ground old_ground "
-    "moment shear reaction leaning free_sway free_turn sway_by_axial turn_by_axial strain_by_turn curvature": (
-        2,
-    ),
+    "moment shear reaction leaning free_sway free_turn sway_by_axial turn_by_axial strain_by_turn "
+    "curvature": (2,),
     "sway_by_sway sway_by_turn turn_by_sway turn_by_turn": (2, 2),
 }
 GROUP = record_type(
