@@ -1,4 +1,4 @@
-edition: 3
+edition: 4
 answer: >-
   The paper's simple rule works. Two beams share the moment at the head of an inner pile, and the rule designs each
   for 50 to 70 % of it. In the cases studied, the rule is never low by more than {rule_excess_points:.0f} % of that
