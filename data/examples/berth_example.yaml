@@ -15,10 +15,10 @@ project:
 structure:
   deck_rigidity_kn_m2: 9000000
   deck_rigidity_y_kn_m2: 9000000
-  beam_hogging_kn_m: 7000
-  beam_sagging_kn_m: 6000
-  beam_shear_kn: 3000
-  head_moment_kn_m: 8000
+  beam_hogging_kn_m: 10000
+  beam_sagging_kn_m: 10000
+  beam_shear_kn: 5000
+  head_moment_kn_m: 10000
   head_shear_kn: 2500
   water_level_m: 1.0
   toe_stiffness_kn_m: 400000
@@ -41,9 +41,10 @@ piles:
     seabed_level_m: -10
     toe_level_m: -28
     batter_deg: 0
+    log: No.1
     splash_loss_mm: 3.2 # worse in the front row than the corrosion section says
   - &B {<<: *A, name: B-1, x_m: 6, seabed_level_m: -8, splash_loss_mm: null}
-  - &C {<<: *B, name: C-1, x_m: 12, seabed_level_m: -6, thickness_mm: 25}
+  - &C {<<: *B, name: C-1, x_m: 12, seabed_level_m: -6, thickness_mm: 25, log: No.2}
   - {<<: *A, name: A-2, y_m: 6}
   - {<<: *B, name: B-2, y_m: 6}
   - {<<: *C, name: C-2, y_m: 6}
@@ -54,8 +55,8 @@ piles:
   - {<<: *B, name: B-4, y_m: 18}
   - {<<: *C, name: C-4, y_m: 18}
 
-beams: # The front beam is stronger than the rest.
-  - {start: A-1, end: A-4, beam_hogging_kn_m: 8000, beam_sagging_kn_m: 7000}
+beams: # The rear beam, over the shortest piles, is stronger than the rest.
+  - {start: C-1, end: C-4, beam_hogging_kn_m: 12000, beam_sagging_kn_m: 11000}
 
 corrosion:
   - {zone: splash, bottom_level_m: 1.5, loss_mm: 2.5, survey_year: 2020, rate_mm_year: 0.1}

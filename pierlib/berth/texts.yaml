@@ -96,7 +96,7 @@ unchecked:
   level2: Level-2 earthquake
   load: "The load “{name}”"
   deck: "Deck, head connections and joints"
-  slab: "Slab, overhangs, torsion of the beams, axial force on the head connections, and joints"
+  slab: "Slab, overhangs, beam torsion and joints"
   along: Ship forces along the berth
   slope: Stability of the slope
   wall: "Any retaining wall, and the slope against a required factor of safety"
@@ -245,7 +245,7 @@ left_out:
   standard: This does not check compliance with a design standard. The factors and limits are the user's.
   liquefaction: "This is not an effective-stress analysis. Pore pressure over time, lateral flow and settlement are left out; where they may matter, that is a doubt."
   along: "Vertical shaking, shaking in both directions at once, and contact with the next block are left out."
-  deck: "The beams and the head connections are checked only against the strengths that are given. The slab and the joints in the piles are not checked."
+  deck: "The beams and the head connections are checked only against the strengths that are given. The slab, its overhangs, the beams' torsion, the axial force on a head connection, and the joints in the piles are not checked."
   buckling: The loss of strength after local buckling is left out. A hinge past twice its limit curvature is a doubt.
   stress: "Shear stress, and waves, currents and earth pressure on the piles, are left out."
   slope: No retaining wall is checked, and the slope is not checked against a required factor of safety.

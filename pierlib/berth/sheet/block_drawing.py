@@ -13,14 +13,20 @@ from pierlib.berth.results import CaseResult, Check, Run, worst
 from pierlib.berth.sheet.page import Page, label
 from pierlib.frames import BlockHistory
 from pierlib.report.drawing import line
-from pierlib.report.style import COLOURS, CONCRETE, EARTH, GREY, subplots
+from pierlib.report.style import COLOURS, CONCRETE, GREY, subplots
 from pierlib.validation import FloatArray
 
 _MOST_NAMES, _MOST_IN_A_ROW = 150, 14
 _EDGE = 1.2  # [m] around the heads. The deck's outline is no input.
 _SHOWN_MOVEMENT = 0.09  # of the deck's size
+_BURIED = "#C2A878"
+_NAME: dict[str, Any] = {
+    "fontsize": 6.5,
+    "zorder": 7,
+    "bbox": {"fc": "white", "ec": "none", "pad": 0.4, "alpha": 0.8},
+}
 _LEAST_TURNING = 1e-6  # [rad]
-_AZIMUTH, _ELEVATION, _DISTANCE = np.radians(-148), np.radians(24), 3.0  # of the eye; the last in sizes
+_AZIMUTH, _ELEVATION, _DISTANCE = np.radians(-148), np.radians(30), 3.0  # of the eye; the last in sizes
 _GOVERNING: dict[str, Any] = {"color": COLOURS[1], "zorder": 6}
 _MOVED: dict[str, Any] = {"color": COLOURS[0], "linewidth": 1.2, "zorder": 5}
 
@@ -138,7 +144,7 @@ def _show_plan(
     for pile in berth.piles if is_roomy else (*berth.bents[0], *berth.bents[-1]):
         names.setdefault((pile.y, pile.x), []).append(label(pile.name, 8))
     for place, own in names.items():
-        ax.annotate("/".join(own), place, (4, 4), textcoords="offset points", fontsize=6.5, zorder=7)
+        ax.annotate("/".join(own), place, (5, 5), textcoords="offset points", **_NAME)
     ax.set(xlabel=page.text("axis.along"), ylabel=page.text("axis.across"), aspect="equal")
     ax.set(xlim=(low[0], high[0]), ylim=(high[1], low[1]))
     ax.grid(False)
@@ -176,7 +182,7 @@ def _show_perspective(
     project = _projection(np.vstack([*axes, on_deck(outline)]))
     figure, ax = subplots(height=4.2)
     piles, width = project(axes), float(np.clip(12 / np.sqrt(len(axes)), 0.6, 2.6))
-    _segments(ax, list(piles[:, 1:]), color=EARTH, linewidth=width, label=page.text("legend.buried"))
+    _segments(ax, list(piles[:, 1:]), color=_BURIED, linewidth=width, label=page.text("legend.buried"))
     _segments(ax, list(piles[:, :2]), color="#3C4350", linewidth=width, label=page.text("legend.standing"))
     _trace(ax, piles[:, 1], "none", marker="v", markersize=3.5, zorder=3, label=page.text("legend.seabed"))
     ax.fill(*project(on_deck(outline)).T, fc=CONCRETE, ec="black", linewidth=0.6, alpha=0.7, zorder=3.5)
