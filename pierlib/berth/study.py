@@ -180,7 +180,7 @@ class Study:
         pool = ThreadPoolExecutor(self._threads)
         try:
             futures: list[Future[Any]] = [pool.submit(task) for task in tasks]
-            with Progress(len(futures), _(" cases")) as bar:
+            with Progress(len(futures), _(" runs")) as bar:
                 for future in as_completed(futures):
                     future.result()
                     bar.add(1)
