@@ -36,9 +36,10 @@ piles:
     seabed_level_m: -10
     toe_level_m: -28
     batter_deg: 0
+    log: No.1
     splash_loss_mm: 3.2 # worse in the front row than the corrosion section says
   - &B {<<: *A, name: B-1, x_m: 6, seabed_level_m: -8, splash_loss_mm: null}
-  - &C {<<: *B, name: C-1, x_m: 12, seabed_level_m: -6, thickness_mm: 25}
+  - &C {<<: *B, name: C-1, x_m: 12, seabed_level_m: -6, thickness_mm: 25, log: No.2}
   - {<<: *A, name: A-2, y_m: 6}
   - {<<: *B, name: B-2, y_m: 6}
   - {<<: *C, name: C-2, y_m: 6}

@@ -132,10 +132,16 @@ def test_a_slide_is_tried_endless_and_under_a_higher_peak(read, shaken):
         assert endless.yield_coefficient == pytest.approx(90 / (16 * (-3 - slip.level.min())), rel=0.01)
         assert endless.yield_coefficient < slip.yield_coefficient
 
-    def farthest(**trial):
+    def farthest(berth, **trial):
         return max(own.slope_movement for own in shake_site(berth, berth.waves[0], trial=SiteTrial(**trial)))
 
-    assert min(farthest(endless=True), farthest(sliding=1.5)) > farthest()
-    study = Study(berth, 1)
-    planned = " ".join(own.text.en for own in changes(study.model, study.cases()[0], study.sites))
-    assert all(words in planned for words in ("endless", "1.5 times as strong, since", "last layer"))
+    def planned(berth):
+        study = Study(berth, 1)
+        return " ".join(own.text.en for own in changes(study.model, study.cases()[0], study.sites))
+
+    assert farthest(berth, endless=True) > farthest(berth)
+    assert "endless" in planned(berth) and "last layer" in planned(berth)
+    shaken["slope"] |= {"yield_coefficient": 0.05, "slip_level_m": -12}
+    berth = read(shaken, records=[SHORT.scaled(1.0)])
+    assert farthest(berth, sliding=1.5) > 1.5 * farthest(berth) > 0
+    assert "since computed peaks run low" in planned(berth)
