@@ -88,7 +88,7 @@ def _liquefaction(study: Study) -> list[LogLiquefaction]:
     firsts = {pile.ground: pile for pile in reversed(study.berth.piles) if pile.ground not in logs.values()}
     for ground, pile in reversed(firsts.items()):
         if any(counted(ground, demand).liquefies for _, demand in actions):
-            logs[f"@{pile.name}"] = ground
+            logs[f"[{pile.name}]"] = ground
     return [
         LogLiquefaction(action=action, log=name, demand=demand, profile=counted(log, demand))
         for name, log in logs.items()

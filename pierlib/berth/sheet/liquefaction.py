@@ -12,7 +12,7 @@ from pierlib.report.style import COLOURS
 from pierlib.units import KPA
 
 _MOST_FACTOR = 3.0
-_MOST_CURVES = 4
+_MOST_CURVES, _MOST_TABLES = 4, 8
 _ASSUMED = {"fines": "F_c", "plasticity_index": "I_p"}
 
 
@@ -39,10 +39,10 @@ def draw_factors(page: Page, ax: Axes, found: Sequence[LogLiquefaction]) -> None
 def show_liquefaction(page: Page) -> None:
     found = page.result.liquefaction
     page.table("liquefaction", [_summary(page, own) for own in found], tab="ground", symbols=True)
-    for number, name in enumerate(dict.fromkeys(own.log for own in found), 1):
-        for own in of_log(page, name)[:1]:
-            caption = page.text("table.factors", name=name)
-            page.table(f"factors-{number}", [*_points(own)], tab=None, caption=caption, symbols=True)
+    lowest = [own for name in dict.fromkeys(own.log for own in found) for own in of_log(page, name)[:1]]
+    for number, own in enumerate(lowest[:_MOST_TABLES], 1):
+        caption = page.text("table.more-factors" if number > 1 else "table.factors", name=own.log)
+        page.table(f"factors-{number}", [*_points(own)], tab=None, caption=caption, symbols=True)
     if rows := [{"log": own.log} | row for own in found for row in _points(own)]:
         page.keep("factors", rows, tab="factors", caption=page.text("table.all-factors"))
 
