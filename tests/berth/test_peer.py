@@ -419,12 +419,12 @@ def test_static_cases(opensees, ship, coefficient):
     heads = np.array([ops.eleResponse(peer.heads[pile.name], "localForce") for pile in berth.piles])
     beams = np.array([ops.eleResponse(peer.beams[span.name], "localForce") for span in model.spans])
     ours = state.heads["final"]
-    agree("sway", state.final_sway, [ops.nodeDisp(peer.joints[pile.name])[:2] for pile in berth.piles], 0.02)
-    agree("turning", state.final_rotation, ops.nodeDisp(peer.centre, 6), 0.02)
+    agree("sway", state.final_sway, [ops.nodeDisp(peer.joints[pile.name])[:2] for pile in berth.piles], 0.01)
+    agree("turning", state.final_rotation, ops.nodeDisp(peer.centre, 6), 0.01)
     agree("axial force", ours.axial_force, heads[:, 0], 0.01)
-    agree("head moment", ours.moment, np.hypot(*heads[:, 4:6].T), 0.02)
+    agree("head moment", ours.moment, np.hypot(*heads[:, 4:6].T), 0.01)
     agree(
-        "beam moment", [span.final_moment[[0, -1]] for span in state.spans], beams[:, [4, 10]] * [1, -1], 0.02
+        "beam moment", [span.final_moment[[0, -1]] for span in state.spans], beams[:, [4, 10]] * [1, -1], 0.01
     )
 
 

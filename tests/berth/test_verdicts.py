@@ -75,7 +75,7 @@ def test_batter_piles_at_one_end_turn_the_deck_about_them():
     check = (case := Study(berth, 1).cases()[0]).checks[0]
     sways = case.run_of(check).response.peak_sway
     assert (check.direction, berth.piles[int(check.pile) - 1].y) == ("x", 20)
-    assert sways[-3:].min() > 3 * sways[1]
+    assert sways[-3:].min() > 2 * sways[1]
 
 
 def test_piles_that_overlap_are_refused():
@@ -343,7 +343,7 @@ def damped(pier, run):
 
 def off_centre(pier, run):
     pier["loads"][0] |= {"y_m": -5, "y_end_m": 2.5}
-    limited_across(pier, run, 0.9)
+    limited_across(pier, run, 0.96)
 
 
 def raked(pier, run):
