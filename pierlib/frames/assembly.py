@@ -29,7 +29,9 @@ class Assembly:
 
     def __init__(self, frame: Any, meshes: list[PileMesh], lengths: list[float], refinement: float) -> None:
         self.frame, self.meshes, self.lengths = frame, meshes, lengths
-        used = dict.fromkeys(type(layer.soil_law) for pile in frame.piles for *_, layer in pile.soil)
+        used: dict[Any, None] = dict.fromkeys(
+            type(layer.soil_law) for pile in frame.piles for *_, layer in pile.soil
+        )
         law, (self.soils, self.laws) = frame.section_law, _laws_with(self.in_space, *used)
         self.counts = np.array(frame.pile_counts, float)
         self.cosine = 1 / np.hypot(1, [pile.batter for pile in frame.piles])

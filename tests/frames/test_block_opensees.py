@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from benchmarks.block_cases import random_block, random_case
+from benchmarks.block_cases import random_block, random_case, two_components
 from benchmarks.block_peer import PeerBlock, SpaceSetting
 from benchmarks.frame_cases import random_movement, swaying_ground
 from pierlib.frames import GroundMovement, block_batch, block_pushover, block_static
@@ -40,11 +40,11 @@ def assert_same(ours, peer):
         assert found == pytest.approx(expected, abs=0.05 * np.abs(expected).max()), name
 
 
-@pytest.mark.parametrize("seed", [1, 5, 7])
+@pytest.mark.parametrize("seed", [5, 6, 8])
 def test_pushover(opensees, seed):
-    block = random_block(seed, most_bents=2)
-    ours = block_pushover(block, displacement=0.25, direction=1 + seed, at=tuple(block.places[0]))
-    peer, force = PeerBlock(opensees, block, SETTING).push(0, 1 + seed, 0.25, 20)
+    block, direction = random_block(seed, most_bents=2), (1 + seed) % 6
+    ours = block_pushover(block, displacement=0.25, direction=direction, at=tuple(block.places[0]))
+    peer, force = PeerBlock(opensees, block, SETTING).push(0, direction, 0.25, 20)
     assert ours.yields
     assert ours.peak_slip.max() > 0.002
     assert ours.force[-1] == pytest.approx(force, rel=0.01)
@@ -72,10 +72,10 @@ def test_moving_ground(opensees):
     assert_same(ours, PeerBlock(opensees, block, SETTING).move(slide, 2))
 
 
-@pytest.mark.parametrize(("seed", "moving"), [(2, False), (7, True)])
+@pytest.mark.parametrize(("seed", "moving"), [(8, False), (0, True)])
 def test_history(opensees, seed, moving):
     case = random_case(seed, most_bents=2, law="fibre")
-    record, cross = (Record(own.acceleration[150:300], own.dt) for own in (case.record, case.cross_record))
+    record, cross = (Record(own.acceleration[150:300], own.dt) for own in two_components(6.0))
     ground = {"movement": None, "ground_motion": None}
     if moving:
         slide, growth = random_movement(seed, case.block), np.sin(np.linspace(0, np.pi / 2, 150)) ** 2
@@ -83,7 +83,7 @@ def test_history(opensees, seed, moving):
             levels=slide.levels, displacements=slide.displacements, growth=growth
         )
         ground["ground_motion"] = swaying_ground(case.block, record)
-    case = replace(case, record=record, cross_record=cross, scale=1, **ground)
+    case = replace(case, record=record, cross_record=cross, **ground)
     (ours,) = block_batch([case])
     assert ours.yields
     assert ours.peak_slip.max() > 0.002

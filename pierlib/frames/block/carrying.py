@@ -68,7 +68,8 @@ class Carrying:
                     post = on_post((places[body] - own.mean(axis=0))[None], heights[body])
                     entries.append((np.full(bearings.size, body), bearings, post @ tilt))
                 first += len(own)
-        carry = of_blocks(*map(np.concatenate, zip(*entries, strict=True)), size=(len(places), rest.size))
+        rows, columns, blocks = map(np.concatenate, zip(*entries, strict=True))
+        carry = of_blocks(rows, columns, blocks, (len(places), rest.size))
         plan = np.pad(in_plan(places - centre, radius), ((0, 0), (0, 1), (0, 0)))
         last = len(deck.joints)
         shapes = deck.shapes(span, along, 0)
@@ -84,7 +85,7 @@ class Carrying:
     def _bodies(self, load: BlockLoad) -> tuple[FloatArray, FloatArray]:
         """Their places, and their shares of the load."""
         (xs, by_x), (ys, by_y) = (
-            _gauss_points(*np.broadcast_to(extent, 2), joints[: 0 if load.feet else None])
+            _gauss_points(min(np.ravel(extent)), max(np.ravel(extent)), joints[: 0 if load.feet else None])
             for extent, joints in zip((load.x, load.y), self.deck.joints.T, strict=True)
         )
         return np.column_stack([xs.repeat(ys.size), np.tile(ys, xs.size)]), np.outer(by_x, by_y).ravel()

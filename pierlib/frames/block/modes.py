@@ -95,7 +95,8 @@ def _matrices(solver: BlockSolver) -> tuple[sparse.csc_array, sparse.csr_array, 
     deck, piles, by_deck = 3 * solver.joints.size, len(solver.meshes), solver.of_piles("by_deck")
     joints = np.column_stack([solver.frame.grillage.joint_of, np.full(piles, solver.joints.size - 1)])
     columns = np.repeat(3 * joints, 3, axis=1) + np.tile(range(3), 2)
-    chains, order, masses, shifts, springs, size = [], [], [], [], [], 0
+    order: list[Any] = []
+    chains, masses, shifts, springs, size = [], [], [], [], 0
     for number, mesh in enumerate(solver.meshes):
         nodes, lane = solver.at_nodes(number)
         moved = np.linalg.norm((solver.rows["sway"][nodes] - solver.resting_sway[nodes])[..., lane], axis=1)

@@ -103,7 +103,7 @@ class BlockResponse(FrameResponse):
     spans: tuple[SpanEnvelope, ...]
     heads: dict[str, HeadForces]
     peak_slip: FloatArray
-    """[m] of each pile, without its sign."""
+    """[m] of each pile, without its sign. It includes what slips as the block comes to rest."""
     final_slip: FloatArray
     peak_sway: FloatArray
     """[m], the resultant movement of the deck over each pile."""

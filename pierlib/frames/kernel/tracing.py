@@ -102,11 +102,11 @@ def _run(
             kinds, values = zip(*map(packed, result), strict=True)
             kind = types.BaseTuple.from_types(kinds)
             return kind, context.make_tuple(builder, kind, values)
-        values = anchor.alike(*np.ravel(result))
-        item = _lanes if values[0].type == _FLOATS else types.float64
+        items = anchor.alike(*np.ravel(result))
+        item = _lanes if items[0].type == _FLOATS else types.float64
         if not np.ndim(result):
-            return item, values[0]
-        return Small(np.shape(result), item), cgutils.pack_array(builder, values)
+            return item, items[0]
+        return Small(np.shape(result), item), cgutils.pack_array(builder, items)
 
     return packed(function(*map(unpacked, kinds, values)))
 
@@ -128,10 +128,10 @@ def _teach(key: Any, function: Callable[..., Any], *patterns: tuple[Any, ...]) -
                 *kinds
             )
 
-    Typing.key = key
+    Typing.key = key  # type: ignore[attr-defined]
     templates.infer_global(key, types.Function(Typing))
     for pattern in patterns or [(types.VarArg(types.Any),)]:
-        lower_builtin(key, *pattern)(lambda *call: _run(function, *call[:2], call[2].args, call[3])[1])
+        lower_builtin(key, *pattern)(lambda *call: _run(function, call[0], call[1], call[2].args, call[3])[1])
 
 
 def traced(function: Callable[..., Any]) -> Callable[..., Any]:
