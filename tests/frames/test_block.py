@@ -1,13 +1,13 @@
 """The block beside the plane frame, itself turned, and closed forms."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pytest
 
-from benchmarks.block_cases import of_bents, placed, random_block, random_case
-from benchmarks.frame_cases import random_frame, random_movement, swaying_ground
+from benchmarks.block_cases import of_bents, placed, random_block, random_case, two_components
+from benchmarks.frame_cases import random_frame, random_movement, swaying_ground, three_piles
 from pierlib.errors import InputError
 from pierlib.frames import (
     Beam,
@@ -15,6 +15,8 @@ from pierlib.frames import (
     BlockLoad,
     GroundMotion,
     GroundMovement,
+    Layer,
+    LinearSoil,
     block_batch,
     block_history,
     block_modes,
@@ -26,6 +28,7 @@ from pierlib.frames import (
     grid_beams,
     move_ground,
 )
+from pierlib.frames.block import history
 from pierlib.records import Record
 from pierlib.records.bundled import bundled_record
 from pierlib.units import G
@@ -160,6 +163,19 @@ def test_the_defaults_are_near_the_converged_result(seed):
     assert default.ground_curvature == pytest.approx(fine.ground_curvature, rel=0.05)
 
 
+def test_a_run_on_too_coarse_a_mesh_is_given_up_early_without_changing_the_answer(monkeypatch):
+    (record, cross), raised = two_components(6.0, seconds=16), []
+
+    def peaks():
+        return block_history(of_bents(three_piles(), 2), record, cross_record=cross, mass_damping=0.24)
+
+    monkeypatch.setattr(history._CoarseMeshError, "__init__", lambda self, zones: raised.append(zones))
+    early = peaks()
+    assert len(raised) == 1
+    monkeypatch.setattr(history, "_mesh_watch", lambda solver, case, progress: progress)
+    assert_same(early, peaks(), rel=0.02)
+
+
 def test_a_span_carries_its_loads_where_they_act(square):
     # The beam is so slender that the piles hold its ends.
     piles = square().piles
@@ -239,6 +255,15 @@ def test_a_rigid_cap_slides_and_turns_on_changs_piles(square, tube):
 def test_impossible_blocks_are_refused(square, changes, words):
     with pytest.raises(InputError, match=words):
         square(**changes)
+
+
+def test_a_soil_law_for_the_plane_alone_is_refused(square):
+    @dataclass(frozen=True, kw_only=True)
+    class PlaneSoil(LinearSoil):
+        directed = None
+
+    with pytest.raises(InputError, match="does not set `directed`"):
+        square(pile={"layers": [Layer(bottom=-45, law=PlaneSoil(modulus=1e7))]})
 
 
 def test_impossible_shaking_is_refused(square):
