@@ -2,7 +2,7 @@
 
 Our time is the whole call at its defaults, with its meshing, envelopes and beam forces. The peer's is
 building and shaking its model. It is told where the piles yield. `--search` tries all its `SETTINGS`, which
-takes some minutes, and otherwise only the first. The last table refines this many random BLOCKS.
+takes some minutes, and otherwise only two. The last table refines this many random BLOCKS.
 """
 
 import argparse
@@ -27,11 +27,20 @@ from pierlib.frames.block.solver import loaded_solver
 
 (RECORD, CROSS), DAMPING = two_components(6.0), 0.24
 PROMISE = (0.02, 0.05, 0.05)
-COARSE = SpaceSetting(
-    **{"head": 1, "hinge": 0.7, "hinge_depth": 4.2, "long": 4, "long_ones_elastic": True, "fibres": 12},
-    **{"knots": 5, "first_knot": 3e-4, "last_knot": 0.1, "step": 0.02, "tolerance": 1e-2},
+CHEAPEST = SpaceSetting(
+    **{"head": 0.5, "hinge": 0.4, "hinge_depth": 4.8, "long": 3, "long_ones_elastic": True, "fibres": 12},
+    **{"knots": 4, "first_knot": 1e-3, "last_knot": 0.1, "step": 0.02, "tolerance": 3e-2},
 )
-SETTINGS = {"": COARSE}
+SEPARATE = replace(CHEAPEST, coupled=False, knots=10, first_knot=3e-4, long=2, tolerance=1)
+SETTINGS = {
+    "soil that resists the resultant": CHEAPEST,
+    "separate springs along x and y, one iteration": SEPARATE,
+    "the first, with one iteration": replace(CHEAPEST, tolerance=1),
+    "the first, with longer elements": replace(CHEAPEST, hinge=0.5, hinge_depth=5),
+    "the first, with fewer fibres": replace(CHEAPEST, fibres=8, long=4, hinge_depth=4.4, tolerance=6e-2),
+    "the first, with three knots": replace(CHEAPEST, knots=3, first_knot=2e-3),
+    "the second, with a finer head": replace(SEPARATE, head=0.34, fibres=16, long=3, knots=8),
+}
 
 
 def ours(block: Block, **changes: Any) -> Any:
@@ -61,7 +70,7 @@ def beside_opensees(search: bool) -> None:
     start = time.perf_counter()
     block_batch(cases)
     batch = (time.perf_counter() - start) / len(cases)
-    for name, setting in list(SETTINGS.items())[: None if search else 1]:
+    for name, setting in list(SETTINGS.items())[: None if search else 2]:
         start = time.process_time()
         peaks = PeerBlock(ops, block, setting).shake(case)
         taken, error = time.process_time() - start, errors(peaks.peak_displacement, peaks, reference)

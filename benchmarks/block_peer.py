@@ -218,6 +218,7 @@ class PeerBlock(Peer):
         self.heads.append(next(self.tags))
 
         laws: list[dict[Any, float]] = [{} for _ in nodes]
+        masses = np.zeros(len(nodes))
         sections = [self._section(segment.tube) for segment in pile.segments]
         for place, (start, end) in enumerate(pairwise(places)):
             segment = int(np.searchsorted(ends, (start + end) / 2))
@@ -237,9 +238,11 @@ class PeerBlock(Peer):
                 self._add_soil(laws[place + half], pile, *levels, tube.diameter / cosine)
                 if self.block.pile_mass:
                     mass = self._line_mass(tube, levels[1] > pile.ground_level - 1e-6) * (end - start) / 2
-                    self.masses[pair[half]] = self.masses.get(pair[half], 0) + mass * np.ones(3)
+                    masses[place + half] += mass
 
-        for node, place, own in zip(nodes, places, laws, strict=True):
+        for node, place, own, mass in zip(nodes, places, laws, masses, strict=True):
+            if mass:
+                self._mass_across(node, mass, axes)
             if own or node == nodes[-1]:
                 anchor = self._node(*ops.nodeCoord(node))
                 ops.fix(anchor, *[1] * 6)
@@ -247,6 +250,13 @@ class PeerBlock(Peer):
                 for layer, area in own.items():
                     self._soil(anchor, node, layer, area, axes)
         self._toe(number, pile, anchor, nodes[-1], ("-orient", *-down, *across))
+
+    def _mass_across(self, node: int, mass: float, axes: FloatArray) -> None:
+        """As in a `Block`, it does not follow the pile along its axis."""
+        self.ops.fix(rider := self._node(*self.ops.nodeCoord(node)), 0, 0, 0, 1, 1, 1)
+        springs = [self._material("Elastic", stiffness) for stiffness in (1e11, 1e11, 1.0)]
+        self._link(node, rider, springs, [1, 2, 3], ("-orient", *axes.ravel()))
+        self.masses[rider] = np.full(3, mass)
 
     def _material(self, kind: str, *constants: Any) -> int:
         self.ops.uniaxialMaterial(kind, tag := next(self.tags), *constants)
@@ -307,7 +317,7 @@ class PeerBlock(Peer):
         wanted = {
             "deck": (len(self.joints), 3, "Node", "-node", *self.joints, "-dof", 1, 2, 6, "disp"),
             "turns": (len(nodes), 3, "Node", "-node", *nodes, "-dof", 4, 5, 6, "disp"),
-            "heads": (len(self.heads), 12, "Element", "-ele", *self.heads, "localForce"),
+            "heads": (len(self.heads), 12, "Element", "-ele", *self.heads, "force"),
             "beams": (len(self.beams), 12, "Element", "-ele", *self.beams, "localForce"),
             "slips": (len(sliders), 1, "Element", "-ele", *sliders, "deformation"),
         }
@@ -331,8 +341,11 @@ class PeerBlock(Peer):
             peaks = np.hypot(*turns @ self._metres(places, ground)).max(axis=0)
             curvatures.append((peaks[0], peaks[1:].max()))
             first += len(own)
-        deck, heads, beams = found["deck"] - found["deck"][0], found["heads"].T, found["beams"]
-        forces = np.array([heads[0], np.hypot(*heads[1:3]), np.hypot(*heads[4:6]), abs(heads[3])]).T
+        deck, heads, beams = found["deck"] - found["deck"][0], found["heads"], found["beams"]
+        # Unlike the local forces, the global ones include P-Δ.
+        frames = [[*axes, np.cross(*axes)] for *_, axes in self.piles]
+        force, couple = (np.einsum("pij,spj->isp", frames, heads[..., at : at + 3]) for at in (0, 3))
+        forces = np.stack([force[2], np.hypot(*force[:2]), np.hypot(*couple[:2]), abs(couple[2])], axis=-1)
         moments, slip = np.vstack([beams[..., 4], -beams[..., 10]]), np.zeros(len(self.piles))
         if sliders:
             slip[list(self.sliders)] = np.abs(found["slips"][..., 0]).max(axis=0)
@@ -342,8 +355,8 @@ class PeerBlock(Peer):
             final_sway=deck[-1, :, :2],
             head_curvature=np.array(curvatures)[:, 0],
             ground_curvature=np.array(curvatures)[:, 1],
-            max_axial_force=heads[0].max(axis=1),
-            min_axial_force=heads[0].min(axis=1),
+            max_axial_force=force[2].max(axis=0),
+            min_axial_force=force[2].min(axis=0),
             peak_slip=slip,
             head_forces=forces,
             beams=np.column_stack([moments.max(axis=0), moments.min(axis=0), abs(beams[..., 2]).max(axis=0)]),

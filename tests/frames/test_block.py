@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pytest
 
-from benchmarks.block_cases import of_bents, placed, random_block, random_case, two_components
-from benchmarks.frame_cases import random_frame, random_movement, swaying_ground, three_piles
+from benchmarks.block_cases import of_bents, placed, random_block, random_case, twenty_piles, two_components
+from benchmarks.frame_cases import random_frame, random_movement, swaying_ground
 from pierlib.errors import InputError
 from pierlib.frames import (
     Beam,
@@ -164,10 +164,10 @@ def test_the_defaults_are_near_the_converged_result(seed):
 
 
 def test_a_run_on_too_coarse_a_mesh_is_given_up_early_without_changing_the_answer(monkeypatch):
-    (record, cross), raised = two_components(6.0, seconds=16), []
+    (record, cross), raised = two_components(6.0, seconds=40), []
 
     def peaks():
-        return block_history(of_bents(three_piles(), 2), record, cross_record=cross, mass_damping=0.24)
+        return block_history(twenty_piles(), record, cross_record=cross, mass_damping=0.24)
 
     monkeypatch.setattr(history._CoarseMeshError, "__init__", lambda self, zones: raised.append(zones))
     early = peaks()

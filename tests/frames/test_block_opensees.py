@@ -18,14 +18,15 @@ SETTING = SpaceSetting(
     **{"knots": 10, "first_knot": 1e-4, "last_knot": 0.3, "tolerance": 1e-5, "algorithm": ("KrylovNewton",)},
     step=0.005,
 )
+FINE = replace(SETTING, head=0.17, hinge=0.34, hinge_depth=99, long=0.7, long_ones_elastic=False, step=0.01)
 
 
 def assert_same(ours, peer):
     """Sway within 2 %, and the rest within 5 %, of the greatest of its kind."""
     assert ours.peak_displacement == pytest.approx(peer.peak_displacement, rel=0.02)
     assert ours.peak_rotation == pytest.approx(peer.peak_rotation, rel=0.02)
-    # The peer's toe is not quite rigid before it slips.
-    assert ours.peak_slip == pytest.approx(peer.peak_slip, abs=0.05 * peer.peak_slip.max() + 2e-4)
+    # A small slip is the difference of two larger movements, so it is compared to the millimetre.
+    assert ours.peak_slip == pytest.approx(peer.peak_slip, rel=0.05, abs=1e-3)
     names = ("head_curvature", "ground_curvature", "max_axial_force", "min_axial_force")
     pairs = {name: (getattr(ours, name), getattr(peer, name)) for name in names}
     _axial, shear, moment, _torque = peer.head_forces.max(axis=0).T
@@ -44,7 +45,7 @@ def assert_same(ours, peer):
 def test_pushover(opensees, seed):
     block, direction = random_block(seed, most_bents=2), (1 + seed) % 6
     ours = block_pushover(block, displacement=0.25, direction=direction, at=tuple(block.places[0]))
-    peer, force = PeerBlock(opensees, block, SETTING).push(0, direction, 0.25, 20)
+    peer, force = PeerBlock(opensees, block, FINE).push(0, direction, 0.25, 20)
     assert ours.yields
     assert ours.peak_slip.max() > 0.002
     assert ours.force[-1] == pytest.approx(force, rel=0.01)
@@ -69,11 +70,14 @@ def test_moving_ground(opensees):
     block = random_block(5, most_bents=2)
     slide = random_movement(5, block)
     ours = block_static(block, movement=slide, movement_direction=2)
-    assert_same(ours, PeerBlock(opensees, block, SETTING).move(slide, 2))
+    assert_same(ours, PeerBlock(opensees, block, FINE).move(slide, 2))
 
 
-@pytest.mark.parametrize(("seed", "moving"), [(8, False), (0, True)])
-def test_history(opensees, seed, moving):
+@pytest.mark.parametrize(
+    ("seed", "moving", "setting"),
+    [(0, False, SETTING), (8, False, replace(SETTING, step=0.01)), (6, True, FINE)],
+)
+def test_history(opensees, seed, moving, setting):
     case = random_case(seed, most_bents=2, law="fibre")
     record, cross = (Record(own.acceleration[150:300], own.dt) for own in two_components(6.0))
     ground = {"movement": None, "ground_motion": None}
@@ -87,4 +91,4 @@ def test_history(opensees, seed, moving):
     (ours,) = block_batch([case])
     assert ours.yields
     assert ours.peak_slip.max() > 0.002
-    assert_same(ours, PeerBlock(opensees, case.block, SETTING).shake(case))
+    assert_same(ours, PeerBlock(opensees, case.block, setting).shake(case))
