@@ -146,11 +146,10 @@ def _deck_factor(row: Entry) -> float:
     givers = [row.reading.form("structure"), *row.reading.rows("piles"), *row.reading.rows("beams")]
     keys = (*STRENGTH_KEYS.values(), "head_moment_kn_m", "head_shear_kn")
     if any(key in giver for giver in givers for key in keys):
-        if "deck_factor" not in row:
-            row.reading.default("factor", name=row.get("name"), item=row.heading("deck_factor"))
-    elif "deck_factor" in row:
+        return float(row.or_default("deck_factor", 1))
+    if "deck_factor" in row:
         row.reading.warnings.append(say("warning.unused", item=row.heading("deck_factor")))
-    return float(row.get("deck_factor", 1.0))
+    return 1.0
 
 
 def _factors(row: Entry, forces: Sequence[Force]) -> dict[str, float]:

@@ -26,7 +26,7 @@ from pierlib.records.record import Record
 from pierlib.validation import FloatArray, float_array, positive
 
 
-@shown(limit="", ratio="", ok="", pile="", place="", level="m", wave="")
+@shown(limit="", ratio="", ok="", pile="", span="", place="", level="m", wave="")
 @dataclass(frozen=True, kw_only=True)
 class Check:
     """The worst place for one `limit`: "stress", "bearing", "pullout", "curvature", "buckling",

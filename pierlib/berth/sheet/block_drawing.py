@@ -194,21 +194,22 @@ def _show_perspective(
     _trace(ax, place, "none", marker="D", mfc="white", label=page.text("legend.governing"), **_GOVERNING)
     if moved is not None:
         _trace(ax, project(on_deck(moved)), "--", label=page.text("legend.turned"), **_MOVED)
-    _draw_compass(
-        ax,
-        project,
-        np.append(outline[0] - 0.35 * np.ptp(outline, axis=0).max(), axes[..., 2].min()),
-        np.ptp(axes[..., 2]) / 6,
-    )
+    _draw_compass(ax, project, on_deck(outline[0]))
     ax.set_aspect("equal")
     ax.set_axis_off()
     figure.legend(loc="outside lower center", ncols=4)
     page.figure(figure, "perspective", **caption)
 
 
-def _draw_compass(ax: Axes, project: Projection, origin: FloatArray, length: float) -> None:
+def _draw_compass(ax: Axes, project: Projection, place: FloatArray) -> None:
+    """The axes as they look at this `place`, drawn clear of the block."""
+    (left, low), (_, high) = ax.dataLim.get_points()
+    length = (high - low) / 9
+    origin = np.array([left - 2 * length, low + length])
     for name, way in zip("xy", np.eye(3), strict=False):
-        start, tip, beyond = project(origin + length * np.outer([0, 1, 1.3], way)).tolist()
+        start, tip, beyond = (
+            origin + length * np.outer([0, 1, 1.35], project(place + way) - project(place))
+        ).tolist()
         ax.update_datalim([start, beyond])
         ax.annotate("", tip, start, arrowprops={"arrowstyle": "->", "shrinkA": 0, "linewidth": 0.8})
         ax.text(beyond[0], beyond[1], name, ha="center", va="center")

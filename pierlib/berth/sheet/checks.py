@@ -110,16 +110,34 @@ def show_working(page: Page) -> None:
         page.report.say(f"### ({number}) {literal(case.name)}")
         if case.governing.fell_over:
             page.say("fell")
-        for check in _listed(case):
+        concrete = [check for check in case.checks if check.limit.startswith(("beam_", "head_"))]
+        for check in (own for own in _listed(case) if own not in concrete):
             if check.limit == "pullout" and not check.ratio:
                 page.say("no_pull")
             else:
                 _show_check(page, number, case.name, check)
+        caption = page.sentences(page.text("table.deck-working", number=number), page.text("prose.at_joints"))
+        page.table(
+            f"deck-working-{number}",
+            [_one_line(page, own) for own in concrete],
+            tab="working",
+            caption=caption,
+        )
         show_envelopes(page, number, case)
     if embedment := page.result.cases[0].embedment:
         number = len(page.result.cases) + 1
         page.report.say(f"### ({number}) {embedment.label[page.language]}")
         _show_check(page, number, page.text("word.all_cases"), embedment)
+
+
+def _one_line(page: Page, check: Check) -> Row:
+    return {
+        "check": check.label,
+        "member": check.pile or check.span,
+        "numbers": worked(check, page.berth)[-1].numbers,
+        "ratio": page.ratio(check),
+        "verdict": _verdict(page, check),
+    }
 
 
 def _show_check(page: Page, number: int, case: str, check: Check) -> None:
@@ -156,9 +174,7 @@ def _show_check(page: Page, number: int, case: str, check: Check) -> None:
 
 def _place(page: Page, check: Check) -> str:
     parts = [page.text("word.pile", name=check.pile)] if check.pile else []
-    parts.append(
-        page.text("word.beam", name=check.span) if check.span else check.place_label[page.language].lower()
-    )
+    parts.append(check.place_label[page.language].lower())
     if isinstance(check.working, StressWorking | CurvatureLimit):
         zone = page.text("word.zone", zone=say(f"zone.{check.working.section.zone}"))
         parts += [_level(page, check.level or 0.0), zone]
@@ -179,8 +195,6 @@ def _remarks(page: Page, check: Check) -> Iterator[str]:
         yield page.text("prose.resistance_rule")
     if check.limit == "stress" and not check.wave and page.berth.slope and page.berth.slope.virtual_surface:
         yield page.text("prose.virtual_length")
-    if check.limit.startswith(("beam_", "head_")):
-        yield page.text("prose.at_joints")
     if check.limit.endswith("sway") and page.berth.slope:
         yield page.text("prose.sway_datum")
     if isinstance(working, CurvatureWorking) and criteria:

@@ -105,11 +105,10 @@ def _plain(page: _Working, limit: str, working: PlainWorking) -> None:
         page.given("sway_limit", "δ_a", working.capacity / CM, "cm")
         page.close("δ / δ_a")
     elif limit.startswith(("beam_", "head_")):
-        name, symbol, unit = ("shear", "V", "kN") if limit.endswith("shear") else ("moment", "M", "kN·m")
-        page.given(name, symbol, working.demand / KN, unit)
-        page.given("strength", f"{symbol}_u", working.capacity / KN, unit)
+        page.given("force", "S", working.demand / KN)
+        page.given("strength", "R", working.capacity / KN)
         page.given("factor", "m", working.factor)
-        page.close(f"m × {symbol} / {symbol}_u")
+        page.close("m × S / R")
     elif limit == "flow":
         page.given("safety_factor", "F", working.capacity)
         page.close("1 / F")

@@ -35,9 +35,14 @@ def show_margins(page: Page, *, margins: bool) -> None:
     page.table(
         "scales", [_scale_row(page, case, own) for case in cases for own in case.scales], tab="margins"
     )
+    failing = {own.limit for case in cases for own in case.years if own.relation != ">"}
     years = [
         {"case": case.name}
-        | {say(f"limit.{margin.limit}")[page.language]: year_text(page, margin) for margin in case.years}
+        | {
+            say(f"limit.{margin.limit}")[page.language]: year_text(page, margin)
+            for margin in case.years
+            if margin.limit in failing or margin is case.years[0]
+        }
         for case in cases
         if case.years
     ]

@@ -70,15 +70,12 @@ class Page:
         name = kind if isinstance(kind, str) else "OK" if kind else "NG"
         return Judgement(name, self.text(f"verdict.{name}"))
 
-    def way(self, source: Check | Run) -> str | None:
-        """In which an earthquake acts."""
-        return "+−"[source.sign < 0] + (source.direction or "x") if source.sign else None
-
     def action(self, source: Check | Run) -> str | None:
         """The wave with its direction and slide, or the way in which a seismic coefficient pushes."""
         state = [self.text("word.liquefied")] if source.liquefied else []
-        if (sign := self.way(source)) is None:
+        if source.sign is None:
             return state[0] if state else None
+        sign = "+−"[source.sign < 0] + (source.direction or "x")
         wave = getattr(source.wave, "name", source.wave)
         if wave is None:
             return self.listed([self.text("word.toward", way=sign), *state])

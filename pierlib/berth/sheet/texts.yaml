@@ -53,7 +53,6 @@ word:
   falls: Falls over
   condition: ratio ≤ 1
   pile: "pile {name}"
-  beam: "beam {name}"
   beams_x: Beams across the berth
   beams_y: Beams along the berth
   level: "level {level} m"
@@ -179,7 +178,7 @@ quantity:
   youngs_modulus: Young's modulus
   axial_force: Axial force
   moment: Bending moment
-  shear: Shear force
+  force: Force
   strength: Strength as given
   slip: Greatest slip
   stress: Stress
@@ -270,13 +269,14 @@ table:
   heads: "The axial force N, moment M and shear V that act together at each head when its moment is greatest. M and V are resultants of both directions, and compression is positive."
   all-heads: "Forces that act together at each head, in the axes of its pile. M_x and V_x lie in the plane of x, and M_y and V_y in that of y. T is the torque, and compression is positive."
   working: "({number}) {check}: {place}."
+  deck-working: "({number}) Beams and pile heads: factor × force / strength, in kN·m or kN."
   first-hinges: The first hinge of each kind. All are in results.xlsx.
   hinges: Hinges in the order in which they form.
   response: "The deck under each wave, in each direction. Sway is the greatest over any pile, and is from the level seabed, so it includes the slope's movement."
   ground: The ground under each wave.
   soil-bounds: Ratios with softer and stiffer soil springs.
   scales: The multiple of the governing wave at which each limit is reached. “>” means that the check still passed where the search ended, and “<” that it still failed.
-  years: The year from which corrosion makes each check NG. “>” means that it still passed where the search ended.
+  years: The year from which corrosion makes each check NG. “>” means that it still passed where the search ended, as did each check that is not listed.
   fragility-fits: The lognormal fits.
   force-balance: Static cases. The loads are summed from the input, and the reactions from the soil and the toes. The error is the worst of the three forces and the three moments.
   energy-balance: "Energy at the end of each wave, in kN·m. The input should equal the sum of the other five."

@@ -49,7 +49,6 @@ def _row(page: Page, name: str, verdict: str, check: Check) -> dict[str, object]
         "ratio": page.ratio(check),
         "check": check.label,
         "member": check.pile or check.span,
-        "way": page.way(check),
         "place": check.place_label,
     }
 

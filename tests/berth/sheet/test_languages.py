@@ -126,7 +126,7 @@ def test_the_sheet_has_every_part(sheets):
         "perspective",
         "beam-envelopes",
         "pushover-along",
-        "working-1-beam_hogging",
+        "deck-working-1",
         "stresses-1",
         "curvatures-3",
         "pushover",
