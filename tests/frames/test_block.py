@@ -164,7 +164,7 @@ def test_the_defaults_are_near_the_converged_result(seed):
 
 
 def test_a_run_on_too_coarse_a_mesh_is_given_up_early_without_changing_the_answer(monkeypatch):
-    (record, cross), raised = two_components(6.0, seconds=40), []
+    (record, cross), raised = two_components(5.0), []
 
     def peaks():
         return block_history(twenty_piles(), record, cross_record=cross, mass_damping=0.24)
