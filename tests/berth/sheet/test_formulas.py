@@ -101,6 +101,11 @@ def test_the_examples_sheet_can_be_followed(reference):
         *lines, verdict = rows(file)
         ratios.append(follow(lines)[""])
         assert verdict[3] == ("OK" if float(ratios[-1]) <= 1 else "NG")
+    for file in (file for file in folder.glob("deck-working-*.csv") if ".ja." not in file.name):
+        for _, _, numbers, printed, _ in rows(file):
+            factor, force, strength = map(float, re.split("[×/]", numbers))
+            assert factor * force / strength == pytest.approx(float(printed), abs=5.001e-4)
+            ratios.append(printed)
     assert len(ratios) > 8
     assert sorted(ratios) == sorted(row[3] for row in rows(folder / "checks.csv") if float(row[3]))
 
