@@ -176,6 +176,7 @@ change:
   soft_beams: "Beams along the berth a tenth as stiff as those across it, and a buckling length of 2 l"
   stiff_beams: "Beams along the berth ten times as stiff as those across it"
   no_torsion: Beams that do not resist twisting
+  cap: "The deck as a rigid cap, since its slab may hold the heads better than these beams"
   one_bent: "The earthquake along the berth, on this bent alone and with no beam in that direction"
   grip: "Piles that slip only at {factor:g} times their resistance, since slipping shields the steel and the deck"
   own_ground: "The ground deforming like that of pile {name}, since there is no log"
@@ -370,7 +371,7 @@ default:
   one_row: "The piles stand in one row, so the deck does not hold their heads upright across it. If they are part of a longer block, give all its piles."
   rigidity_y: "The beams along the berth are as stiff as those across it. Beams a tenth as stiff are tried too, and stiffer ones where that could matter."
   no_torsion: The beams do not resist twisting.
-  solid_torsion: "Some piles have beams in one direction only, so all beams resist twisting with GJ = {share:g} EI. No resistance is tried too."
+  solid_torsion: "Some piles have beams in one direction only, so all beams resist twisting with GJ = {share:g} EI. No resistance and a rigid cap are tried too."
   batter_ratio: "A batter that is given as a ratio is taken as {angle:+.2f}° from the vertical. For the opposite direction, change the ratio's sign."
   rigid_toe: The toe does not settle.
   seabed_from_slope: The seabed level is taken from the slope.

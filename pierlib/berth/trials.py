@@ -142,6 +142,7 @@ def _of_deck(model: BerthModel, case: CaseResult) -> Iterator[Change]:
             yield _change(model, "buckling_length", "stiff_beams", deck_rigidity_y=stiffer)
     if berth.deck_torsion is None and held_by_torsion(berth.piles):
         yield Change(doubt="beam_torsion", text=say("change.no_torsion"), model=replace(model, torsion=0.0))
+        yield _change(model, "beam_torsion", "cap", rigid_cap=True)
 
 
 def _of_logs(model: BerthModel) -> Iterator[Change]:

@@ -229,7 +229,7 @@ def test_a_pile_between_bents_is_no_bent_and_is_held_by_torsion(read, block):
     assert len(result.spans) == 5 and case.runs[0].bents[1].vertical < 0.25 * 1000e3
     moments = case.runs[0].response.heads["final"].moment_x
     assert abs(moments[-1]) > 0.5 * abs(moments[0])
-    assert "beam_torsion" in [trial.doubt for trial in case.trials]
+    assert len({trial.checks[0].ratio for trial in case.trials if trial.doubt == "beam_torsion"}) == 2
 
 
 @pytest.mark.slow
