@@ -6,6 +6,7 @@ import os
 from pathlib import Path
 
 import pytest
+import yaml
 
 from pierlib.assessment import read_piles
 from pierlib.cli import main
@@ -14,6 +15,7 @@ from pierlib.report import Parameters
 from pierlib.report.provenance import read_run
 from pierlib.running.parameter_file import read_parameter_file
 from pierlib.running.sweep import read_cases
+from pierlib.tabular.yaml_text import read_yaml
 
 FIRST, SECOND = (Path(__file__).with_name(commit) for commit in ("3e4e34d", "073a93c"))
 EXAMPLES = FIRST / "examples"
@@ -86,12 +88,11 @@ def test_a_released_notebook_repeats_its_run(run, tmp_path, capfd):
     name, before = run.stem, read_run(run)
     command = ["run", str(unpacked(run, tmp_path)), "-f", str(run), "--output", str(tmp_path)]
     if name == "pier_frame":
-        # "example" now names another pier.
-        changed = {
-            "pier": str(SECOND / "examples" / "berth_example.xlsx"),
-            "margins": False,
-            "soil_bounds": False,
-        }
+        # "example" now names another pier. One of its waves is enough, and takes a fifth of the time.
+        pier = read_yaml(SECOND / "examples" / "berth_example.yaml")
+        del pier["combinations"][3], pier["earthquakes"][:2]
+        (tmp_path / "pier.yaml").write_text(yaml.safe_dump(pier), encoding="utf-8")
+        changed = {"pier": str(tmp_path / "pier.yaml"), "margins": False, "soil_bounds": False}
         command += [word for key, value in changed.items() for word in ("-p", key, str(value))]
         before["parameters"] |= changed
         before["results"] |= dict.fromkeys(
