@@ -1,12 +1,13 @@
-"""`block_history` beside OpenSeesPy: `python -m benchmarks.block [BLOCKS] [--search]`.
+"""`block_history` beside OpenSeesPy: `python -m benchmarks.block [BLOCKS]`.
 
 Our time is the whole call at its defaults, with its meshing, envelopes and beam forces. The peer's is
-building and shaking its model. It is told where the piles yield. `--search` tries all its `SETTINGS`, which
-takes some minutes, and otherwise only two. The last table refines this many random BLOCKS.
+building and shaking its model. It is told where the piles yield. Its `SETTINGS` are the cheapest that a
+search over its mesh, fibres, springs, step, tolerance and equation solver found on the first 13 s of this
+case. The last table refines this many random BLOCKS.
 """
 
-import argparse
 import os
+import sys
 import time
 import warnings
 from collections.abc import Callable
@@ -27,19 +28,16 @@ from pierlib.frames.block.solver import loaded_solver
 
 (RECORD, CROSS), DAMPING = two_components(6.0), 0.24
 PROMISE = (0.02, 0.05, 0.05)
-CHEAPEST = SpaceSetting(
-    **{"head": 0.5, "hinge": 0.4, "hinge_depth": 4.8, "long": 3, "long_ones_elastic": True, "fibres": 12},
-    **{"knots": 4, "first_knot": 1e-3, "last_knot": 0.1, "step": 0.02, "tolerance": 3e-2},
+COARSE = SpaceSetting(
+    **{"head": 1, "hinge": 0.4, "hinge_depth": 4.8, "long": 4, "long_ones_elastic": True, "fibres": 12},
+    **{"knots": 4, "first_knot": 1e-3, "last_knot": 0.1, "step": 0.04, "tolerance": 0.1},
 )
-SEPARATE = replace(CHEAPEST, coupled=False, knots=10, first_knot=3e-4, long=2, tolerance=1)
+FINE = replace(COARSE, head=0.34, long=3, fibres=24, knots=7, first_knot=1e-4, last_knot=0.2)
 SETTINGS = {
-    "soil that resists the resultant": CHEAPEST,
-    "separate springs along x and y, one iteration": SEPARATE,
-    "the first, with one iteration": replace(CHEAPEST, tolerance=1),
-    "the first, with longer elements": replace(CHEAPEST, hinge=0.5, hinge_depth=5),
-    "the first, with fewer fibres": replace(CHEAPEST, fibres=8, long=4, hinge_depth=4.4, tolerance=6e-2),
-    "the first, with three knots": replace(CHEAPEST, knots=3, first_knot=2e-3),
-    "the second, with a finer head": replace(SEPARATE, head=0.34, fibres=16, long=3, knots=8),
+    "nearest to our errors": replace(FINE, step=0.02, tolerance=0.03),
+    "within 2 / 5 / 5 %, at the record's step": replace(COARSE, step=0.01, tolerance=1),
+    "the same, at every second sample": replace(COARSE, step=0.02),
+    "the same, at every fourth sample": COARSE,
 }
 
 
@@ -58,7 +56,7 @@ def cpu_time(function: Callable[[], object], repeats: int = 3) -> float:
     return float(np.median(times))
 
 
-def beside_opensees(search: bool) -> None:
+def beside_opensees() -> None:
     import openseespy.opensees as ops
 
     ops.logFile(os.devnull, "-noEcho")
@@ -70,7 +68,7 @@ def beside_opensees(search: bool) -> None:
     start = time.perf_counter()
     block_batch(cases)
     batch = (time.perf_counter() - start) / len(cases)
-    for name, setting in list(SETTINGS.items())[: None if search else 2]:
+    for name, setting in SETTINGS.items():
         start = time.process_time()
         peaks = PeerBlock(ops, block, setting).shake(case)
         taken, error = time.process_time() - start, errors(peaks.peak_displacement, peaks, reference)
@@ -132,11 +130,7 @@ def accuracy(count: int) -> None:
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("blocks", type=int, nargs="?", default=8)
-    parser.add_argument("--search", action="store_true")
-    arguments = parser.parse_args()
     warnings.simplefilter("ignore", ValidityWarning)
-    beside_opensees(arguments.search)
+    beside_opensees()
     scaling()
-    accuracy(arguments.blocks)
+    accuracy(int(sys.argv[1]) if sys.argv[1:] else 8)
