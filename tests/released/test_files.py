@@ -88,9 +88,9 @@ def test_a_released_notebook_repeats_its_run(run, tmp_path, capfd):
     name, before = run.stem, read_run(run)
     command = ["run", str(unpacked(run, tmp_path)), "-f", str(run), "--output", str(tmp_path)]
     if name == "pier_frame":
-        # "example" now names another pier. One of its waves is enough, and takes a fifth of the time.
+        # "example" now names another pier. The wave that fails is enough, and needs no trials.
         pier = read_yaml(SECOND / "examples" / "berth_example.yaml")
-        del pier["combinations"][3], pier["earthquakes"][:2]
+        del pier["combinations"][3], pier["earthquakes"][::2]
         (tmp_path / "pier.yaml").write_text(yaml.safe_dump(pier), encoding="utf-8")
         changed = {"pier": str(tmp_path / "pier.yaml"), "margins": False, "soil_bounds": False}
         command += [word for key, value in changed.items() for word in ("-p", key, str(value))]
