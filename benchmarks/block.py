@@ -63,31 +63,25 @@ def beside_opensees() -> None:
     block = twenty_piles()
     case = BlockCase(block=block, record=RECORD, cross_record=CROSS, mass_damping=DAMPING)
     reference, default = ours(block, refinement=3), ours(block)
-    single, rows = cpu_time(partial(ours, block), 7), []
-    cases = [replace(case, scale=scale) for scale in np.linspace(0.8, 1.2, 32)]
+    cases, rows = [replace(case, scale=scale) for scale in np.linspace(0.8, 1.2, 32)], []
     start = time.perf_counter()
     block_batch(cases)
     batch = (time.perf_counter() - start) / len(cases)
+    singles = [cpu_time(partial(ours, block), 5)]
     for name, setting in SETTINGS.items():
         start = time.process_time()
         peaks = PeerBlock(ops, block, setting).shake(case)
         taken, error = time.process_time() - start, errors(peaks.peak_displacement, peaks, reference)
-        within = "yes" if (error <= PROMISE).all() else "no"
-        rows.append(
-            [name, percents(error), within, format_time(taken), round(taken / single), round(taken / batch)]
-        )
+        # Ours is timed before and after, so that a drift in the machine's speed meets both.
+        singles.append(cpu_time(partial(ours, block), 5))
+        ratios = round(taken / np.mean(singles[-2:])), round(taken / batch)
+        rows.append([name, setting.step, percents(error), format_time(taken), *ratios])
+    single = float(np.median(singles))
     print_table(
         f"20 piles, two components of {RECORD.acceleration.size} samples. Ours: {format_time(single)}, with "
         f"errors of {percents(errors(default.peak_displacement, default, reference))} %, and "
         f"{format_time(batch)} a case in a batch on {os.cpu_count()} cores",
-        [
-            "OpenSeesPy",
-            "sway / head / ground [%]",
-            "within 2 / 5 / 5 %",
-            "time",
-            "over one call",
-            "over a batch",
-        ],
+        ["OpenSeesPy", "step [s]", "sway / head / ground [%]", "time", "over one call", "over a batch"],
         rows,
     )
 
