@@ -136,7 +136,7 @@ def test_a_fall_is_a_result():
 
 def test_any_other_failure_names_the_time_and_place(monkeypatch):
     monkeypatch.setattr(shaking, "_TOLERANCE", -1.0)
-    monkeypatch.setattr(shaking, "_TRUST", 0.0)
+    monkeypatch.setattr(shaking, "TRUST", 0.0)
     with pytest.raises(
         ConvergenceError, match=r"cases\[0\].* at t = 0\.\d+ s.*piles\[\d\].* at the level -?\d"
     ):
