@@ -2,10 +2,10 @@
 
 import os
 import threading
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from pierlib._progress import Progress
 from pierlib.errors import PierlibError
@@ -21,6 +21,8 @@ from pierlib.frames.solver import Solver, check_frame, on_fitting_mesh
 from pierlib.messages import _, message_of
 from pierlib.records.record import Record
 from pierlib.validation import counting_number
+
+T = TypeVar("T")
 
 
 def frame_history(
@@ -57,30 +59,43 @@ def frame_batch(
 ) -> list[FramePeaks]:
     """The peaks of each case, in order, on as many `threads` as there are cores. No history is kept."""
     work = tuple_of(FrameCase, "cases", cases)
+    for frame in {id(case.frame): case.frame for case in work}.values():
+        check_frame(frame, refinement)
+
+    def peaks(case: FrameCase, progress: Callable[[int], None]) -> FramePeaks:
+        zones = ground_zones(case.frame, case.movement, case.ground_motion)
+        analyse = partial(shake, case=case, progress=progress)
+        return FramePeaks(**on_fitting_mesh(case.frame, refinement, zones, analyse))
+
+    results = []
+    for case, result in zip(work, in_threads(peaks, work, threads), strict=True):
+        results.append(warn_of_squashing(case.frame, result))
+    return results
+
+
+def in_threads(
+    analyse: Callable[[Any, Callable[[int], None]], T], cases: Sequence, threads: int | None
+) -> list[T]:
+    """`analyse` takes a case, and a function to call as it goes, which stops it if another has failed."""
     if threads is None:
         threads = int(os.environ.get("NUMBA_NUM_THREADS") or os.cpu_count() or 1)
     counting_number(threads=threads)
-    for frame in {id(case.frame): case.frame for case in work}.values():
-        check_frame(frame, refinement)
     stopped = threading.Event()
 
     def give_up(_count: int) -> None:
         if stopped.is_set():
             raise InterruptedError
 
-    def peaks(number: int) -> FramePeaks:
-        case = work[number]
+    def one(number: int) -> T:
         try:
-            zones = ground_zones(case.frame, case.movement, case.ground_motion)
-            analyse = partial(shake, case=case, progress=give_up)
-            return FramePeaks(**on_fitting_mesh(case.frame, refinement, zones, analyse))
+            return analyse(cases[number], give_up)
         except PierlibError as error:
             place = f"cases[{number}]"
             raise type(error)(_("{place}: {cause}"), place=place, cause=message_of(error)) from None
 
-    with ThreadPoolExecutor(int(threads)) as pool, Progress(len(work), _(" histories")) as bar:
+    with ThreadPoolExecutor(int(threads)) as pool, Progress(len(cases), _(" histories")) as bar:
         try:
-            running = [pool.submit(peaks, number) for number in range(len(work))]
+            running = [pool.submit(one, number) for number in range(len(cases))]
             for finished in as_completed(running):
                 finished.result()
                 bar.add(1)
@@ -88,7 +103,4 @@ def frame_batch(
             # After an error or Ctrl-C, what has not finished is dropped.
             stopped.set()
             pool.shutdown(cancel_futures=True)
-    results = []
-    for case, finished in zip(work, running, strict=True):
-        results.append(warn_of_squashing(case.frame, finished.result()))
-    return results
+    return [finished.result() for finished in running]
