@@ -3,10 +3,13 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
+
 from pierlib.berth._entries import Entry, Reading
 from pierlib.berth.deck import SOLID_TORSION, STRENGTHS, Span, bare_spans, covers, held_by_torsion, is_one_row
-from pierlib.berth.description import BeamStrength, BerthPile
-from pierlib.berth.texts import say
+from pierlib.berth.description import BeamLine, BeamStrength, BerthPile
+from pierlib.berth.texts import listed, say
+from pierlib.frames.block.beams import crossings
 from pierlib.tabular._headings import fold_name
 
 STRENGTH_KEYS = dict(zip(STRENGTHS, ("beam_hogging_kn_m", "beam_sagging_kn_m", "beam_shear_kn"), strict=True))
@@ -25,10 +28,14 @@ def read_deck(reading: Reading, piles: Sequence[BerthPile]) -> dict[str, Any]:
             structure.fault(key, "no_beams")
         for row in reading.rows("beams"):
             row.fault("start", "no_beams")
-    spans = bare_spans(piles) if is_whole and not is_cap else []
+    beams = [*_beam_rows(reading, piles)] if is_whole and not is_cap else []
+    lines = tuple(line for _, line in beams) if structure.get("deck") == "listed" else None
+    spans = bare_spans(piles, lines) if is_whole and not is_cap else []
+    if is_whole and lines is not None:
+        _check_listed(structure, piles, spans)
     if is_whole:
         _note_assumptions(reading, piles, spans, is_typical=is_typical)
-    strengths = [*_span_strengths(reading, piles, spans)] if is_whole and not is_cap else []
+    strengths = [*_span_strengths(beams, spans, are_listed=lines is not None)]
     if given := _given(structure):
         strengths.append(BeamStrength(**given))
         if is_whole and not spans:
@@ -42,6 +49,7 @@ def read_deck(reading: Reading, piles: Sequence[BerthPile]) -> dict[str, Any]:
         "rigid_cap": is_cap,
         "typical_bent": is_typical,
         "beam_strengths": tuple(strengths),
+        "beam_lines": lines,
     }
 
 
@@ -60,31 +68,46 @@ def _note_assumptions(
     if "deck_rigidity_y_kn_m2" not in structure and any(span.direction == "y" for span in spans):
         reading.default("rigidity_y")
     if "deck_torsion_kn_m2" not in structure and len(spans) > 1:
-        for name in (held := held_by_torsion(piles)):
+        for name in (held := held_by_torsion(piles, spans)):
             reading.default("solid_torsion", name, share=SOLID_TORSION)
         if not held:
             reading.default("no_torsion")
 
 
-def _span_strengths(
-    reading: Reading, piles: Sequence[BerthPile], spans: Sequence[Span]
-) -> Iterator[BeamStrength]:
+def _beam_rows(reading: Reading, piles: Sequence[BerthPile]) -> Iterator[tuple[Entry, BeamLine]]:
     places = {fold_name(pile.name): (pile.x, pile.y) for pile in piles} | {p.name: (p.x, p.y) for p in piles}
-    taken: set[tuple[Span, str]] = set()
     for row in reading.rows("beams"):
         ends = [places.get(row.get(key), places.get(fold_name(row.get(key)))) for key in ("start", "end")]
         for key, end in zip(("start", "end"), ends, strict=True):
             if end is None and row.get(key):
                 row.fault(key, "no_such_pile", name=row.get(key))
-        if not (given := _given(row)):
+        if ends[0] and ends[1]:
+            yield row, (ends[0], ends[1])
+
+
+def _check_listed(structure: Entry, piles: Sequence[BerthPile], spans: Sequence[Span]) -> None:
+    joints = {end for span in spans for end in (span.start, span.end)}
+    if bare := [pile.name for pile in piles if (pile.x, pile.y) not in joints]:
+        structure.fault("deck", "bare_piles", piles=listed(bare))
+        return
+    lines = np.array([(span.start, span.end) for span in spans])
+    for x, y in crossings(lines, lines)[:1].tolist():
+        structure.fault("deck", "crossing", x=x, y=y)
+
+
+def _span_strengths(
+    beams: Sequence[tuple[Entry, BeamLine]], spans: Sequence[Span], *, are_listed: bool
+) -> Iterator[BeamStrength]:
+    taken: set[tuple[Span, str]] = set()
+    for row, line in beams:
+        if not (given := _given(row)) and not are_listed:
             row.fault("beam_hogging_kn_m", "no_strength")
-        if ends[0] is None or ends[1] is None:
-            continue
-        strength = BeamStrength(**given, between=(ends[0], ends[1]))
+        strength = BeamStrength(**given, between=line)
         if not (covered := [span for span in spans if covers(strength, span)]):
             row.fault("end", "no_span", start=row.get("start"), end=row.get("end"))
         for span, kind in ((span, kind) for span in covered for kind in given):
             if (span, kind) in taken:
                 row.fault(STRENGTH_KEYS[kind], "repeated", name=span.name)
             taken.add((span, kind))
-        yield strength
+        if given:
+            yield strength

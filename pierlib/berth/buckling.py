@@ -15,7 +15,6 @@ from pierlib.units import MPA
 from pierlib.validation import FloatArray
 
 _GRADE, _GRADE_STRESS = "STK41", 235 * MPA
-_RIGID = 1e4  # times the piles' own stiffness
 
 
 @shown(length="m", piles="kN m", beams="kN m", along="", factor="")
@@ -24,13 +23,15 @@ class Bracing:
     """How the deck holds the head of a pile that is `length` l to its fixed point, and free to sway.
 
     `piles` is ΣEI/l of the piles at its joint, and `beams` ΣEI/span of the beams there, in the direction in
-    which they hold it least. That is nearer to `along` the berth, or to across it.
+    which they hold it least. That is nearer to `along` the berth, or to across it. `is_cap` says that a rigid
+    cap holds it upright.
     """
 
     length: float
     piles: float
     beams: float
     along: bool
+    is_cap: bool = False
 
     @property
     def factor(self) -> float:
@@ -38,6 +39,8 @@ class Bracing:
 
         The usual closed form of the alignment chart for a frame that sways, with one end fixed.
         """
+        if self.is_cap:
+            return 1.0
         return math.sqrt((7.5 * self.beams + 4 * self.piles) / (7.5 * self.beams + self.piles))
 
     def slenderness(self, tube: Tube) -> float:
@@ -75,8 +78,9 @@ def bracings(
         found[pile.name] = Bracing(
             length=piles[pile.name][1],
             piles=own,
-            beams=_RIGID * own if is_fixed else max(least, 0.0),
+            beams=max(least, 0.0),
             along=abs(way[1]) >= abs(way[0]),
+            is_cap=is_fixed,
         )
     return found
 

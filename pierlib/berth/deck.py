@@ -1,16 +1,18 @@
 """The deck's beams: where they run, how stiff they are, and how strong."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from pierlib.berth.description import BeamStrength, Berth, BerthPile
+from pierlib.berth.description import BeamLine, BeamStrength, Berth, BerthPile
 from pierlib.display import shown
 from pierlib.frames import grid_beams
+from pierlib.units import DEGREE
 from pierlib.validation import FloatArray
 
 STRENGTHS = ("hogging", "sagging", "shear")
@@ -18,6 +20,8 @@ SOLID_TORSION = 0.4
 """GJ/EI of an uncracked concrete beam that is 0.6 times as wide as it is deep."""
 
 _OUT_OF_LINE = 1.5  # [m] by which a head may miss its row
+_ON_LINE = 0.3  # [m] the same for a beam that is listed
+_MOST_SKEW = 30 * DEGREE
 _ONE_JOINT = 0.01  # [m]
 _ONE_WAY = 0.05  # a joint's least stiffness over its greatest, under which its beams all run one way
 
@@ -41,14 +45,30 @@ class Span:
 
 
 @lru_cache(maxsize=16)
-def _lines(places: tuple[Place, ...]) -> tuple[tuple[tuple[float, float], tuple[float, float]], ...]:
-    beams = grid_beams(places, rigidity_x=1.0, rigidity_y=1.0, tolerance=_OUT_OF_LINE)
+def _lines(places: tuple[Place, ...]) -> tuple[BeamLine, ...]:
+    beams = grid_beams(places, rigidity_x=1.0, rigidity_y=1.0, tolerance=_OUT_OF_LINE, skew=_MOST_SKEW)
     return tuple((beam.start, beam.end) for beam in beams)
 
 
-def bare_spans(piles: Sequence[BerthPile]) -> list[Span]:
-    """From each head to its neighbours along x and along y, with a rigidity of 1 and no strength."""
+def _on_line(places: Sequence[Place], line: BeamLine) -> Iterator[BeamLine]:
+    """From head to head along it."""
+    along, aside = _along_and_aside(line, places)
+    is_on = (abs(aside) <= _ON_LINE) & (along > -_ONE_JOINT) & (along < math.dist(*line) + _ONE_JOINT)
+    for start, end in pairwise(places[at] for at in np.argsort(along) if is_on[at]):
+        axis = int(abs(end.y - start.y) > abs(end.x - start.x))
+        yield (start, end) if start[axis] < end[axis] else (end, start)
+
+
+def _along_and_aside(line: BeamLine, places: Sequence[tuple[float, float]]) -> FloatArray:
+    first, last = np.array(line)
+    way = (last - first) / max(math.dist(first, last), _ONE_JOINT)
+    return np.array([way, way[::-1] * [-1, 1]]) @ (np.array(places) - first).T
+
+
+def bare_spans(piles: Sequence[BerthPile], lines: Sequence[BeamLine] | None = None) -> list[Span]:
+    """Along any `lines`, or else from each head to its neighbours, with a rigidity of 1 and no strength."""
     names = {Place(pile.x, pile.y): pile.name for pile in reversed(piles)}
+    listed = (ends for line in lines or () for ends in _on_line([*names], line))
     return [
         Span(
             name=f"{names[Place(*start)]} – {names[Place(*end)]}",
@@ -58,7 +78,7 @@ def bare_spans(piles: Sequence[BerthPile]) -> list[Span]:
             rigidity=1.0,
             strength=BeamStrength(),
         )
-        for start, end in _lines(tuple(reversed(names)))
+        for start, end in (_lines(tuple(reversed(names))) if lines is None else dict.fromkeys(listed))
     ]
 
 
@@ -74,19 +94,21 @@ def deck_spans(berth: Berth) -> tuple[Span, ...]:
 
     return tuple(
         replace(span, rigidity=rigidity[span.direction], strength=strength(span))
-        for span in ([] if berth.rigid_cap else bare_spans(berth.piles))
+        for span in ([] if berth.rigid_cap else bare_spans(berth.piles, berth.beam_lines))
     )
 
 
 def covers(row: BeamStrength, span: Span) -> bool:
     if row.between is None:
         return True
-    first, last = np.array(row.between)
-    length = math.dist(first, last)
-    way = (last - first) / max(length, _ONE_JOINT)
-    along, aside = np.array([way, way[::-1] * [-1, 1]]) @ (np.array([span.start, span.end]) - first).T
-    is_between = along.min() > -_ONE_JOINT and along.max() < length + _ONE_JOINT
+    along, aside = _along_and_aside(row.between, [span.start, span.end])
+    is_between = along.min() > -_ONE_JOINT and along.max() < math.dist(*row.between) + _ONE_JOINT
     return bool(is_between and abs(aside).max() <= _OUT_OF_LINE and np.ptp(along) > np.ptp(aside))
+
+
+def guessed(spans: Sequence[Span]) -> list[Span]:
+    """Those that follow no row along x or y, so that a drawing may well have them elsewhere."""
+    return [span for span in spans if abs(np.subtract(span.end, span.start)).min() > _OUT_OF_LINE]
 
 
 def restraints(piles: Sequence[BerthPile], spans: Sequence[Span]) -> FloatArray:
@@ -108,9 +130,9 @@ def is_one_row(piles: Sequence[BerthPile]) -> bool:
     return bool(np.ptp(places @ across) <= min(pile.diameter for pile in piles))
 
 
-def held_by_torsion(piles: Sequence[BerthPile]) -> list[str]:
+def held_by_torsion(piles: Sequence[BerthPile], spans: Sequence[Span]) -> list[str]:
     """The piles whose beams all run one way, so that only their twisting holds the head across them."""
     if is_one_row(piles):
         return []
-    least, greatest = np.linalg.eigvalsh(restraints(piles, bare_spans(piles))).T
+    least, greatest = np.linalg.eigvalsh(restraints(piles, [replace(span, rigidity=1.0) for span in spans])).T
     return [pile.name for pile, is_loose in zip(piles, least < _ONE_WAY * greatest, strict=True) if is_loose]

@@ -20,6 +20,8 @@ ZONES = ("splash", "tidal", "submerged", "buried")
 RIGID_TOE = 1e11
 """[N/m], for a toe whose spring is not given."""
 
+BeamLine = tuple[tuple[float, float], tuple[float, float]]
+
 DIRECTIONS = {"x": 0.0, "y": math.pi / 2}
 """[rad] of the shaking across the berth, and along it."""
 
@@ -197,7 +199,7 @@ class BeamStrength:
     hogging: float | None = None
     sagging: float | None = None
     shear: float | None = None
-    between: tuple[tuple[float, float], tuple[float, float]] | None = None
+    between: BeamLine | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -275,7 +277,8 @@ class Berth:
     `doubts` are those that the input alone raises. `classed_logs` say how each log's layers were classed.
 
     `deck_torsion` is a beam's GJ, if it is given. A `rigid_cap` has no beams. A `typical_bent` is one whose
-    piles were given no y, so that it may stand for a longer block.
+    piles were given no y, so that it may stand for a longer block. `beam_lines` are the two ends of each
+    beam, if the beams are listed.
     """
 
     title: str
@@ -312,6 +315,7 @@ class Berth:
     rigid_cap: bool = False
     typical_bent: bool = False
     beam_strengths: tuple[BeamStrength, ...] = ()
+    beam_lines: tuple[BeamLine, ...] | None = None
 
     def moves_by_row(self, wave: Wave) -> bool:
         """The piles' own slope movements are for the highest level of earthquake."""

@@ -61,7 +61,7 @@ class BerthModel:
     With `leaning`, level 2 has the P-Δ effect on top of what its law allows for. Without
     `braced_along`, the buckling length counts no beam along the berth. `torsion` replaces the beams' GJ/EI.
     `grip` multiplies the resistances at which piles slip, and drops their factors. `site` says how the ground
-    is analysed.
+    is analysed. `azimuth` [rad] turns both directions of the earthquake.
     """
 
     berth: Berth
@@ -71,6 +71,7 @@ class BerthModel:
     braced_along: bool = True
     torsion: float | None = None
     grip: float | None = None
+    azimuth: float = 0.0
     site: SiteTrial = field(default_factory=SiteTrial)
     _liquefied: dict[Demand, "BerthModel"] = field(default_factory=dict, init=False)
     _modes: dict[Block, BlockModes | None] = field(default_factory=dict, init=False)
@@ -109,7 +110,7 @@ class BerthModel:
         if berth.rigid_cap:
             return None
         if share is None:  # As in design, twisting is left out where no pile needs it.
-            share = SOLID_TORSION if held_by_torsion(berth.piles) else 0.0
+            share = SOLID_TORSION if held_by_torsion(berth.piles, self.spans) else 0.0
         return tuple(
             Beam(
                 start=span.start,

@@ -24,9 +24,9 @@ def method_notes(berth: Berth, *, margins: bool, liquefies: bool = False) -> tup
         "frame": not berth.rigid_cap,
         "cap": berth.rigid_cap,
         "springs": True,
-        "loads": True,
+        "loads": not berth.rigid_cap,
         "crane": situations != {"static"} and any(force.kind == "crane" for force in berth.forces),
-        "deck_forces": True,
+        "deck_forces": not berth.rigid_cap,
         "buckling": True,
         "static": bool(situations & {"static", "seismic"}),
         "seismic": "seismic" in situations,
@@ -92,7 +92,7 @@ def _unchecked_deck(berth: Berth) -> Iterator[Text]:
     for limit in ("head_moment", "head_shear"):
         if names := [pile.name for pile in berth.piles if not getattr(pile, limit)]:
             yield say("word.for_piles", text=say(f"limit.{limit}"), piles=named(berth, names))
-    yield say("unchecked.slab")
+    yield say("unchecked.cap" if berth.rigid_cap else "unchecked.slab")
 
 
 def case_warnings(case: CaseResult) -> Iterator[Text]:

@@ -163,8 +163,9 @@ class Run:
         return self.slide.slip.depth if self.slide and self.slide.slip else None
 
 
-def toward(direction: str, size: float) -> tuple[float, float]:
-    return (size, 0.0) if direction == "x" else (0.0, size)
+def toward(direction: str, size: float, azimuth: float = 0.0) -> tuple[float, float]:
+    ahead, aside = size * math.cos(azimuth), size * math.sin(azimuth)
+    return (ahead, aside) if direction == "x" else (-aside, ahead)
 
 
 def governing(runs: Sequence[Run]) -> tuple[Check, ...]:

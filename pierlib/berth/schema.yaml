@@ -33,8 +33,9 @@ structure:
       label: [Kind of deck, 上部工の形式]
       choices:
         beams: [beams, 梁]
+        listed: [listed beams, 指定した梁]
         cap: [rigid cap, 剛体, 剛な頂版]
-      note: "Beams join each head to its neighbours along x and y. A rigid cap is a solid block, as on a dolphin. If empty, beams."
+      note: "Beams join each head to its neighbours along x and y. Listed beams are the rows of the sheet Beams, and no others. A rigid cap is a solid block, as on a dolphin. If empty, beams."
     deck_rigidity_kn_m2:
       label: [Deck rigidity, 上部工の曲げ剛性]
       unit: kN·m²
@@ -245,7 +246,7 @@ piles:
 beams:
   title: [Beams, 梁]
   also: [beam strengths, 梁の耐力]
-  note: Strengths span by span. A row holds for every span on the line between two piles, and replaces the values of the sheet "Structure" there.
+  note: Strengths span by span. A row holds for every span on the line between two piles, and replaces the values of the sheet "Structure" there. With listed beams, each row is a beam, and may have no strength.
   columns:
     start: {label: [From pile, 始点の杭], also: [from], required: yes}
     end: {label: [To pile, 終点の杭], also: [to], required: yes}
@@ -506,6 +507,8 @@ accepted:
         toe_spring: [toe spring, 杭先端ばね]
         slip: [pile slip, 杭のすべり]
         one_bent: [one bent, 単一ラーメン]
+        direction: [direction, 地震動の向き]
+        beam_layout: [beam layout, 梁の配置]
         beam_torsion: [beam torsion, 梁のねじり]
         load_position: [load position, 荷重の位置]
         damping: [damping, 減衰定数]

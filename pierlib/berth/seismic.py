@@ -36,7 +36,7 @@ def seismic_runs(
             continue
         found = _coefficient(model, combination, waves, direction)
         for sign in signs:
-            run = static_run(model, combination, toward(direction, sign * found.value))
+            run = static_run(model, combination, toward(direction, sign * found.value, model.azimuth))
             variant: dict = {"sign": sign, "direction": direction}
             checks = tuple(replace(check, liquefied=demand is not None, **variant) for check in run.checks)
             runs.append(
@@ -56,7 +56,7 @@ def _coefficient(
 ) -> SeismicCoefficient:
     # A virtual surface lengthens the period, which must not lower the force.
     modes = [own.modes(own.block(combination, elastic=True)) for own in {model.static: 0, model: 0}]
-    periods = [own.period(DIRECTIONS[direction]) for own in modes if own]
+    periods = [own.period(DIRECTIONS[direction] + model.azimuth) for own in modes if own]
     damping = combination.spectrum_damping
     if damping is None or not periods:  # A pier without a period falls under its weight alone.
         period = periods[0] if periods else None

@@ -55,7 +55,7 @@ def shaken_run(model: BerthModel, combination: Combination, shaking: Shaking, di
 
 
 def _history(model: BerthModel, combination: Combination, shaking: Shaking, direction: str) -> Run:
-    berth, angle = model.berth, DIRECTIONS[direction]
+    berth, angle = model.berth, DIRECTIONS[direction] + model.azimuth
     block = model.block(combination, elastic=combination.situation == "level1")
     modes = model.modes(block)
     for refinement in (1, 3):  # Quick vibrations of the piles lose energy in a long step.
@@ -63,7 +63,7 @@ def _history(model: BerthModel, combination: Combination, shaking: Shaking, dire
             block,
             shaking.record,
             direction=angle,
-            mass_damping=4 * np.pi * berth.damping / _longest_period(modes, direction) if modes else 0.0,
+            mass_damping=4 * np.pi * berth.damping / _longest_period(modes, angle) if modes else 0.0,
             ground_motion=shaking.motion,
             movement=ground_movement(berth, berth.piles, shaking.slide),
             refinement=refinement,
@@ -87,9 +87,9 @@ def _history(model: BerthModel, combination: Combination, shaking: Shaking, dire
     )
 
 
-def _longest_period(modes: BlockModes, direction: str) -> float:
+def _longest_period(modes: BlockModes, angle: float) -> float:
     """Of the modes that this shaking excites, so that none of them has more damping than was given."""
-    shares = modes.mass_shares[:, list(DIRECTIONS).index(direction)]
+    shares = modes.mass_shares[:, :2] @ np.square([np.cos(angle), np.sin(angle)])
     return float(modes.periods[shares >= _NOTABLE_MASS * shares.max()].max())
 
 

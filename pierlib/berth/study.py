@@ -9,6 +9,7 @@ from typing import Any
 from pierlib._progress import Progress
 from pierlib.berth.cases import Analyses, analyse, uses
 from pierlib.berth.checks import embedment_checks, liquefied_embedments
+from pierlib.berth.deck_doubts import deck_doubts
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.doubts import action_doubts, answered, embedment_doubts, pier_doubts, result_doubts
 from pierlib.berth.ground_doubts import flow_check, ground_doubts, stabilities
@@ -148,6 +149,7 @@ class Study:
         """The checks of the ground itself, and the doubts."""
         berth = model.berth
         doubts = [*ground_doubts(berth, combination, sites), *result_doubts(model, combination, found)]
+        doubts += deck_doubts(model, combination, found.runs)
         demands = dict.fromkeys(run.demand for run in found.runs if run.demand)
         liquefied = liquefied_embedments(model, demands)
         checks = [worst(liquefied) if liquefied else None, flow_check(stabilities(berth, combination, sites))]

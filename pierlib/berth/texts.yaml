@@ -96,6 +96,7 @@ unchecked:
   level2: Level-2 earthquake
   load: "The load “{name}”"
   deck: "Deck, head connections and joints"
+  cap: The cap and the joints
   slab: "Slab, overhangs, beam torsion and joints"
   along: Ship forces along the berth
   slope: Stability of the slope
@@ -138,6 +139,10 @@ cause:
   seabed_flow: "No slope is described, but by the logs the seabed between the piles cannot stand even without shaking: F = {factor:.2f}."
   offset: "{name}: the seabed's motion swings about {offset:.3g} gal, not about zero, which changes the slide. The longer slide is taken."
   static_slope: "The slope is not shown to stay still, and a seismic coefficient cannot follow its movement. That needs a level-1 combination, or a yield coefficient that the shaking does not reach."
+  beam_layout: "The heads stand in no rows along x and y, so these beams are a guess: {spans}."
+  past_beams: "The piles' axial loads bypass the beams, so the beams are checked without that weight. Give it as a load of the kind \"deck\"."
+  on_bents: "These loads have no y, so they stand on the bents, and the beams along the berth are checked without them: {names}."
+  twisted: "The deck's turning twists the piles enough to turn their check, which counts no torque ({piles})."
   off_plane: "The loads act off the plane of the only bent. Their moment of {moment:.0f} kN·m is left out."
   no_slope: "The seabed slopes, but no slope is described, so it is taken not to move ({names})."
   # The causes of the doubts that the input alone raises.
@@ -177,6 +182,7 @@ change:
   stiff_beams: "Beams along the berth ten times as stiff as those across it"
   no_torsion: Beams that do not resist twisting
   cap: "The deck as a rigid cap, since its slab may hold the heads better than these beams"
+  oblique: "The earthquake turned by {angle:g}° from the axes"
   one_bent: "The earthquake along the berth, on this bent alone and with no beam in that direction"
   grip: "Piles that slip only at {factor:g} times their resistance, since slipping shields the steel and the deck"
   own_ground: "The ground deforming like that of pile {name}, since there is no log"
@@ -201,6 +207,8 @@ remedy:
   toe_spring: Give the toe spring.
   slip: "Find the piles' real resistance by a load test, or show that the pier stands if they do not slip."
   one_bent: "Give every pile of the block, with its y."
+  direction: "Strengthen the structure, or show that your standard asks only for the directions x and y."
+  beam_layout: "Choose the deck \"listed beams\" and list them on the sheet Beams, or choose a rigid cap."
   beam_torsion: "Give the beams' torsional rigidity, or choose a rigid cap if the deck is one."
   load_position: "Give each load its x, its y and its level, and give every bent."
   damping: "Use a damping ratio of 0.05 or less, or justify yours."
@@ -245,10 +253,10 @@ method:
 left_out:
   standard: This does not check compliance with a design standard. The factors and limits are the user's.
   liquefaction: "This is not an effective-stress analysis. Pore pressure over time, lateral flow and settlement are left out; where they may matter, that is a doubt."
-  along: "Vertical shaking, shaking in both directions at once, and contact with the next block are left out."
+  along: "Vertical shaking, shaking in both directions at once, oblique shaking of a pier in rows, and contact with the next block are left out."
   deck: "The beams and the head connections are checked only against the strengths that are given. The slab, its overhangs, the beams' torsion, the axial force on a head connection, and the joints in the piles are not checked."
   buckling: The loss of strength after local buckling is left out. A hinge past twice its limit curvature is a doubt.
-  stress: "Shear stress, and waves, currents and earth pressure on the piles, are left out."
+  stress: "Shear stress, the piles' torque unless it could turn a check, and waves, currents and earth pressure on the piles, are left out."
   slope: No retaining wall is checked, and the slope is not checked against a required factor of safety.
 
 # What the reader of a pier says.
@@ -300,6 +308,8 @@ error:
   no_beams: "must be empty, because a rigid cap has no beams."
   no_such_pile: "there is no pile \"{name}\"."
   no_span: "no beam runs from pile {start} to pile {end}. Beams join each head to its neighbours along x and y."
+  bare_piles: "no row of the sheet Beams passes over these piles: {piles}."
+  crossing: "two listed beams cross at x = {x:.2f} m, y = {y:.2f} m, where there is no pile. Leave one out."
   no_strength: "the row has no strength."
   wide_bent: "the piles of the bent \"{name}\" stand from y = {low:g} to {high:g} m. A bent is one row of piles along x. Give each row its own name, or delete this column."
   shallow: "the toe must be {least:g} m or more below the seabed at {level:g} m."
@@ -392,7 +402,7 @@ default:
   uniform_ground: "The pile's N value holds over the whole depth, with the soil's weight and strength estimated as for a boring log."
   own_length: The limit curvature uses each pile's own length l.
   thin_shear_zone: "The slope has no block level, so a slide is tried both spread up to the crest and in a thin shear zone."
-  load_centred: "The load \"{name}\" has no y, so it is centred on the block."
+  load_centred: "The load \"{name}\" has no y, so the bents share its vertical force equally, and its horizontal force is centred on the block."
   load_midway: "The load \"{name}\" has no x, so its force along the berth is centred on the block."
   load_across: "The load \"{name}\" has no force along the berth."
   load_at_heads: "The load \"{name}\" has no level, so it acts at the pile heads."

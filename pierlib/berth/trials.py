@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from pierlib.berth.cases import demands, uses
-from pierlib.berth.deck import held_by_torsion, is_one_row
+from pierlib.berth.deck import guessed, held_by_torsion, is_one_row
 from pierlib.berth.description import RIGID_TOE, BerthPile, Combination, Force
 from pierlib.berth.liquefaction import LOW_PEAKS, densified, effects
 from pierlib.berth.model import BerthModel
@@ -14,13 +14,13 @@ from pierlib.berth.results import CaseResult
 from pierlib.berth.site import Shaking, SiteTrial
 from pierlib.berth.slopes import is_analysed, lengthened
 from pierlib.berth.texts import Text, say
-from pierlib.berth.variants import Wanted, ordinary_runs
+from pierlib.berth.variants import Wanted, every, ordinary_runs
 from pierlib.ground.blow_counts import REFUSAL
 from pierlib.ground.log import SoilLayer
 from pierlib.ground.relations import layer_properties
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.sections.capacity import _STUDIED_SLENDERNESS
-from pierlib.units import KN, KPA, G
+from pierlib.units import DEGREE, KN, KPA, G
 
 _NOTABLE = 1.02
 _USUAL_DAMPING = 0.05
@@ -38,6 +38,7 @@ _DENSER_COUNTS = (6.0, 10.0, 15.0, 30.0)  # The worst shaking can lie anywhere b
 _OTHER_BEAMS = 10.0  # times softer, and stiffer, than those across the berth
 _NEARLY_FIXED = 1.05  # K
 _FIRMER_GRIP = 2.0
+_OBLIQUE, _UPRIGHT = (22.5, 45.0, 67.5), 0.01  # degrees, and a run for each metre of depth
 _SPREAD = ("deck", "surcharge")
 
 
@@ -63,6 +64,7 @@ def changes(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> It
     yield from _of_loads(model, combination)
     yield from _of_slope(model, case)
     if combination.situation != "static":
+        yield from _of_direction(model)
         yield from _of_site(model, combination)
         yield from _of_liquefaction(model, case, sites)
         shakings = [own for own in sites if uses(combination, own.wave)]
@@ -140,9 +142,18 @@ def _of_deck(model: BerthModel, case: CaseResult) -> Iterator[Change]:
         ):
             stiffer = berth.deck_rigidity * _OTHER_BEAMS
             yield _change(model, "buckling_length", "stiff_beams", deck_rigidity_y=stiffer)
-    if berth.deck_torsion is None and held_by_torsion(berth.piles):
+    if berth.deck_torsion is None and held_by_torsion(berth.piles, model.spans):
         yield Change(doubt="beam_torsion", text=say("change.no_torsion"), model=replace(model, torsion=0.0))
         yield _change(model, "beam_torsion", "cap", rigid_cap=True)
+
+
+def _of_direction(model: BerthModel) -> Iterator[Change]:
+    """A dolphin or a skewed block has no axes of its own, so its verdict must not hang on the drawing's."""
+    berth = model.berth
+    leans_aside = any(min(map(abs, pile.lean)) > _UPRIGHT for pile in berth.piles)
+    for angle in _OBLIQUE if berth.rigid_cap or leans_aside or guessed(model.spans) else ():
+        turned = replace(model, azimuth=angle * DEGREE)
+        yield Change(doubt="direction", text=say("change.oblique", angle=angle), model=turned, runs=every)
 
 
 def _of_logs(model: BerthModel) -> Iterator[Change]:

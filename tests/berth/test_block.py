@@ -8,12 +8,13 @@ import pytest
 
 from pierlib.berth import BerthInputError, check_berth
 from pierlib.berth.cases import analyse
+from pierlib.berth.deck import Place
 from pierlib.berth.model import BerthModel
 from pierlib.berth.sheet.formulas import worked
 from pierlib.berth.site import shake_site
 from pierlib.berth.study import Study
 from pierlib.berth.variants import of_run, telling
-from pierlib.frames import Frame, FramePile, frame_history
+from pierlib.frames import Frame, FramePile, frame_history, grid_beams
 from pierlib.records import Record, bundled_record
 
 SHORT = Record(bundled_record("el-centro-1940-ns").acceleration[:150], 0.02, "El Centro")
@@ -265,12 +266,12 @@ def test_a_round_dolphin_is_as_strong_one_way_as_another(read, block, deck):
         | {"batter_deg": 15, "batter_direction_deg": a}
         for a in range(0, 360, 45)
     ]
-    area = {"x_m": -3, "x_end_m": 3, "y_m": -3, "y_end_m": 3}
-    block["loads"] = [{"name": "Deck", "kind": "deck", "vertical_kn": 3000, "level_m": 3, **area}]
+    weight = {"name": "Deck", "kind": "deck", "vertical_kn": 375, "level_m": 3}
+    block["loads"] = [weight | {"x_m": pile["x_m"], "y_m": pile["y_m"]} for pile in block["piles"]]
     with_load(block, x_m=0, y_m=0)
     results = []
     for way in (0, math.pi / 4):
-        block["loads"][1] |= {"horizontal_kn": 1500 * math.cos(way), "horizontal_y_kn": 1500 * math.sin(way)}
+        block["loads"][-1] |= {"horizontal_kn": 1500 * math.cos(way), "horizontal_y_kn": 1500 * math.sin(way)}
         results.append(plain(read(block)))
     assert [result.verdict for result in results] == ["OK", "OK"]
     first, second = (result.cases[0].runs[0] for result in results)
@@ -278,3 +279,77 @@ def test_a_round_dolphin_is_as_strong_one_way_as_another(read, block, deck):
         (first.sway, first.checks[1].ratio), rel=0.01
     )
     assert (first.checks[1].pile, second.checks[1].pile) == ("1", "2")
+
+
+def doubts(result):
+    return " ".join(f"{doubt.name}: {doubt.cause.en}" for doubt in result.doubts)
+
+
+def test_a_weight_that_bypasses_the_beams_earns_them_no_ok(read, block):
+    block["structure"]["beam_sagging_kn_m"] = 5000
+    assert untried(read(block)).ok
+    block["loads"] = [block["loads"][0] | {"y_m": None}]
+    assert "stand on the bents" in doubts(untried(read(block)))
+    block["piles"] = [pile | {"axial_load_kn": 500} for pile in block["piles"]]
+    block["loads"] = [{"name": "Ship", "kind": "berthing", "horizontal_kn": 100, "y_m": 3, "level_m": 2}]
+    block["combinations"][0]["loads"] = "Ship"
+    assert "bypass the beams" in doubts(untried(read(block)))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_order_of_the_piles_does_not_change_the_beams(seed):
+    random = np.random.default_rng(seed)
+    places = [Place(*map(float, own)) for own in np.unique(3 * random.integers(0, 5, (9, 2)), axis=0)]
+    shuffled = [places[number] for number in random.permutation(len(places))]
+    one, other = (grid_beams(own, rigidity_x=1, rigidity_y=1, skew=0.5) for own in (places, shuffled))
+    assert one == other
+    assert {end for beam in one for end in (beam.start, beam.end)} == set(places)
+
+
+def test_beams_that_follow_no_rows_are_a_doubt_until_they_are_listed(read, block):
+    for pile in block["piles"]:
+        pile["y_m"] += 0.35 * pile["x_m"]
+    assert "beam_layout" in doubts(untried(read(block)))
+    block["structure"]["deck"] = "listed beams"
+    block["beams"] = [
+        {"start": a, "end": b} for a, b in (("A1", "B1"), ("B2", "A2"), ("A1", "A2"), ("B1", "B2"))
+    ]
+    own = plain(read(block))
+    assert own.ok and [span.name for span in own.spans] == ["A1 – B1", "A2 – B2", "A1 – A2", "B1 – B2"]
+    diagonals = [{"start": "A1", "end": "B2"}, {"start": "A2", "end": "B1"}]
+    for beams, fault in (block["beams"][:1], "passes over"), (block["beams"] + diagonals, "cross at"):
+        with pytest.raises(BerthInputError, match=fault):
+            read(block | {"beams": beams})
+
+
+def test_a_dolphins_verdict_does_not_hang_on_the_drawings_axes(read, block):
+    block["structure"] |= {"deck": "rigid cap", "deck_rigidity_kn_m2": None, "deck_rigidity_y_kn_m2": None}
+    block["loads"] = [block["loads"][0] | {"vertical_kn": 3000, "x_m": 0, "x_end_m": None, "y_m": 0}]
+    block["combinations"][0] |= {"situation": "seismic coefficient", "seismic_coefficient": 0.25}
+
+    def turned(degrees):
+        for number, pile in enumerate(block["piles"]):
+            way = degrees + 90 * number
+            x, y = 3 * math.cos(math.radians(way)), 3 * math.sin(math.radians(way))
+            pile |= {"x_m": x, "y_m": y, "batter_deg": 15, "batter_direction_deg": way}
+        return plain(read(block)).cases[0]
+
+    square, diamond = turned(45), turned(0)
+    bearing = [trial.checks[1].ratio for trial in square.trials if trial.doubt == "direction"]
+    assert max(bearing) == pytest.approx(diamond.checks[1].ratio, rel=0.005)
+    assert max(bearing) > 1.1 * square.checks[1].ratio
+
+
+def test_a_torque_that_could_turn_a_check_is_a_doubt(read, block):
+    block["structure"] |= {"deck": "rigid cap", "deck_rigidity_kn_m2": None, "deck_rigidity_y_kn_m2": None}
+    block["piles"] = block["piles"][:1]
+    block["loads"] = [block["loads"][0] | {"x_end_m": None}]
+    block["combinations"][0]["loads"] = "Deck + Ship"
+
+    def couple(force):
+        ship = {"name": "Ship", "kind": "berthing", "level_m": 2}
+        rows = [ship | {"horizontal_kn": way * force, "y_m": 2 * way} for way in (1, -1)]
+        return untried(read(block | {"loads": block["loads"] + rows}))
+
+    # The tube yields in pure shear under 2 Z σy/√3, which is 3,250 kN m.
+    assert "twists" not in doubts(couple(500)) and "twists" in doubts(couple(850))

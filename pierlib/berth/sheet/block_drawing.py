@@ -116,7 +116,8 @@ def _show_plan(
         for low in (0, 1)
     )
     every = np.vstack([toes, outline[:, ::-1], *([] if moved is None else [moved[:, ::-1]])])
-    low, high = every.min(axis=0) - 1.5, every.max(axis=0) + 1.5
+    margin = 1 + 0.1 * np.ptp(every, axis=0).max()
+    low, high = every.min(axis=0) - margin, every.max(axis=0) + margin
     figure, ax = subplots(height=min(4.2, 6.4 * (high - low)[1] / (high - low)[0] + 1.4))
     ax.fill(*outline.T[::-1], fc=CONCRETE, ec=GREY, linewidth=0.5, alpha=0.45)
     spans = {span.name: [span.start[::-1], span.end[::-1]] for span in page.result.spans}
@@ -138,6 +139,7 @@ def _show_plan(
     _trace(ax, head, "none", marker="D", markersize=6, label=_governing_label(page, check), **_GOVERNING)
     if moved is not None:
         _trace(ax, moved[:, ::-1], "--", label=page.text("legend.turned"), **_MOVED)
+    _draw_pushes(ax, berth, length=0.1 * float((high - low).max()))
     # Where names would run together, the first and last bents keep theirs.
     is_roomy = len(berth.bents) <= _MOST_IN_A_ROW and len(berth.piles) <= _MOST_NAMES
     names: dict[tuple[float, float], list[str]] = {}
@@ -150,6 +152,17 @@ def _show_plan(
     ax.grid(False)
     figure.legend(loc="outside lower center", ncols=3)
     page.figure(figure, "plan", **caption)
+
+
+def _draw_pushes(ax: Axes, berth: Berth, *, length: float) -> None:
+    middle = np.mean([(pile.x, pile.y) for pile in berth.piles], axis=0)
+    pushes = [force for force in berth.forces if force.horizontal or force.horizontal_y]
+    for force in pushes[:_MOST_IN_A_ROW]:
+        place = np.array([np.mean(force.y or middle[1]), np.mean(force.x or middle[0])])
+        way = np.array([force.horizontal_y, force.horizontal])
+        tail = place - length * way / np.hypot(*way)
+        arrow = {"arrowstyle": "-|>", "color": COLOURS[2], "shrinkB": 0}
+        ax.annotate(label(force.load, 14), tuple(place), tuple(tail), ha="center", arrowprops=arrow, **_NAME)
 
 
 def _projection(points: FloatArray) -> Projection:

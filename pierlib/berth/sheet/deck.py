@@ -1,17 +1,17 @@
 """The forces in the beams and at the pile heads, for a check of the concrete."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from pierlib.berth.deck import STRENGTHS, Span
 from pierlib.berth.results import CaseResult, Run
-from pierlib.berth.sheet.page import Page, Row, in_each_language, scaled
+from pierlib.berth.sheet.page import Page, Row, in_each_language, label, scaled
 from pierlib.frames import BlockHistory, BlockResponse, HeadForces
 from pierlib.report.drawing import guides, line
 from pierlib.report.style import COLOURS, GREY, subplots
-from pierlib.units import KN
+from pierlib.units import CM, KN
 from pierlib.validation import FloatArray
 
 _BOUNDS = ("max_moment", "min_moment", "max_shear", "min_shear")
@@ -55,6 +55,7 @@ def show_deck(page: Page) -> None:
     page.say("deck")
     if len(standing) < len(page.result.cases):
         page.say("deck_fell")
+    page.table("shifts", [*_shift_rows(page, standing)], tab="checks")
     if envelopes := [own for case, runs in standing.items() for own in _envelopes(page, case, runs)]:
         _show_beams(page, envelopes)
     heads = [row for case, runs in standing.items() for row in _head_rows(page, case, runs)]
@@ -65,6 +66,20 @@ def show_deck(page: Page) -> None:
         "heads", [{key: by_pile[pile.name][key] for key in shown} for pile in page.berth.piles], tab=None
     )
     page.keep("all-heads", [row for _, row in heads], tab="heads", caption=page.text("table.all-heads"))
+
+
+def _shift_rows(page: Page, standing: Mapping[CaseResult, Standing]) -> Iterator[Row]:
+    """The histories have a table of their own."""
+    for case, runs in standing.items():
+        for run, response in () if case.combination.is_shaken else runs:
+            row = {"case": case.name, "action": page.action(run)}
+            x, y = (response.final_shift / CM).tolist()
+            yield row | {
+                "shift_x": x,
+                "shift_y": y,
+                "rotation": 1e3 * response.final_rotation,
+                "sway": run.sway / CM,
+            }
 
 
 def _envelopes(page: Page, case: CaseResult, runs: Standing) -> Iterator[_Envelope]:
@@ -121,7 +136,17 @@ def _draw_beams(page: Page, by_span: dict[Span, list[_Envelope]]) -> None:
             line(
                 ax, place, values / KN, ("-", "--")[number], color=COLOURS[number], linewidth=0.9, label=name
             )
-        for span in (span for span in by_span if span.direction == direction):
+        spans = [span for span in by_span if span.direction == direction]
+        for ax, row, sign in (moments, 1, 1), (moments, 2, -1), (shears, 3, 1), (shears, 4, -1):
+            span, curve = max(zip(spans, curves, strict=True), key=lambda own: (sign * own[1][row]).max())
+            at, value = curve[[0, row], (sign * curve[row]).argmax()]
+            look = {
+                "ha": "left" if at < np.nanmean(place) else "right",
+                "va": "bottom" if sign > 0 else "top",
+            }
+            ax.text(at, value / KN, label(span.name, 20), fontsize=6.5, **look)
+            ax.margins(y=0.15)
+        for span in spans:
             ends = [end["xy".index(direction)] for end in (span.start, span.end)]
             own = span.strength
             for ax, limit, sign in (

@@ -35,7 +35,7 @@ Bent = Sequence[BerthPile]
 @in_each_language
 def show_pier(page: Page) -> None:
     page.heading("pier")
-    page.say("pier", piles=len(page.berth.piles), bents=len(page.berth.bents))
+    page.say("pier", piles=len(page.berth.piles))
     show_block(page)
     kinds = _kinds_of_bent(page)
     if len(kinds) > _MOST_SECTIONS:

@@ -116,8 +116,8 @@ prose:
   no_bounds: Softer and stiffer soil springs were tried only before giving an OK, and are not listed.
   no_margins: The margins against stronger waves and further corrosion were not sought.
   nothing_to_scale: There is no wave to scale and no further corrosion, so there are no margins.
-  ok: "The piles pass in every combination ({count} of {count}), and no doubt arose."
-  ok_accepted: "The piles pass in every combination ({count} of {count}). This OK rests on the accepted doubts below."
+  ok: "Every check passes in every combination ({count} of {count}), and no doubt arose."
+  ok_accepted: "Every check passes in every combination ({count} of {count}). This OK rests on the accepted doubts below."
   unproven: "No check fails, but doubts remain in {unproven} of {count} combinations, so this is not an OK."
   ng: "A check fails in {ng} of {count} combinations."
   also_unproven: "Doubts remain in {unproven} more."
@@ -141,7 +141,7 @@ prose:
   open_ended: “>” means that the search ended there, with every check still OK.
   limits: This sheet does not check compliance with a design standard. Its verdicts do not cover what is marked “Not checked”.
   translation: The Japanese text was written by an AI model, and no specialist has reviewed it.
-  pier: "Piles: {piles}. Bents (rows of piles across the berth): {bents}. Earthquakes act along x and along y in turn. Compare these drawings with your own before you use the results."
+  pier: "Piles: {piles}. Earthquakes act along x and along y in turn. Compare these drawings with your own before you use the results."
   some_bents: "There are {count} kinds of bent. {shown} are drawn, starting with those that govern a check."
   inputs: These are the values that were read, in the units of the input. Empty columns are left out.
   checks: The file results.xlsx also holds each pile's axial forces, moments and envelopes.
@@ -231,6 +231,7 @@ quantity:
   held: "Not reduced, below the fixed point"
   pulled: "Not reduced, in tension"
   pile_stiffness: "Piles at the joint (ΣEI/ℓ, stiffest section)"
+  under_cap: Buckling length over ℓ, under a rigid cap
   beams_along: Beams along y (ΣEI/span)
   beams_across: Beams along x (ΣEI/span)
   length_factor: Buckling length over ℓ
@@ -264,6 +265,7 @@ table:
   forces: Forces in each pile. Compression is positive.
   envelopes: "Peaks along each pile, in its worst run of each combination."
   beams: "The greatest forces in each span, each with the number of its combination. Hogging puts the top in tension."
+  shifts: "The movement of the deck's centre, its turning (anticlockwise as seen from above), and the greatest sway over any pile."
   beam-peaks: The greatest forces in each span and combination, without their signs.
   beam-envelopes: "Envelopes along each span, from its first pile. A moment is positive if it sags."
   heads: "The axial force N, moment M and shear V that act together at each head when its moment is greatest. M and V are resultants of both directions, and compression is positive."
@@ -282,12 +284,12 @@ table:
   energy-balance: "Energy at the end of each wave, in kN·m. The input should equal the sum of the other five."
 
 figure:
-  section: Section to scale. Each pile stands in the layers that give its springs, and its colours are the corrosion zones. Sizes are as built, in mm, and a pile without them is like the one on its left. The deck's outline is only a sketch.
-  plan: "Plan of the piles and the beams, seen from above. The deck's outline is only a sketch."
+  section: Section to scale, in which a lean along the berth does not show. Each pile stands in the layers that give its springs, and its colours are the corrosion zones. Sizes are as built, in mm, and a pile without them is like the one on its left. The deck's outline is only a sketch.
+  plan: "Plan, seen from above. An arrow shows where a horizontal load acts, and which way. The deck's outline is only a sketch."
   turning: "The deck turns most, by {rotation:.2f} mrad, in: {source}. Its movement at that instant is drawn {scale:g} times too large."
   no_turning: The deck does not turn.
   perspective: The block in perspective, with the pile that has the largest ratio.
-  beam_envelopes: "Envelopes of moment and shear over all combinations, with the beams of each direction drawn over one another."
+  beam_envelopes: "Envelopes of moment and shear over all combinations, with the beams of each direction drawn over one another. Sagging is positive, and each extreme has the name of its span."
   log: "Boring log, with the blow count N of each layer and any single tests. A label such as 50/10 gives the blows over the penetration in cm."
   factors: "On the right is the factor F_L, for up to four earthquakes. Soil in the shaded band liquefies."
   slips: "The slips that were found, with all piles drawn over one another. The layers are those of the log for the ground's response, in the state that the title names. The dotted line is the water level."
@@ -320,7 +322,7 @@ axis:
   along: "y, along the berth [m]"
   across: "x, across the berth [m]"
   moment: "Bending moment [kN·m]"
-  beam_moment: "Moment, sagging + [kN·m]"
+  beam_moment: "Moment [kN·m]"
   shear: "Shear [kN]"
   stress: "Factor × stress [MPa]"
   curvature: "Curvature [10⁻³/m]"
@@ -450,6 +452,8 @@ column:
   head_vx: ["V_x [kN]", .1f]
   head_vy: ["V_y [kN]", .1f]
   head_t: ["T [kN·m]", .1f]
+  shift_x: ["Along x [cm]", .2f]
+  shift_y: ["Along y [cm]", .2f]
   rotation: ["Turning [mrad]", .2f]
   slip: ["Pile slip [cm]", .2f]
   place: Place

@@ -1,7 +1,7 @@
 """The deck's beams, and the usual layout of them along the rows of piles."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,10 +11,12 @@ from scipy.sparse.csgraph import connected_components
 from pierlib.errors import InputError
 from pierlib.frames._checks import keep_numbers, pair
 from pierlib.messages import _
-from pierlib.validation import FloatArray, instance, non_negative, positive, single
+from pierlib.validation import FloatArray, between, instance, non_negative, positive, single
 
 JOINED = 0.01
 """[m]. Places that are closer than this are one joint."""
+
+_TIED = 1e-6  # [m]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,32 +53,44 @@ def grid_beams(
     rigidity_y: float,
     torsional_rigidity: float = 0.0,
     tolerance: float = 0.75,
+    skew: float = 0.0,
 ) -> tuple[Beam, ...]:
-    """A beam from each head to its neighbours along x and along y, which may be `tolerance` [m] out of line.
+    """A beam between each two heads that are one another's nearest along x or along y.
 
-    Of two beams that would cross, the longer is left out. What is then still apart is joined by the shortest
-    beam that will do.
+    They may be `tolerance` [m] out of line, or the angle `skew` [rad] if that is more. Of two beams that
+    would cross, the longer is left out. What is then still apart is joined by the shortest beams that will
+    do. The order of the piles has no effect.
     """
-    single(tolerance=tolerance)
+    single(tolerance=tolerance, skew=skew)
     non_negative(tolerance=tolerance)
-    places = distinct(np.reshape([(pile.x, pile.y) for pile in piles], (-1, 2)))
+    between(0, math.pi / 4, skew=skew)
+    places = distinct(np.unique(np.reshape([(pile.x, pile.y) for pile in piles], (-1, 2)), axis=0))
     apart = places - places[:, None]
     distance, wanted = np.linalg.norm(apart, axis=2), set()
-    for axis, way in np.ndindex(2, 2):
-        ahead, aside = apart[..., axis] * (1 - 2 * way), np.abs(apart[..., 1 - axis])
-        reach = np.where((aside <= tolerance) & (ahead > 0) & (ahead >= aside), distance, np.inf)
-        wanted |= {tuple(sorted((one, row.argmin()))) for one, row in enumerate(reach) if row.min() < np.inf}
+    for axis in range(2 if len(places) else 0):
+        ahead, aside = apart[..., axis], np.abs(apart[..., 1 - axis])
+        in_line = (aside <= np.maximum(tolerance, math.tan(skew) * ahead)) & (ahead > 0) & (ahead >= aside)
+        reach = np.where(in_line, distance, np.inf)
+        nearest = np.minimum(reach.min(axis=0), reach.min(axis=1)[:, None])
+        wanted |= {tuple(sorted(link)) for link in np.argwhere(in_line & (reach <= nearest + _TIED)).tolist()}
     ends: list[Any] = []
-    for link in sorted(wanted, key=lambda link: (distance[link], link)):
-        if not ends or not crossings(places[[link]], places[np.array(ends)]).size:
-            ends.append(link)
+
+    def add(links: Iterable[tuple[int, ...]]) -> None:
+        for link in sorted(links, key=lambda link: (distance[link], link)):
+            if not ends or not crossings(places[[link]], places[np.array(ends)]).size:
+                ends.append(link)
+
+    add(wanted)
     while len(places):
         linked = np.zeros(distance.shape, bool)
         linked[tuple(np.array(ends, int).reshape(-1, 2).T)] = True
         count, part = connected_components(linked, directed=False)
         if count == 1:
             break
-        ends.append(divmod(np.where(part == part[:, None], np.inf, distance).argmin(), len(places)))
+        gaps = np.where(part < part[:, None], distance, np.inf)
+        first, *tied = map(tuple, np.argwhere(gaps <= gaps.min() + _TIED).tolist())
+        ends.append(first)
+        add(tied)
     beams = []
     for link in ends:
         axis = int(np.abs(apart[link]).argmax())
