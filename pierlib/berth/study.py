@@ -1,7 +1,7 @@
 """The order of the work: each case, then the trials and bounds that could turn it, then its margins."""
 
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor, as_completed
+from concurrent.futures import FIRST_EXCEPTION, Future, ThreadPoolExecutor, wait
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -181,9 +181,12 @@ class Study:
         try:
             futures: list[Future[Any]] = [pool.submit(task) for task in tasks]
             with Progress(len(futures), _(" runs")) as bar:
-                for future in as_completed(futures):
-                    future.result()
-                    bar.add(1)
+                pending = set(futures)
+                while pending:  # The bar must appear during one long task too.
+                    done, pending = wait(pending, timeout=1, return_when=FIRST_EXCEPTION)
+                    for future in done:
+                        future.result()
+                    bar.add(len(done))
             return [future.result() for future in futures]
         finally:
             pool.shutdown(cancel_futures=True)

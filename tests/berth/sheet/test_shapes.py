@@ -83,6 +83,24 @@ def test_a_fall_and_a_pile_that_is_too_thin(write_sheet, small, short_wave):
     assert not re.search(r"\b(nan|inf|None)\b", sheet.text)
 
 
+@pytest.mark.slow
+def test_a_dolphin_whose_piles_slip(write_sheet, small, short_wave):
+    pile = small["piles"][0] | {"batter_deg": 15, "n_value": 50, "bearing_kn": 800, "pullout_kn": 50}
+    corners = {45: (2, 2), 135: (-2, 2), 225: (-2, -2), 315: (2, -2)}
+    small["piles"] = [
+        pile | {"name": str(way), "x_m": x, "y_m": y, "batter_direction_deg": way}
+        for way, (x, y) in corners.items()
+    ]
+    small["structure"] |= {"deck": "剛体", "deck_rigidity_kn_m2": None, "toe_stiffness_kn_m": 1e6}
+    small["earthquakes"], small["criteria"]["slip_cm"] = [short_wave(0.6, 500)], 0.1
+    del small["combinations"][0]
+    sheet = write_sheet(small, language="ja", **QUICK)
+    assert (sheet.result.verdict, sheet.run["results"]["governing_check"]) == ("NG", "Pile slip")
+    assert {"working-1-slip", "heads", "plan"} <= set(sheet.names) and "beams" not in sheet.names
+    assert "杭のすべり量 [cm]" in sheet.rows("response")[0]
+    assert sheet.rows("working-1-slip")[-2][3] == f"{sheet.result.worst_ratio:.3f}"
+
+
 def test_a_pier_that_cannot_stand_has_no_history_to_draw(write_sheet, small, short_wave):
     for pile in small["piles"]:
         pile |= {"thickness_mm": 5, "axial_load_kn": 1200, "seabed_level_m": -38, "toe_level_m": -50}
