@@ -1,5 +1,6 @@
 """A pier as its input describes it. Units are SI, levels count upward, and corrosion rates are per year."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,6 +19,11 @@ from pierlib.records.record import Record
 ZONES = ("splash", "tidal", "submerged", "buried")
 RIGID_TOE = 1e11
 """[N/m], for a toe whose spring is not given."""
+
+BeamLine = tuple[tuple[float, float], tuple[float, float]]
+
+DIRECTIONS = {"x": 0.0, "y": math.pi / 2}
+"""[rad] of the shaking across the berth, and along it."""
 
 _TOE_HOLD = 1.0, 0.01  # [m] above the toe, and the least D_E there
 
@@ -75,6 +81,9 @@ class BerthPile:
     `bearing` and `pullout` are as given; a `plug_ratio` lets the log give them. `slope_movement` and
     `slip_level` are the user's for this row. `reductions` are the D_E of a pile in liquefied ground.
     `other_grounds` follow from the logs that are about as near as its own, each after that log's name.
+
+    A positive batter puts the toe toward `batter_direction`, which is 0 for +x and π/2 for +y.
+    `head_moment` and `head_shear` are the strengths of its connection to the deck.
     """
 
     name: str
@@ -99,6 +108,15 @@ class BerthPile:
     slip_level: float | None = None
     reductions: tuple[Zone, ...] = ()
     other_grounds: tuple[tuple[str, BoringLog], ...] = ()
+    batter_direction: float = 0.0
+    head_moment: float | None = None
+    head_shear: float | None = None
+
+    @property
+    def lean(self) -> tuple[float, float]:
+        """How far it runs along x and along y for each metre of depth."""
+        run, way = math.tan(self.batter), self.batter_direction
+        return run * round(math.cos(way), 15), run * round(math.sin(way), 15)
 
     @property
     def toe(self) -> float:
@@ -155,7 +173,10 @@ class Slope:
 
 @dataclass(frozen=True, kw_only=True)
 class Force:
-    """One row of a load. `x` and `y` are (from, to), which are equal for a point."""
+    """One row of a load. `x` and `y` are (from, to), which are equal for a point.
+
+    `horizontal` acts toward +x, and `horizontal_y` toward +y.
+    """
 
     load: str
     kind: str
@@ -165,6 +186,20 @@ class Force:
     y: tuple[float, float] | None
     level: float
     level_given: bool = True
+    horizontal_y: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class BeamStrength:
+    """In `hogging` and `sagging` [N m] and in `shear` [N], where they are given.
+
+    They hold for each span on the line `between` two places (x, y), or without those for all other spans.
+    """
+
+    hogging: float | None = None
+    sagging: float | None = None
+    shear: float | None = None
+    between: BeamLine | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -172,7 +207,8 @@ class Combination:
     """`situation` is "static", "seismic", "level1" or "level2". `factors` multiply the loads of those names.
 
     A seismic case has its `seismic_coefficient`, or the `spectrum_damping` with which to find it.
-    `assumed_factors` holds "bearing" and "pullout" if that factor was not given.
+    `assumed_factors` holds "bearing" and "pullout" if that factor was not given. `deck_factor` multiplies the
+    forces in the beams and the heads.
     """
 
     name: str
@@ -184,6 +220,7 @@ class Combination:
     seismic_coefficient: float | None = None
     spectrum_damping: float | None = None
     assumed_factors: tuple[str, ...] = ()
+    deck_factor: float = 1.0
 
     @property
     def is_shaken(self) -> bool:
@@ -209,12 +246,16 @@ class Wave:
 
 @dataclass(frozen=True, kw_only=True)
 class Criteria:
-    """`criterion` is "nowhere", "not_in_ground" or "not_twice". `length` is "own" or "longest", if given."""
+    """`criterion` is "nowhere", "not_in_ground" or "not_twice". `length` is "own" or "longest", if given.
+
+    With a limit on their `slip` [m], the piles may slip along their axes at level 2.
+    """
 
     criterion: str
     peak_sway: float | None
     residual_sway: float | None
     length: str | None = None
+    slip: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -234,6 +275,10 @@ class Berth:
     `inputs` echoes the sheets, and `defaults` lists what was assumed where they were empty; `assumed` holds
     the keys of those sentences. `files` lists every file that was read, and `checksums` their SHA-256.
     `doubts` are those that the input alone raises. `classed_logs` say how each log's layers were classed.
+
+    `deck_torsion` is a beam's GJ, if it is given. A `rigid_cap` has no beams. A `typical_bent` is one whose
+    piles were given no y, so that it may stand for a longer block. `beam_lines` are the two ends of each
+    beam, if the beams are listed.
     """
 
     title: str
@@ -266,6 +311,11 @@ class Berth:
     checksums: Mapping[Path, str] = field(default_factory=dict)
     classed_logs: Mapping[str, ClassedLog] = field(default_factory=dict)
     shore_distance: float | None = None
+    deck_torsion: float | None = None
+    rigid_cap: bool = False
+    typical_bent: bool = False
+    beam_strengths: tuple[BeamStrength, ...] = ()
+    beam_lines: tuple[BeamLine, ...] | None = None
 
     def moves_by_row(self, wave: Wave) -> bool:
         """The piles' own slope movements are for the highest level of earthquake."""

@@ -1,15 +1,15 @@
 """The order of the work: each case, then the trials and bounds that could turn it, then its margins."""
 
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor, as_completed
+from concurrent.futures import FIRST_EXCEPTION, Future, ThreadPoolExecutor, wait
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from tqdm import tqdm
-
-from pierlib.berth.cases import Analyses, analyse, telling, uses
+from pierlib._progress import Progress
+from pierlib.berth.cases import Analyses, analyse, uses
 from pierlib.berth.checks import embedment_checks, liquefied_embedments
+from pierlib.berth.deck_doubts import deck_doubts
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.doubts import action_doubts, answered, embedment_doubts, pier_doubts, result_doubts
 from pierlib.berth.ground_doubts import flow_check, ground_doubts, stabilities
@@ -17,8 +17,10 @@ from pierlib.berth.margins import case_scales, case_years, fragility
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import CaseResult, Check, SoilBound, Trial, worst
 from pierlib.berth.site import Shaking, shake_site
+from pierlib.berth.statics import with_bents
 from pierlib.berth.texts import BerthInputError, Text, say, translated
 from pierlib.berth.trials import Change, changes
+from pierlib.berth.variants import ordinary_runs, telling
 from pierlib.berth.verdicts import Doubt
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.ground.springs import SPRING_BOUNDS
@@ -42,7 +44,8 @@ class Study:
         )
 
     def _case(self, combination: Combination, shared: list[Doubt]) -> CaseResult:
-        found = analyse(self.model, combination, self.sites)
+        found = analyse(self.model, combination, self.sites, wanted=ordinary_runs(self.berth))
+        found = replace(found, runs=tuple(with_bents(self.model, combination, run) for run in found.runs))
         ground_checks, doubts = self._judged(self.model, combination, found, self.sites)
         case = CaseResult(
             combination=combination,
@@ -125,11 +128,8 @@ class Study:
                 sites = [
                     shaking for wave in waves for shaking in shake_site(model.berth, wave, trial=model.site)
                 ]
-            shaken = telling(sites, case)
-            if not change.slides:
-                still = {(own.wave.name, own.sign, own.liquefied): replace(own, slide=None) for own in sites}
-                shaken = list(still.values())
-            found = analyse(model, combination, shaken, gain=change.gain, like=case.runs[0])
+            wanted = change.runs or telling(self.berth, case.analyses, same_slides=not change.new_site)
+            found = analyse(model, combination, sites, wanted=wanted, like=case.analyses)
         except (ConvergenceError, InputError):
             return (), []
         ground_checks, doubts = self._judged(model, combination, found, sites)
@@ -147,9 +147,10 @@ class Study:
         self, model: BerthModel, combination: Combination, found: Analyses, sites: Sequence[Shaking]
     ) -> Outcome:
         """The checks of the ground itself, and the doubts."""
-        berth = model.berth if model.turning else self.berth  # A pier that is turned has lost its slope.
+        berth = model.berth
         doubts = [*ground_doubts(berth, combination, sites), *result_doubts(model, combination, found)]
-        demands = dict.fromkeys(run.demand for run in found.runs if run.demand and model.turning)
+        doubts += deck_doubts(model, combination, found.runs)
+        demands = dict.fromkeys(run.demand for run in found.runs if run.demand)
         liquefied = liquefied_embedments(model, demands)
         checks = [worst(liquefied) if liquefied else None, flow_check(stabilities(berth, combination, sites))]
         return tuple(filter(None, checks)), [*doubts, *embedment_doubts(berth, liquefied)]
@@ -181,8 +182,13 @@ class Study:
         pool = ThreadPoolExecutor(self._threads)
         try:
             futures: list[Future[Any]] = [pool.submit(task) for task in tasks]
-            for future in tqdm(as_completed(futures), total=len(futures), delay=3, leave=False, disable=None):
-                future.result()
+            with Progress(len(futures), _(" runs")) as bar:
+                pending = set(futures)
+                while pending:  # The bar must appear during one long task too.
+                    done, pending = wait(pending, timeout=1, return_when=FIRST_EXCEPTION)
+                    for future in done:
+                        future.result()
+                    bar.add(len(done))
             return [future.result() for future in futures]
         finally:
             pool.shutdown(cancel_futures=True)

@@ -11,17 +11,24 @@ import pytest
 from pierlib.berth import Check, Margin, PlainWorking, cases, check_berth
 from pierlib.berth.checks import two_places
 from pierlib.berth.margins import failing_years, fragility
-from pierlib.berth.model import lever_shares
+from pierlib.berth.study import Study
 from pierlib.errors import ConvergenceError
 from pierlib.piles.chang import chang_pile
 from pierlib.records import Record, bundled_record
 from pierlib.sections import Tube, tube_capacity
+
+pytestmark = pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
 
 EL_CENTRO = Record(bundled_record("el-centro-1940-ns").acceleration[:300], 0.02, "El Centro")
 
 
 def plain(berth):
     return check_berth(berth, bounds=False, margins=False)
+
+
+def untried(berth):
+    """The first case before its trials, which take most of the time."""
+    return Study(berth, 1).cases()[0]
 
 
 @pytest.fixture
@@ -58,23 +65,6 @@ def test_a_stiff_deck_on_linear_soil_gives_changs_stress(read, small):
     assert result.fixed_points["A"].length == pytest.approx(10 + (4 * tube.flexural_rigidity / 1.6e7) ** 0.25)
 
 
-def test_equal_bents_share_an_eccentric_force_by_the_lever_formula(read, small):
-    small["piles"] = [
-        pile | {"name": f"{pile['name']}{y}", "y_m": y} for y in (0, 5, 10) for pile in small["piles"]
-    ]
-    small["loads"][1] |= {"horizontal_kn": 12, "y_m": 0}
-    bents = plain(read(small)).cases[0].runs[0].bents
-    assert [bent.horizontal for bent in bents] == pytest.approx([10e3, 4e3, -2e3], rel=0.01)
-
-
-def test_the_lever_rule_keeps_the_load_and_its_centre():
-    assert lever_shares([0, 5, 10], (-2.5, 12.5)) == pytest.approx([1 / 3] * 3)
-    assert lever_shares([0, 4, 10], (1, 9)) @ [[1, 0], [1, 4], [1, 10]] == pytest.approx([1, 5])
-    assert lever_shares([0, 4, 10], (1, 1)) == pytest.approx([0.75, 0.25, 0])
-    assert lever_shares([0, 5], (9, 9)) == pytest.approx([-0.8, 1.8])
-    assert lever_shares([0, 4, 10], (-3, 11)) @ [[1, 0], [1, 4], [1, 10]] == pytest.approx([1, 4])
-
-
 def test_pull_out_is_checked_or_said_to_be_unchecked(read, small):
     small["loads"][0]["vertical_kn"] = 100
     assert any("not checked, because no pull-out" in doubt.cause.en for doubt in plain(read(small)).doubts)
@@ -105,15 +95,15 @@ def test_a_weight_that_crushes_a_pile_is_ng(read, shaken):
 
 
 def test_a_hinge_is_a_twentieth_of_a_short_pile(read, shaken):
-    working = plain(read(shaken, records=[EL_CENTRO])).cases[0].checks[0].working
+    working = untried(read(shaken, records=[EL_CENTRO])).checks[0].working
     assert working.hinge_length == pytest.approx(working.fixed_point.length / 20)
 
 
 def test_a_run_that_does_not_converge_is_a_doubt_unless_all_fail(read, shaken, monkeypatch):
-    def failing(model, combination, shaking, run=cases.shaken_run):
+    def failing(model, combination, shaking, direction, run=cases.shaken_run):
         if shaking.sign in signs:
             raise ConvergenceError("no equilibrium")
-        return run(model, combination, shaking)
+        return run(model, combination, shaking, direction)
 
     monkeypatch.setattr(cases, "shaken_run", failing)
     berth, signs = read(shaken, records=[EL_CENTRO.scaled(1)]), [-1]
@@ -125,7 +115,7 @@ def test_a_run_that_does_not_converge_is_a_doubt_unless_all_fail(read, shaken, m
 
 def test_an_energy_balance_that_is_out_is_a_doubt(read, shaken, monkeypatch):
     monkeypatch.setattr("pierlib.frames.EnergyBalance.error", 0.03)
-    doubts = plain(read(shaken, records=[EL_CENTRO.scaled(1)])).doubts
+    doubts = untried(read(shaken, records=[EL_CENTRO.scaled(1)])).doubts
     assert any("out by 3.0 %" in doubt.cause.en for doubt in doubts)
 
 
@@ -133,7 +123,7 @@ def test_the_curvature_working_is_ohyas_formula_and_the_solvers_curvature(read, 
     ratios = {}
     for criterion in ("nowhere", "not in the ground", "not_twice"):
         shaken["criteria"]["criterion"] = criterion
-        case = plain(read(shaken, records=[EL_CENTRO])).cases[0]
+        case = untried(read(shaken, records=[EL_CENTRO]))
         check, working = case.checks[0], case.checks[0].working
         with warnings.catch_warnings(action="ignore"):
             capacity = tube_capacity(
@@ -161,28 +151,11 @@ def test_two_hinges_in_the_ground_are_two_places_and_one_wide_hinge_is_one():
 
 def test_a_thin_pile_is_judged_by_first_yield(read, shaken):
     shaken["piles"][0]["thickness_mm"] = 3
-    result = plain(read(shaken, records=[EL_CENTRO.scaled(0.5)]))
-    working = result.cases[0].checks[0].working
+    working = untried(read(shaken, records=[EL_CENTRO.scaled(0.5)])).checks[0].working
     tube = working.section.tube
     assert working.too_thin
     spare = (0.86 + 5.4 * 3 / 800) * 235e6 - working.axial_force / tube.area
     assert working.limit_curvature == pytest.approx(2 * spare / (200e9 * 0.8))
-
-
-def test_identical_bents_solved_once_equal_bents_solved_apart(read, shaken):
-    def run(nudge):
-        piles = [
-            p | {"name": f"{p['name']}{y}", "y_m": y, "n_value": 10 + nudge * y}
-            for y in (0, 5)
-            for p in shaken["piles"]
-        ]
-        return plain(read(shaken | {"piles": piles}, records=[EL_CENTRO])).cases[0].runs[0]
-
-    once, apart = run(0), run(1e-7)
-    assert (len(once.history.envelopes), len(apart.history.envelopes)) == (2, 4)
-    assert [c.ratio for c in once.checks] == pytest.approx(
-        [c.ratio for c in apart.checks], rel=1e-3, abs=1e-4
-    )
 
 
 def test_the_slope_carries_the_deck_downhill(read, shaken):
@@ -190,7 +163,7 @@ def test_the_slope_carries_the_deck_downhill(read, shaken):
     for toe, crest, way in ((-1, 10, -1), (10, -1, 1)):
         shaken["slope"] = {"toe_x_m": toe, "toe_level_m": -8.2, "crest_x_m": crest, "crest_level_m": -7.8}
         shaken["slope"] |= {"slip_level_m": -40, "block_level_m": -30}
-        run = plain(read(shaken, records=[EL_CENTRO.scaled(0.1)])).cases[0].runs[0]
+        run = untried(read(shaken, records=[EL_CENTRO.scaled(0.1)])).runs[0]
         assert run.history.residual_displacement == pytest.approx(way * 0.04, abs=1e-3)
 
 
@@ -205,9 +178,9 @@ def test_margins_and_bounds_are_what_a_fresh_run_gives(read, shaken):
     assert case.governing.ok and (case.first_scale.relation, case.first_year.relation) == ("=", "=")
     for factor in (0.97, 1.03):
         wave = replace(berth.waves[0], record=EL_CENTRO.scaled(2.0 * factor * case.first_scale.value))
-        assert (plain(replace(berth, waves=(wave,))).verdict != "NG") == (factor < 1)
+        assert (untried(replace(berth, waves=(wave,))).verdict != "NG") == (factor < 1)
     for back in (1, 0):
-        assert (plain(replace(berth, year=case.first_year.value - back)).verdict != "NG") == bool(back)
+        assert (untried(replace(berth, year=case.first_year.value - back)).verdict != "NG") == bool(back)
     assert [bound.factor for bound in case.bounds] == [0.56, 1.75]
     assert len({case.ratio, *(bound.ratio for bound in case.bounds)}) == 3
 
@@ -246,11 +219,3 @@ def test_fragility_is_the_lognormal_fit_and_needs_enough_waves():
     assert curve.probability(curve.median) == pytest.approx(0.5)
     assert fragility(waves, [*margins[:4], replace(margins[4], relation=">")])[0].median > curve.median
     assert fragility(waves[:4], margins) == []
-
-
-def test_mass_off_the_centre_of_stiffness_is_tried_with_stronger_shaking(read, shaken):
-    shaken["piles"] = [p | {"name": f"{p['name']}{y}", "y_m": y} for y in (0, 10) for p in shaken["piles"]]
-    shaken["loads"][0] |= {"vertical_kn": 100, "y_m": 3}
-    trials = plain(read(shaken, records=[EL_CENTRO])).cases[0].trials
-    # The nearer bent takes 70 % in place of 50, and the dynamic eccentricity is half as much again.
-    assert any("Shaking × 1.60" in trial.change.en for trial in trials)

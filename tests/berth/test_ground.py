@@ -19,6 +19,8 @@ from pierlib.berth.trials import changes
 from pierlib.ground import sliding_block
 from pierlib.records import Record, bundled_record
 
+pytestmark = pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
+
 SHORT = Record(bundled_record("el-centro-1940-ns").acceleration[:255], 0.02, "El Centro")
 RANKS = ["OK", "UNPROVEN", "NG"]
 CLAY = {"soil": "clay", "n_value": 15, "cohesion_kpa": 120, "plasticity_index": 40}
@@ -96,11 +98,8 @@ def causes(result, name):
 def test_a_wave_runs_before_and_after_liquefaction_and_can_earn_an_ok(run, pier):
     result = run(pier)
     (case,) = result.cases
-    assert [(own.liquefied, own.sign) for own in case.analyses] == [
-        (False, 1),
-        (False, -1),
-        (True, 1),
-        (True, -1),
+    assert [(own.direction, own.liquefied, own.sign) for own in case.analyses] == [
+        (direction, state, sign) for direction in "xy" for state in (False, True) for sign in (1, -1)
     ]
     assert case.analyses[2].period > 1.02 * case.analyses[0].period
     assert case.checks[0].ratio == max(own.checks[0].ratio for own in case.analyses)
@@ -249,7 +248,6 @@ def test_the_users_movement_by_row_comes_first(build, sloping):
 
 
 @pytest.mark.slow
-@pytest.mark.filterwarnings("ignore::pierlib.errors.ValidityWarning")
 @pytest.mark.parametrize("at", ["bedrock", "in a borehole"])
 def test_strong_shaking_turns_to_the_nonlinear_response(build, pier, at):
     pier["boring"][0] |= CLAY | {

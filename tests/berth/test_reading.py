@@ -86,7 +86,7 @@ def test_a_workbook_saved_by_libreoffice_with_a_formula(tmp_path):
 def test_the_blank_template_borrows_nothing():
     with pytest.raises(BerthInputError) as caught:
         read_berth(template_path("ja"), language="ja")
-    for gap in ("概要!B4 件名", "構造条件!B4", "「杭諸元」がない", "「荷重の組合せ」がない"):
+    for gap in ("概要!B4 件名", "構造条件", "「杭諸元」がない", "「荷重の組合せ」がない"):
         assert gap in str(caught.value)
     assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
 
@@ -206,7 +206,6 @@ def test_records_replace_the_level_2_waves_only(read, example):
     [
         ("piles", 1, {"head_level_m": 3}, "one level for all"),
         ("piles", 1, {"x_m": 0}, "same position"),
-        ("piles", 1, {"y_m": 0.5, "bent": "1a"}, "within 1.5 m"),
         ("piles", 1, {"y_m": None}, "other piles have it"),
         ("piles", 1, {"free_length_m": 9}, "disagrees"),
         ("piles", 1, {"joint_level_m": -29}, "must lie between"),

@@ -6,6 +6,7 @@ import os
 from pathlib import Path
 
 import pytest
+import yaml
 
 from pierlib.assessment import read_piles
 from pierlib.cli import main
@@ -14,6 +15,7 @@ from pierlib.report import Parameters
 from pierlib.report.provenance import read_run
 from pierlib.running.parameter_file import read_parameter_file
 from pierlib.running.sweep import read_cases
+from pierlib.tabular.yaml_text import read_yaml
 
 FIRST, SECOND = (Path(__file__).with_name(commit) for commit in ("3e4e34d", "073a93c"))
 EXAMPLES = FIRST / "examples"
@@ -29,7 +31,8 @@ CORRECTED = {
             "level 2 now checks pull-out, and short piles have shorter hinges",
         ),
         **dict.fromkeys(["static_ratio", "level_1_ratio"], "the stress check allows for slenderness"),
-        "level_2_sway_cm": "each wave acts with both signs",
+        "governing_combination": "each earthquake acts along the berth too",
+        "level_2_sway_cm": "each wave acts with both signs, and along the berth too",
     },
 }
 """By notebook, the results that a release got wrong, each with the reason: {name: {result: why}}."""
@@ -85,11 +88,16 @@ def test_a_released_notebook_repeats_its_run(run, tmp_path, capfd):
     name, before = run.stem, read_run(run)
     command = ["run", str(unpacked(run, tmp_path)), "-f", str(run), "--output", str(tmp_path)]
     if name == "pier_frame":
-        # "example" now names another pier.
-        changed = {"pier": str(SECOND / "examples" / "berth_example.xlsx"), "margins": False}
+        # "example" now names another pier. The wave that fails is enough, and needs no trials.
+        pier = read_yaml(SECOND / "examples" / "berth_example.yaml")
+        del pier["combinations"][3], pier["earthquakes"][::2]
+        (tmp_path / "pier.yaml").write_text(yaml.safe_dump(pier), encoding="utf-8")
+        changed = {"pier": str(tmp_path / "pier.yaml"), "margins": False, "soil_bounds": False}
         command += [word for key, value in changed.items() for word in ("-p", key, str(value))]
         before["parameters"] |= changed
-        before["results"] |= {"level_2_wave_scale": None, "first_failing_year": None}
+        before["results"] |= dict.fromkeys(
+            ["level_2_wave_scale", "first_failing_year", "survives_soil_bounds"]
+        )
     elif run.parents[1] != FIRST and not os.environ.get("PIERLIB_EXHAUSTIVE"):
         pytest.skip("set PIERLIB_EXHAUSTIVE=1")
     status = main(command)

@@ -50,7 +50,7 @@ def _row(page: Page, case: str, check: Check) -> Row:
     if not check.ratio:
         return row  # Nothing acts, so no place governs.
     return row | {
-        "pile": check.pile,
+        "member": check.pile or check.span,
         "place": check.place_label,
         "level": check.level,
         "action": page.action(check),
@@ -83,6 +83,9 @@ def _at(page: Page, number: int, case: CaseResult, pile: str) -> Iterator[tuple[
 def _force_rows(page: Page) -> Iterator[Row]:
     for case in page.result.cases:
         for run in case.analyses or case.runs:
+            slips = dict(
+                zip(run.envelopes, run.response.peak_slip.tolist() if run.response else (), strict=True)
+            )
             for pile in page.berth.piles:
                 envelope, (least, greatest) = run.envelopes[pile.name], run.axial_forces[pile.name]
                 yield {
@@ -93,6 +96,7 @@ def _force_rows(page: Page) -> Iterator[Row]:
                     "greatest_force": greatest / KN,
                     "head_moment": float(envelope.moment[0]) / KN,
                     "ground_moment": float(envelope.moment[envelope.buried].max(initial=0.0)) / KN,
+                    "slip": slips[pile.name] / CM or None,
                     "deck_sway": run.sway / CM,
                     "remarks": page.text("word.falls") if run.checks[0].fell_over else None,
                 }
@@ -106,16 +110,34 @@ def show_working(page: Page) -> None:
         page.report.say(f"### ({number}) {literal(case.name)}")
         if case.governing.fell_over:
             page.say("fell")
-        for check in _listed(case):
+        concrete = [check for check in case.checks if check.limit.startswith(("beam_", "head_"))]
+        for check in (own for own in _listed(case) if own not in concrete):
             if check.limit == "pullout" and not check.ratio:
                 page.say("no_pull")
             else:
                 _show_check(page, number, case.name, check)
+        caption = page.sentences(page.text("table.deck-working", number=number), page.text("prose.at_joints"))
+        page.table(
+            f"deck-working-{number}",
+            [_one_line(page, own) for own in concrete],
+            tab="working",
+            caption=caption,
+        )
         show_envelopes(page, number, case)
     if embedment := page.result.cases[0].embedment:
         number = len(page.result.cases) + 1
         page.report.say(f"### ({number}) {embedment.label[page.language]}")
         _show_check(page, number, page.text("word.all_cases"), embedment)
+
+
+def _one_line(page: Page, check: Check) -> Row:
+    return {
+        "check": check.label,
+        "member": check.pile or check.span,
+        "numbers": worked(check, page.berth)[-1].numbers,
+        "ratio": page.ratio(check),
+        "verdict": _verdict(page, check),
+    }
 
 
 def _show_check(page: Page, number: int, case: str, check: Check) -> None:

@@ -100,10 +100,15 @@ def worked(check: Check, berth: Berth) -> list[Line]:
 
 
 def _plain(page: _Working, limit: str, working: PlainWorking) -> None:
-    if limit.endswith("sway"):
+    if limit.endswith(("sway", "slip")):
         page.given(limit, "δ", working.demand / CM, "cm")
         page.given("sway_limit", "δ_a", working.capacity / CM, "cm")
         page.close("δ / δ_a")
+    elif limit.startswith(("beam_", "head_")):
+        page.given("force", "S", working.demand / KN)
+        page.given("strength", "R", working.capacity / KN)
+        page.given("factor", "m", working.factor)
+        page.close("m × S / R")
     elif limit == "flow":
         page.given("safety_factor", "F", working.capacity)
         page.close("1 / F")
@@ -187,9 +192,12 @@ def _slenderness(page: _Working, working: StressWorking) -> None:
         return
     page.step("radius", "r = √(I / A)", "m")
     page.given("static_length", "ℓ", bracing.length, "m")
-    page.given("pile_stiffness", "k_p", bracing.piles / KN, "kN·m")
-    page.given("beams_along" if bracing.along else "beams_across", "k_b", bracing.beams / KN, "kN·m")
-    page.step("length_factor", "K = √((7.5 × k_b + 4 × k_p) / (7.5 × k_b + k_p))")
+    if bracing.is_cap:
+        page.given("under_cap", "K", 1.0)
+    else:
+        page.given("pile_stiffness", "k_p", bracing.piles / KN, "kN·m")
+        page.given("beams_along" if bracing.along else "beams_across", "k_b", bracing.beams / KN, "kN·m")
+        page.step("length_factor", "K = √((7.5 × k_b + 4 × k_p) / (7.5 × k_b + k_p))")
     page.step("slenderness", "λ = K × ℓ / r × √(σ_y / 235)")
     is_stocky = bracing.slenderness(working.section.tube) <= 110
     page.step("slender", "ρ = 1 − 0.06 × λ² / 1300" if is_stocky else "ρ = min(574, 7200000 / λ²) / 1300")
