@@ -37,7 +37,7 @@ def value_of(column: Column, text: str) -> str | float:
     if column.kind == "choice":
         if key := column.key_of(text):
             return key
-        raise Refusal("choice", text=text[:60], choices=listed(column.offered))
+        raise Refusal("choice", text=text[:60], choices=listed(map(column.choice, column.choices)))
     if column.kind == "soil":
         return _soil(column, text)
     try:
@@ -64,7 +64,7 @@ def _soil(column: Column, text: str) -> str:
             if fold(word) == fold(text):
                 return key if word in words[:2] else word
     if classify_soil(text).soil is None:
-        raise Refusal("soil_name", text=text[:60], choices=listed(column.offered))
+        raise Refusal("soil_name", text=text[:60], choices=listed(map(column.choice, column.choices)))
     return str(text)
 
 

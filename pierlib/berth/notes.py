@@ -7,7 +7,6 @@ from pierlib.berth.description import Berth
 from pierlib.berth.doubts import PAST_BUCKLING, named
 from pierlib.berth.margins import LEAST_WAVES
 from pierlib.berth.results import CaseResult
-from pierlib.berth.schema import sheets
 from pierlib.berth.slopes import is_analysed
 from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
@@ -123,9 +122,7 @@ def idle_acceptances(berth: Berth, cases: Sequence[CaseResult]) -> Iterator[Text
     for own in berth.accepted:
         covered = [case for case in cases if own.combination in (None, case.name)]
         if not any(doubt.name == own.doubt for case in covered for doubt in case.accepted):
-            is_retired = own.doubt in sheets()["accepted"].columns["doubt"].retired
-            key = "retired_acceptance" if is_retired else "idle_acceptance"
-            yield say(f"warning.{key}", name=Doubt(own.doubt, Text("", "")).label)
+            yield say("warning.idle_acceptance", name=Doubt(own.doubt, Text("", "")).label)
 
 
 def margin_notes(cases: Sequence[CaseResult]) -> Iterator[Text]:

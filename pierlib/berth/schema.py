@@ -22,7 +22,6 @@ class Column:
     """A column of a table, or an item of a form. `kind` is "number", "whole", "year", "text" or "choice".
 
     A "count" is a number or N as a log prints it, and a "soil" is a choice or a soil's name.
-    The `retired` choices are still read, but no longer offered.
     """
 
     key: str
@@ -34,11 +33,6 @@ class Column:
     limits: tuple[float, float] | None
     choices: Mapping[str, tuple[str, ...]]
     other_names: tuple[str, ...]
-    retired: tuple[str, ...] = ()
-
-    @property
-    def offered(self) -> list[Text]:
-        return [self.choice(key) for key in self.choices if key not in self.retired]
 
     @property
     def heading(self) -> Text:
@@ -120,5 +114,4 @@ def _column(key: str, entry: dict[str, Any]) -> Column:
         limits=(float(limits[0]), float(limits[1])) if limits else None,
         choices={name: tuple(words) for name, words in entry.get("choices", {}).items()},
         other_names=tuple(entry.get("also", ())),
-        retired=tuple(entry.get("retired", ())),
     )

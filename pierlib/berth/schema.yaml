@@ -521,9 +521,5 @@ accepted:
         record: [record, 地震波]
         input: [input, 入力値]
         analysis: [analysis, 解析の精度]
-        turning: [turning, 上部工の回転]
-        along: [along the berth, 法線方向の地震動]
-        high_mass: [high mass, 重心の高さ]
-      retired: [turning, along, high_mass]
     reason: {label: [Reason, 理由], required: yes, note: The study or judgement that settles it.}
     combination: {label: [Combination, ケース名], note: "If empty, every combination."}

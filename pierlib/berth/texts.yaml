@@ -81,7 +81,6 @@ warning:
   buckled: "{name}: pile {pile} reaches {share:.2f} times its limit curvature at a place that the criterion allows. It buckles there, and will need repair."
   no_pushover: "A pushover found no solution and is not shown: {cause}"
   idle_acceptance: "The doubt \"{name}\" is accepted in the input, but did not arise."
-  retired_acceptance: "The doubt \"{name}\" is accepted in the input, but no longer exists: the whole block is now analysed in three dimensions. That row has no effect."
   would_slip: "{name}: a pile passes its resistance. If the piles may slip, pile {pile} slips by {slip:.1f} cm in that run. To judge the pier by its slip, give a limit on the criteria sheet."
   falls_by_slip: "{name}: a pile passes its resistance. If the piles may slip, the pier falls over."
   unused: "\"{item}\" is given, but nothing in this pier uses it."

@@ -65,7 +65,7 @@ def guidance(column: Column) -> Text:
     """Whether a column is required, its choices, and its note."""
     parts = [say("word.required")] if column.required else []
     if column.choices:
-        parts.append(say("word.choices", choices=listed(column.offered)))
+        parts.append(say("word.choices", choices=listed(map(column.choice, column.choices))))
     parts.append(column.note)
     return Text(" ".join(part.en for part in parts).strip(), "".join(part.ja for part in parts))
 
@@ -125,7 +125,7 @@ def _head(page: Any, headings: list[str], widths: list[int]) -> None:
 
 
 def _offer_choices(page: Any, column: Column, cells: str, language: Language) -> None:
-    choices = ",".join(choice[language] for choice in column.offered)
+    choices = ",".join(column.choice(key)[language] for key in column.choices)
     if 0 < len(choices) <= _LONGEST_LIST:
         page.add_data_validation(DataValidation(type="list", formula1=f'"{choices}"', sqref=cells))
 

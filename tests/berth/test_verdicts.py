@@ -177,13 +177,12 @@ def test_a_doubt_is_accepted_by_name_and_combination_but_an_ng_is_not(run, moore
     assert [case.verdict for case in run(moored).cases] == ["OK", "UNPROVEN"]
     moored["accepted"] = [
         {"doubt": "押込み抵抗力", "reason": "Load test"},
-        {"doubt": "turning", "reason": "No"},
+        {"doubt": "damping", "reason": "No"},
     ]
     result = run(moored)
     assert (result.ok, [doubt.reason for doubt in result.accepted]) == (True, ["Load test"])
     assert any(
-        '"turning" is accepted in the input, but no longer exists' in warning.en
-        for warning in result.warnings
+        '"damping" is accepted in the input, but did not arise' in warning.en for warning in result.warnings
     )
     moored["combinations"][0]["stress_factor"] = 10
     assert run(moored).verdict == "NG"
@@ -444,7 +443,7 @@ def test_a_weak_record_is_a_doubt(run, firm):
 
 def test_every_doubt_has_a_remedy():
     doubts = sheets()["accepted"].columns["doubt"]
-    assert set(doubts.choices) - set(doubts.retired) == set(wording("berth")["remedy"])
+    assert set(doubts.choices) == set(wording("berth")["remedy"])
 
 
 def test_the_longest_length_is_tried_unless_one_is_chosen(run, firm):
