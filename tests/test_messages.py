@@ -55,6 +55,7 @@ def test_every_message_has_its_present_japanese(source):
         (EMPTY, None, "Zero bytes? Odd.", ["obsolete", "missing"]),
     ],
 )
+@pytest.mark.slow
 def test_a_reworded_sentence_fails_even_after_an_update(
     source, tmp_path, english, context, reworded, expected
 ):
@@ -67,6 +68,7 @@ def test_a_reworded_sentence_fails_even_after_an_update(
 
 
 @pytest.mark.parametrize("gap", ["", "{file}", "{place!r}", "{place", "{place}{line}"])
+@pytest.mark.slow
 def test_other_gaps_fail(source, edited, gap):
     file = edited("{place}：ファイルが空です", f"{gap}：ファイルが空です")
     assert faults(updated(source, file)) == [f"other gaps: {EMPTY!r}"]

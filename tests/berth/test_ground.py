@@ -222,6 +222,7 @@ def test_the_slides_load_the_piles_and_an_empty_load_behind_is_bounded(run, slop
     assert none < given < much
 
 
+@pytest.mark.slow
 def test_a_slope_that_cannot_stand_is_ng_whatever_is_accepted(untried, build, sloping):
     sloping["boring"][0] = {"top_level_m": -10, "bottom_level_m": -14, "soil": "sand", "n_value": 2}
     sloping["boring"][0]["friction_angle_deg"] = 30
@@ -291,7 +292,7 @@ def test_looser_sand_or_a_higher_coefficient_never_improves_a_verdict(untried, p
     assert stronger[0] < stronger[-1]
 
 
-@pytest.mark.slow
+@pytest.mark.repeat
 def test_sand_of_n_3_answers_for_sand_of_n_10(run, untried, pier):
     """The looser sand shields the pier, so its own ratio is the lower."""
     pier["earthquakes"][0]["at"] = "bedrock"

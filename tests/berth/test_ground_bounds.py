@@ -96,6 +96,7 @@ def test_cemented_sand_is_questioned(read, pier):
     assert not read(pier).doubts
 
 
+@pytest.mark.slow
 def test_own_values_do_not_hide_a_slope_that_cannot_stand(run, sloping):
     sloping["slope"] |= {"yield_coefficient": 0.3, "slip_level_m": -11}
     assert run(sloping).ok

@@ -232,12 +232,14 @@ def test_records_replace_the_level_2_waves_only(read, example):
         ("project", None, {"assessment_year": 2010}, "before 2020"),
     ],
 )
+@pytest.mark.slow
 def test_one_mistake_gives_one_message(read, example, section, row, change, cause):
     (example[section] if row is None else example[section][row]).update(change)
     (found,) = faults(read, example)
     assert cause in found and found.startswith(section)
 
 
+@pytest.mark.slow
 def test_no_cell_can_break_the_reader(read, example):
     random = np.random.default_rng(1)
     example["piles"], example["earthquakes"] = example["piles"][:4], example["earthquakes"][:1]

@@ -123,6 +123,7 @@ def nearly_failing(pier, run, ratio):
     pier["combinations"][0]["stress_factor"] *= ratio / run(pier, trials=False).checks[0].ratio
 
 
+@pytest.mark.slow
 def test_firm_piers_are_plainly_ok_and_say_what_was_not_checked(run, firm):
     result = run(firm)
     assert (result.verdict, result.doubts, result.cases[0].bounds) == ("OK", (), ())
@@ -316,6 +317,7 @@ def steep(pier, run):
         (lambda pier, run: nearly_failing(pier, run, 0.995), "soil_bounds"),
     ],
 )
+@pytest.mark.slow
 def test_each_static_doubt(run, moored, edit, doubt):
     edit(moored, run)
     result = run(moored)
@@ -417,6 +419,7 @@ def test_each_doubt_of_an_earthquake(run, firm, edit, doubt):
         ({"thickness_mm": 12, "joint_level_m": 0, "lower_thickness_mm": 30}, 135, 5, "N/Ny ="),
     ],
 )
+@pytest.mark.slow
 def test_a_hinge_outside_the_formulas_range_is_a_doubt(run, firm, piles, pressure, peak, words):
     each_pile(firm, **piles)
     firm["loads"][0]["pressure_kpa"] = pressure
@@ -446,6 +449,7 @@ def test_every_doubt_has_a_remedy():
     assert set(doubts.choices) == set(wording("berth")["remedy"])
 
 
+@pytest.mark.slow
 def test_the_longest_length_is_tried_unless_one_is_chosen(run, firm):
     sloping(firm, run)
     firm["earthquakes"][0]["slope_movement_cm"] = 0
@@ -457,6 +461,7 @@ def test_the_longest_length_is_tried_unless_one_is_chosen(run, firm):
     assert any("longest l for all piles" in note.en for note in result.method)
 
 
+@pytest.mark.slow
 def test_each_sign_has_its_own_slide_and_an_open_shape_is_tried_thin(run, firm):
     firm["slope"] = {"toe_x_m": -20, "toe_level_m": -19, "crest_x_m": -5, "crest_level_m": -13}
     firm["slope"] |= {"slip_level_m": -19, "yield_coefficient": 0.05}
@@ -519,7 +524,10 @@ def test_less_resistance_never_improves_a_verdict_and_a_reversed_wave_never_chan
             assert now.ratio >= before.ratio
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "seed", [0, 1, *(pytest.param(seed, marks=pytest.mark.repeat) for seed in range(2, 8))]
+)
 def test_weaker_steel_or_a_thinner_wall_never_improves_a_static_verdict(read, firm, seed):
     pier, _ = random_pier(seed, firm)
     del pier["earthquakes"], pier["criteria"], pier["combinations"][0]

@@ -75,7 +75,11 @@ def test_moving_ground(opensees):
 
 @pytest.mark.parametrize(
     ("seed", "moving", "setting"),
-    [(0, False, SETTING), (8, False, replace(SETTING, step=0.01)), (6, True, FINE)],
+    [
+        (0, False, SETTING),
+        pytest.param(8, False, replace(SETTING, step=0.01), marks=pytest.mark.repeat),
+        (6, True, FINE),
+    ],
 )
 def test_history(opensees, seed, moving, setting):
     case = random_case(seed, most_bents=2, law="fibre")

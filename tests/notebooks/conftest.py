@@ -2,7 +2,7 @@ import pytest
 
 from pierlib.pages.notebooks import bundled_names
 
-ALWAYS_RERUN = ("kitajima1968_caisson_rotation", "pier_frame")
+ALWAYS_RERUN = ("kitajima1968_caisson_rotation",)
 
 
 def pytest_generate_tests(metafunc):

@@ -100,7 +100,10 @@ def test_a_page_of_the_reference(browser, site, page):
     assert faults_of(browser, site / page) == []
 
 
-@pytest.mark.parametrize(("language", "refusal"), [("en", "must be greater than 0"), ("ja", "より大きい")])
+@pytest.mark.parametrize(
+    ("language", "refusal"),
+    [pytest.param("en", "must be greater than 0", marks=pytest.mark.repeat), ("ja", "より大きい")],
+)
 def test_the_page_of_a_sweep(browser, tmp_path, language, refusal):
     (tmp_path / "cases.csv").write_text("case,height_m\ntall,12\nsunk,-1\n", encoding="utf-8")
     options = ["--output", str(tmp_path / "out"), "--language", language]

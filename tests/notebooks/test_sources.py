@@ -85,6 +85,7 @@ def test_papermill_can_read_every_line_of_the_parameters(name, caplog):
     assert [record.message for record in caplog.records if record.levelno >= logging.WARNING] == []
 
 
+@pytest.mark.slow
 def test_the_japanese_copy_has_the_same_code_and_no_english_text(name, notebook, japanese_copies, caplog):
     file = japanese_copies / "notebooks" / f"{name}.ipynb"
     nbformat.validate(json.loads(file.read_text(encoding="utf-8")))

@@ -91,6 +91,7 @@ def outcome(path, keys, wave, dt):
     return "read" if is_right and np.isclose(record.dt, dt) else "misread"
 
 
+@pytest.mark.slow
 def test_the_wave_comes_back_or_the_reader_asks(tmp_path):
     path, tally = tmp_path / "wave", Counter()
     for seed in range(150):

@@ -71,6 +71,7 @@ def test_a_blank_template_lacks_only_its_values(name):
     assert all("empty" in fault.en or "no weight" in fault.en for fault in refusal.value.problems)
 
 
+@pytest.mark.slow
 def test_the_static_forces_are_those_of_the_release_but_for_the_beams_along_the_berth():
     """The release had none, so it shared no load between bents, and its piles resisted no turning along y."""
     before = stored("forces.json")

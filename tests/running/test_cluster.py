@@ -45,6 +45,7 @@ def scheduler(cluster, tmp_path, until):
         worker.terminate()
 
 
+@pytest.mark.repeat
 def test_a_dask_cluster_needs_no_shared_disk(toy, pierlib, load, scheduler):
     write_record("揺れ 1.csv", 2)
     write_record("../above.csv", 3)

@@ -20,6 +20,7 @@ def write_record(name, peak):
     return write(name, f"time (s),acc (m/s2)\n0,0\n0.01,{peak}\n0.02,0\n")
 
 
+@pytest.mark.repeat
 def test_a_second_sweep_in_one_process_reads_its_own_folder(toy, pierlib, load, monkeypatch):
     for peak in (2, 3):
         folder = toy.parents[1] / f"site {peak}"
