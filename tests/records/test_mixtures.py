@@ -5,6 +5,7 @@ import warnings
 from collections import Counter
 
 import numpy as np
+import pytest
 from scipy.signal import lfilter
 
 from pierlib.errors import InputError, ValidityWarning
