@@ -12,6 +12,7 @@ import numpy as np
 from pierlib.berth.description import BeamLine, BeamStrength, Berth, BerthPile
 from pierlib.display import shown
 from pierlib.frames import grid_beams
+from pierlib.frames.block.beams import JOINED
 from pierlib.units import DEGREE
 from pierlib.validation import FloatArray
 
@@ -22,7 +23,6 @@ SOLID_TORSION = 0.4
 _OUT_OF_LINE = 1.5  # [m] by which a head may miss its row
 _ON_LINE = 0.3  # [m] the same for a beam that is listed
 _MOST_SKEW = 30 * DEGREE
-_ONE_JOINT = 0.01  # [m]
 _ONE_WAY = 0.05  # a joint's least stiffness over its greatest, under which its beams all run one way
 
 
@@ -53,7 +53,7 @@ def _lines(places: tuple[Place, ...]) -> tuple[BeamLine, ...]:
 def _on_line(places: Sequence[Place], line: BeamLine) -> Iterator[BeamLine]:
     """From head to head along it."""
     along, aside = _along_and_aside(line, places)
-    is_on = (abs(aside) <= _ON_LINE) & (along > -_ONE_JOINT) & (along < math.dist(*line) + _ONE_JOINT)
+    is_on = (abs(aside) <= _ON_LINE) & (along > -JOINED) & (along < math.dist(*line) + JOINED)
     for start, end in pairwise(places[at] for at in np.argsort(along) if is_on[at]):
         axis = int(abs(end.y - start.y) > abs(end.x - start.x))
         yield (start, end) if start[axis] < end[axis] else (end, start)
@@ -61,7 +61,7 @@ def _on_line(places: Sequence[Place], line: BeamLine) -> Iterator[BeamLine]:
 
 def _along_and_aside(line: BeamLine, places: Sequence[tuple[float, float]]) -> FloatArray:
     first, last = np.array(line)
-    way = (last - first) / max(math.dist(first, last), _ONE_JOINT)
+    way = (last - first) / max(math.dist(first, last), JOINED)
     return np.array([way, way[::-1] * [-1, 1]]) @ (np.array(places) - first).T
 
 
@@ -102,7 +102,7 @@ def covers(row: BeamStrength, span: Span) -> bool:
     if row.between is None:
         return True
     along, aside = _along_and_aside(row.between, [span.start, span.end])
-    is_between = along.min() > -_ONE_JOINT and along.max() < math.dist(*row.between) + _ONE_JOINT
+    is_between = along.min() > -JOINED and along.max() < math.dist(*row.between) + JOINED
     return bool(is_between and abs(aside).max() <= _OUT_OF_LINE and np.ptp(along) > np.ptp(aside))
 
 
@@ -117,7 +117,7 @@ def restraints(piles: Sequence[BerthPile], spans: Sequence[Span]) -> FloatArray:
     for span in spans:
         run = np.subtract(span.end, span.start)
         for end in (span.start, span.end):
-            held = np.hypot(*(places - end).T) < _ONE_JOINT
+            held = np.hypot(*(places - end).T) < JOINED
             found[held] += span.rigidity * np.outer(run, run) / np.hypot(*run) ** 3
     return found
 

@@ -36,7 +36,7 @@ def ground_doubts(berth: Berth, combination: Combination, shakings: Sequence[Sha
             level, key = ground.levels[ground.peak_strain.argmax()], ground.method.replace("-", "_")
             cause = say(f"cause.strain_{key}", name=name, percent=100 * ground.largest_strain, level=level)
             yield Doubt("ground_strain", cause)
-    if berth.slope or is_sloping(berth):
+    if berth.slope or seabed_slope(berth):
         yield from dict.fromkeys(_slope(berth, combination, own))
 
 
@@ -92,10 +92,6 @@ def _stands(berth: Berth, combination: Combination, shakings: Sequence[Shaking])
     return (given or min(found, default=0.0)) >= combination.seismic_coefficient
 
 
-def is_sloping(berth: Berth) -> bool:
-    return seabed_slope(berth) is not None
-
-
 def _liquefaction(berth: Berth, found: Sequence[Demand]) -> Iterator[Doubt]:
     at_piles = {pile.name: logs_of(berth, pile) for pile in berth.piles}
     under = dict.fromkeys(log for own in at_piles.values() for log in own)
@@ -105,7 +101,7 @@ def _liquefaction(berth: Berth, found: Sequence[Demand]) -> Iterator[Doubt]:
     loose = {log: [point for demand in found for point in loose_points(log, demand)] for log in logs}
     if not (points := [point for own in loose.values() for point in own]):
         return
-    if berth.slope or is_sloping(berth):
+    if berth.slope or seabed_slope(berth):
         yield Doubt("liquefaction", _between("flow_under", points))
     elif (berth.shore_distance or 0.0) < FLOW_REACH:
         yield Doubt("liquefaction", _between("flow_behind", points, reach=FLOW_REACH))

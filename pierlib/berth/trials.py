@@ -17,7 +17,7 @@ from pierlib.berth.texts import Text, say
 from pierlib.berth.variants import Wanted, every, ordinary_runs
 from pierlib.ground.blow_counts import REFUSAL
 from pierlib.ground.log import SoilLayer
-from pierlib.ground.relations import layer_properties
+from pierlib.ground.relations import SELF_SINKING_COUNT, layer_properties
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.sections.capacity import _STUDIED_SLENDERNESS
 from pierlib.units import DEGREE, KN, KPA, G
@@ -30,7 +30,6 @@ _DECK_DEPTH = 2.0
 _SLIP_REACH = 2.0  # beyond the toe, for each metre that a slip lies below it
 _LONGEST_GAP, _WEAK_COUNT = 1.0, 3.0  # [m] of soil above a log, and its N in the trial
 _FILL_WEIGHT, _APRON_LOAD = 18 * KN, 20 * KPA
-_SUNK_COUNT = 0.5
 _SOFT_BASE, _FURTHER_DOWN = 200.0, 15.0  # V_s [m/s] of a log's last layer, and how far it may go on [m]
 _STRONGER_SOIL = 1.5
 _PARTLY_LIQUEFIED = 1 / 3  # D_E
@@ -164,7 +163,7 @@ def _of_logs(model: BerthModel) -> Iterator[Change]:
         is_from_cohesion = layer.n_value == 0 and layer.is_undrained and layer.cohesion
         if not is_from_cohesion or layer.subgrade_modulus or layer.ground:
             return layer
-        return replace(layer, subgrade_modulus=subgrade_modulus_from_n(n_value=_SUNK_COUNT))
+        return replace(layer, subgrade_modulus=subgrade_modulus_from_n(n_value=SELF_SINKING_COUNT))
 
     def capped(layer: SoilLayer) -> SoilLayer:
         return replace(layer, n_value=REFUSAL) if (layer.n_value or 0) > REFUSAL else layer

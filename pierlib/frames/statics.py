@@ -11,7 +11,7 @@ from pierlib.frames.capacity import capacity_lengths
 from pierlib.frames.kernel.layout import PUSHING
 from pierlib.frames.loads import DeckLoad, GroundMovement
 from pierlib.frames.mesh import ground_zones
-from pierlib.frames.model import Frame
+from pierlib.frames.model import Frame, Structure
 from pierlib.frames.readout import response_fields, static_balance, warn_of_squashing
 from pierlib.frames.results import FramePushover, FrameState
 from pierlib.frames.solver import Solver, actions, check_frame, on_fitting_mesh
@@ -72,15 +72,9 @@ def move_ground(
     return warn_of_squashing(frame, on_fitting_mesh(frame, _FINER * refinement, zones, analyse))
 
 
-def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) -> FramePushover:
-    """Push the deck by `displacement` [m], of either sign, from where the dead load leaves it.
-
-    It has fallen over if the force has changed sign, so that the deck would go on by itself, or if a pile
-    buckles, which ends the push.
-    """
-    check_frame(frame, refinement)
+def push_path(structure: Structure, displacement: float, refinement: float) -> FloatArray:
     single(displacement=displacement)
-    if abs(displacement) > (longest := max(capacity_lengths(frame))):
+    if abs(displacement) > (longest := max(capacity_lengths(structure))):
         raise InputError(
             _(
                 "displacement = {displacement:g}: must not exceed the piles' length to their fixed "
@@ -89,7 +83,17 @@ def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) 
             displacement=displacement,
             longest=longest,
         )
-    path = np.linspace(0, displacement, round(200 * refinement) + 1 if displacement else 1)
+    return np.linspace(0, displacement, round(200 * refinement) + 1 if displacement else 1)
+
+
+def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) -> FramePushover:
+    """Push the deck by `displacement` [m], of either sign, from where the dead load leaves it.
+
+    It has fallen over if the force has changed sign, so that the deck would go on by itself, or if a pile
+    buckles, which ends the push.
+    """
+    check_frame(frame, refinement)
+    path = push_path(frame, displacement, refinement)
 
     def analyse(solver: Solver) -> tuple[Solver, FramePushover]:
         program = solver.run(

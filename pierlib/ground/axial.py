@@ -8,11 +8,9 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from pierlib.display import shown
-from pierlib.errors import InputError
-from pierlib.ground.log import BoringLog, SoilLayer
+from pierlib.ground.log import BoringLog, SoilLayer, check_toe
 from pierlib.ground.relations import COHESION_PER_BLOW
 from pierlib.ground.zones import Zones, checked_zones, cut_by
-from pierlib.messages import _
 from pierlib.units import KPA
 from pierlib.validation import between, instance, single
 
@@ -88,13 +86,7 @@ def axial_resistance(
     single(diameter=diameter, toe=toe, plug_ratio=plug_ratio)
     between(0.05, 20, diameter=diameter)
     between(0, 1, plug_ratio=plug_ratio)
-    if not log.bottom <= toe < log.top:
-        raise InputError(
-            _("toe = {toe:g}: must lie in the log, from {top:g} down to {bottom:g} m"),
-            toe=toe,
-            top=log.top,
-            bottom=log.bottom,
-        )
+    check_toe(log, toe)
     zones = checked_zones("reductions", reductions)
 
     def parts(upper: float, lower: float) -> list[tuple[SoilLayer, float, float, float | None]]:

@@ -155,3 +155,13 @@ class BoringLog:
         if cover is not None:
             layers = [cover, *(layer for layer in layers if layer.bottom < cover.bottom)]
         return replace(self, top=level, layers=[layer for layer in layers if layer.bottom < level])
+
+
+def check_toe(log: BoringLog, toe: float) -> None:
+    if not log.bottom <= toe < log.top:
+        raise InputError(
+            _("toe = {toe:g}: must lie in the log, from {top:g} down to {bottom:g} m"),
+            toe=toe,
+            top=log.top,
+            bottom=log.bottom,
+        )

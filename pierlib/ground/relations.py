@@ -33,7 +33,7 @@ MEAN_STRESS_RATIO = 2 / 3
 """σ'm/σ'v at rest, for K0 = 0.5."""
 
 COHESION_PER_BLOW = 6.25 * KPA
-_SELF_SINKING_COUNT = 0.5  # The rods sink under their own weight, in less than one blow.
+SELF_SINKING_COUNT = 0.5  # The rods sink under their own weight, in less than one blow.
 _VELOCITY_FITS = {"sand": (80.0, 50.0), "clay": (100.0, 25.0)}  # V_s at N = 1, and the largest N
 _SOIL_NAMES = {"sand": _("sand"), "clay": _("clay"), "rubble": _("rubble")}
 _ASSUMED_PLASTICITY = {"sand": 0.0, "clay": 30.0, "rubble": 0.0}
@@ -121,7 +121,7 @@ def _properties(log: BoringLog, top: float, layer: SoilLayer) -> LayerProperties
         estimate("shear_velocity", 50.0, "vs_zero")
         has_spring = layer.ground is not None or layer.subgrade_modulus is not None
         if not has_spring or ("cohesion" if layer.soil == "clay" else "friction_angle") not in sources:
-            values["n_value"], sources["n_value"] = _SELF_SINKING_COUNT, "n_zero"
+            values["n_value"], sources["n_value"] = SELF_SINKING_COUNT, "n_zero"
     if blows := values["n_value"]:
         if "shear_velocity" not in sources:
             estimate("shear_velocity", _velocity_from_n(layer.soil, blows), f"vs_{layer.soil}")

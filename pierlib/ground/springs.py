@@ -4,11 +4,9 @@ import math
 from dataclasses import dataclass, replace
 
 from pierlib.display import shown
-from pierlib.errors import InputError
-from pierlib.ground.log import BoringLog
+from pierlib.ground.log import BoringLog, check_toe
 from pierlib.ground.relations import LayerProperties, layer_properties
 from pierlib.ground.zones import Zones, checked_zones, cut_by
-from pierlib.messages import _
 from pierlib.piles.phri import PhriGround
 from pierlib.validation import positive, single
 
@@ -47,13 +45,7 @@ def soil_springs(
     single(diameter=diameter, toe=toe, factor=factor)
     positive(diameter=diameter, factor=factor)
     layers = layer_properties(log)
-    if not log.bottom <= toe < log.top:
-        raise InputError(
-            _("toe = {toe:g}: must lie in the log, from {top:g} down to {bottom:g} m"),
-            toe=toe,
-            top=log.top,
-            bottom=log.bottom,
-        )
+    check_toe(log, toe)
     zones = checked_zones("reductions", reductions)
     parts = [
         (layer, top, end, factor if ratio is None else factor * ratio)

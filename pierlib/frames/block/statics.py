@@ -5,20 +5,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from pierlib.errors import InputError
 from pierlib.frames._checks import pair, tuple_of
 from pierlib.frames.block.loads import BlockLoad
 from pierlib.frames.block.model import Block
 from pierlib.frames.block.readout import block_fields, static_balance
 from pierlib.frames.block.results import BlockPushover, BlockState
 from pierlib.frames.block.solver import BlockSolver, on_fitting_mesh, unit
-from pierlib.frames.capacity import capacity_lengths
 from pierlib.frames.kernel.layout import PUSHING, Program
 from pierlib.frames.loads import GroundMovement
 from pierlib.frames.mesh import ground_zones
 from pierlib.frames.readout import warn_of_squashing
 from pierlib.frames.solver import actions, check_structure
-from pierlib.frames.statics import _FINER
+from pierlib.frames.statics import _FINER, push_path
 from pierlib.messages import _
 from pierlib.units import G
 from pierlib.validation import FloatArray, between, instance, one_of, single
@@ -98,18 +96,8 @@ def block_pushover(
     instance(Block, block=block)
     check_structure(block, refinement)
     check_directions(direction=direction)
-    single(displacement=displacement)
-    if abs(displacement) > (longest := max(capacity_lengths(block))):
-        raise InputError(
-            _(
-                "displacement = {displacement:g}: must not exceed the piles' length to their fixed point, "
-                "{longest:.3g} m"
-            ),
-            displacement=displacement,
-            longest=longest,
-        )
+    path = push_path(block, displacement, refinement)
     loads = () if at is None else (BlockLoad(**dict(zip("xy", pair("at", at), strict=True))),)  # type: ignore[arg-type]
-    path = np.linspace(0, displacement, round(200 * refinement) + 1 if displacement else 1)
 
     def analyse(solver: BlockSolver) -> tuple[BlockSolver, BlockPushover]:
         program = push(solver, path, direction)
