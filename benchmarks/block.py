@@ -24,7 +24,7 @@ from benchmarks.frames import errors, percents
 from benchmarks.timing import format_time, peak_memory, print_table
 from pierlib.errors import ValidityWarning
 from pierlib.frames import Block, BlockCase, block_batch, block_history
-from pierlib.frames.block.solver import loaded_solver
+from pierlib.frames.solver import _loaded_solver
 
 (RECORD, CROSS), DAMPING = two_components(6.0), 0.24
 PROMISE = (0.02, 0.05, 0.05)
@@ -42,7 +42,7 @@ SETTINGS = {
 
 
 def ours(block: Block, **changes: Any) -> Any:
-    loaded_solver.cache_clear()  # so that each call meshes its block, as the peer's does
+    _loaded_solver.cache_clear()  # so that each call meshes its block, as the peer's does
     return block_history(replace(block), RECORD, **{"cross_record": CROSS, "mass_damping": DAMPING} | changes)
 
 

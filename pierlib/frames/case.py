@@ -27,8 +27,7 @@ class FrameCase:
         instance(Record, record=self.record)
         keep_numbers(self, "mass_damping", "scale")
         non_negative(mass_damping=self.mass_damping)
-        if not self.frame.deck_mass and not self.frame.pile_mass:
-            raise InputError(_("the frame has no mass: give it a dead_load, an extra_mass or pile_mass"))
+        self.frame.check_mass()
         check_ground(self.record, self.movement, ground_motion=self.ground_motion)
 
 

@@ -17,7 +17,7 @@ from pierlib.frames.model import Frame
 from pierlib.frames.readout import warn_of_squashing
 from pierlib.frames.results import FrameHistory, FramePeaks
 from pierlib.frames.shaking import shake
-from pierlib.frames.solver import Solver, check_frame, on_fitting_mesh
+from pierlib.frames.solver import Solver, check_structure
 from pierlib.messages import _, message_of
 from pierlib.records.record import Record
 from pierlib.validation import counting_number
@@ -41,7 +41,7 @@ def frame_history(
     the springs follow the record, plus the `ground_motion` and the lasting `movement`. With `traces`, each
     envelope keeps the history of its curvatures and their limits.
     """
-    check_frame(frame, refinement)
+    check_structure(Frame, frame, refinement)
     case = FrameCase(
         frame=frame, record=record, mass_damping=mass_damping, ground_motion=ground_motion, movement=movement
     )
@@ -50,7 +50,7 @@ def frame_history(
         with Progress(record.acceleration.size, _(" samples")) as bar:
             return shake(solver, case, progress=bar.add, keep=True, traces=traces)
 
-    fields = on_fitting_mesh(frame, refinement, ground_zones(frame, movement, ground_motion), analyse)
+    fields = Solver.on_fitting_mesh(frame, refinement, ground_zones(frame, movement, ground_motion), analyse)
     return warn_of_squashing(frame, FrameHistory(**fields))
 
 
@@ -60,12 +60,12 @@ def frame_batch(
     """The peaks of each case, in order, on as many `threads` as there are cores. No history is kept."""
     work = tuple_of(FrameCase, "cases", cases)
     for frame in {id(case.frame): case.frame for case in work}.values():
-        check_frame(frame, refinement)
+        check_structure(Frame, frame, refinement)
 
     def peaks(case: FrameCase, progress: Callable[[int], None]) -> FramePeaks:
         zones = ground_zones(case.frame, case.movement, case.ground_motion)
         analyse = partial(shake, case=case, progress=progress)
-        return FramePeaks(**on_fitting_mesh(case.frame, refinement, zones, analyse))
+        return FramePeaks(**Solver.on_fitting_mesh(case.frame, refinement, zones, analyse))
 
     results = []
     for case, result in zip(work, in_threads(peaks, work, threads), strict=True):

@@ -26,6 +26,17 @@ Zones = tuple[tuple[Zone, ...], ...]
 _GROWTH = 0.35  # of the elements' length, for each metre beyond a zone
 _CLOSEST = 0.02  # [m] between two nodes that the geometry fixes
 _SAMPLES = np.linspace(0, 1, 400) ** 2
+_OF_THE_PLACE = {
+    "x",
+    "y",
+    "bent",
+    "name",
+    "dead_load",
+    "batter_direction",
+    "toe_stiffness",
+    "bearing",
+    "pullout",
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,7 +69,18 @@ def _has_fixed_hinges(frame: Structure, pile: FramePile) -> bool:
     return pile.hinge_length is not None and frame.section_law.point_hinges
 
 
-def pile_mesh(frame: Structure, pile: FramePile, refinement: float, zones: Sequence[Zone] = ()) -> PileMesh:
+def pile_meshes(frame: Structure, refinement: float, zones: Zones) -> list[PileMesh]:
+    """Piles that differ only in their place share a mesh, and so their rows."""
+    made: dict[tuple, PileMesh] = {}
+    meshes = []
+    for pile, own in zip(frame.piles, zones, strict=True):
+        key = own, *(value for name, value in vars(pile).items() if name not in _OF_THE_PLACE)
+        made[key] = made.get(key) or _pile_mesh(frame, pile, refinement, own)
+        meshes.append(made[key])
+    return meshes
+
+
+def _pile_mesh(frame: Structure, pile: FramePile, refinement: float, zones: Sequence[Zone]) -> PileMesh:
     law, refinement = frame.section_law, pile_refinement(frame, pile, refinement)
     ends = [_distance(frame, pile, segment.bottom) for segment in pile.segments]
     ground, fixed = _distance(frame, pile, pile.ground_level), [0.0, *ends]

@@ -118,6 +118,10 @@ class Frame(Structure):
         weights = (count * pile.dead_load for count, pile in zip(self.pile_counts, self.piles, strict=True))
         return sum(weights) / G + self.extra_mass
 
+    def check_mass(self) -> None:
+        if not self.deck_mass and not self.pile_mass:
+            raise InputError(_("the frame has no mass: give it a dead_load, an extra_mass or pile_mass"))
+
     def check_loads(self, loads: Sequence[DeckLoad]) -> None:
         for place, load in enumerate(loads):
             if load.bent is not None and load.bent >= self.bents:

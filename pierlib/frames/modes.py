@@ -11,10 +11,9 @@ from scipy.sparse.linalg import eigsh, splu
 from pierlib.beam import bending_stiffness
 from pierlib.display import shown
 from pierlib.errors import InputError
-from pierlib.frames.kernel.layout import PUSHING
 from pierlib.frames.mesh import ground_zones
 from pierlib.frames.model import Frame
-from pierlib.frames.solver import Solver, actions, check_frame, loaded_solver
+from pierlib.frames.solver import Solver, check_structure
 from pierlib.messages import _
 from pierlib.validation import FloatArray, counting_number, non_negative, positive, single
 
@@ -44,21 +43,12 @@ def frame_modes(frame: Frame, *, count: int = 3, sway: float = 0.01, refinement:
     The steel is elastic. PHRI ground has no stiffness of its own at rest, so each spring takes its secant
     stiffness when the deck is pushed by `sway` [m].
     """
-    check_frame(frame, refinement)
-    counting_number(count=count)
-    single(sway=sway)
-    positive(sway=sway)
-    solver = loaded_solver(replace(frame, hardening=1.0), 2 * refinement, ground_zones(frame))
-    table = actions(5, push=solver.control["origin"] + np.linspace(0, sway, 5))
-    solver.run(
-        table, mode=PUSHING, where=lambda share: _("at a sway of {sway:.4g} m").format(sway=share * sway)
-    )
-    if solver.fell:
-        raise InputError(_("the frame falls over under its dead load, so it has no period"))
-
+    check_structure(Frame, frame, refinement)
+    check_mode_arguments(count, sway)
+    solver = Solver.loaded(replace(frame, hardening=1.0), 2 * refinement, ground_zones(frame))
+    push_to_secant(solver, sway)
+    frame.check_mass()
     stiffness, motion, mass, along_x = _matrices(solver)
-    if not mass.any():
-        raise InputError(_("the frame has no mass: give it a dead_load, an extra_mass or pile_mass"))
     weighted = (sparse.diags(np.sqrt(mass)) @ motion).tocsr()[mass > 0]
     periods, vectors, freedoms = longest_modes(stiffness, weighted, count, sway)
     shapes = (motion @ freedoms).T
@@ -71,6 +61,18 @@ def frame_modes(frame: Frame, *, count: int = 3, sway: float = 0.01, refinement:
         levels=tuple(map(solver.node_levels, range(ends.size))),
         shapes=tuple(np.split(shapes[:, 1:], ends[:-1], axis=1)),
     )
+
+
+def check_mode_arguments(count: int, sway: float) -> None:
+    counting_number(count=count)
+    single(sway=sway)
+    positive(sway=sway)
+
+
+def push_to_secant(solver: Solver, sway: float) -> None:
+    solver.push(np.linspace(0, sway, 5))
+    if solver.fell:
+        raise InputError(_("the frame falls over under its dead load, so it has no period"))
 
 
 def longest_modes(

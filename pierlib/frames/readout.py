@@ -96,7 +96,7 @@ def response_fields(
     }
 
 
-def warn_of_squashing(frame: Structure, response: Response) -> Response:
+def warn_of_squashing(frame: Structure, response: Response, stacklevel: int = 3) -> Response:
     """Some laws let a pile carry any axial force, so say when that is more than it could."""
     if frame.section_law.yields_axially or response.fell_over or frame.hardening_ratio == 1:
         return response
@@ -113,7 +113,7 @@ def warn_of_squashing(frame: Structure, response: Response) -> Response:
                 force=force,
                 squash=squash,
                 law=frame.law,
-                stacklevel=3,
+                stacklevel=stacklevel,
             )
             break
     return response

@@ -9,7 +9,7 @@ import numpy as np
 
 from pierlib.frames.case import FrameCase
 from pierlib.frames.kernel.layout import ACCELERATION, CROSS, GROWTH, SHAKING, Program
-from pierlib.frames.loads import GroundMovement
+from pierlib.frames.loads import GroundMotion, GroundMovement
 from pierlib.frames.readout import response_fields, stored_energy
 from pierlib.frames.results import EnergyBalance
 from pierlib.frames.solver import Solver, actions
@@ -54,16 +54,10 @@ def _shake(
     traces: bool = False,
 ) -> dict[str, Any]:
     """The fields of `FramePeaks`, and with `keep` those of `FrameHistory`."""
-    record, motion, control = case.record, case.ground_motion, solver.control
+    record, control = case.record, solver.control
     period, control["scale"] = _period(solver), case.scale
     table = history_actions([record], case.movement)
-    ground: dict[str, Any] = {}
-    if motion or case.movement:
-        solver.ready_soil(solver.attach_ground(case.movement, motion))
-        ground = {"moving": True} | (
-            {"waves": motion.displacements.reshape(-1, len(table))} if motion else {}
-        )
-        reach_start(solver, table, ground)
+    ground = start_ground(solver, table, case.movement, case.ground_motion)
 
     control["shaking"] = control["old_shaking"] = first = case.scale * record.acceleration[0]
     control["acceleration"], solver.rows["acceleration"] = -first, -first * solver.by_row("cosine")
@@ -173,17 +167,35 @@ def _growth(movement: GroundMovement | None, squares: FloatArray, dt: float) -> 
     return intensity / intensity[-1] if intensity[-1] else np.linspace(0, 1, squares.size)
 
 
-def reach_start(solver: Solver, table: FloatArray, ground: dict[str, Any]) -> None:
-    """Ground that has already moved at the first sample gets there slowly."""
-    share, ground = np.linspace(0, 1, 21), dict(ground)
-    if "waves" in ground:
-        ground["waves"] = np.outer(ground["waves"][:, 0], share)
-        ground["waves"].flags.writeable = False
-    if table[0, GROWTH] or np.any(ground.get("waves", 0)):
-        start = actions(share.size, growth=share * table[0, GROWTH])
+def start_ground(
+    solver: Solver,
+    table: FloatArray,
+    movement: GroundMovement | None,
+    motion: GroundMotion | None,
+    cross: GroundMotion | None = None,
+) -> dict[str, Any]:
+    """Attach the ground, and return what `Solver.run` needs to know of it."""
+    if not (motion or movement):
+        return {}
+    reach = solver.attach_ground(movement, motion)
+    waves = motion.displacements.reshape(-1, len(table)) if motion else np.zeros((0, len(table)))
+    if cross:
+        reach = max(reach, solver.attach_ground(movement, cross))
+        solver.control["cross_place"] = len(waves)
+        waves = np.vstack([waves, cross.displacements.reshape(waves.shape)])
+    solver.wave_levels = len(waves)
+    solver.ready_soil(reach)
+    if table[0, GROWTH] or waves[:, 0].any():
+        # Ground that has already moved at the first sample gets there slowly.
+        share = np.linspace(0, 1, 21)
         solver.run(
-            start, interval=1e-12, where=lambda _at: _("as the ground took its first position"), **ground
+            actions(share.size, growth=share * table[0, GROWTH]),
+            interval=1e-12,
+            where=lambda _at: _("as the ground took its first position"),
+            moving=True,
+            waves=np.outer(waves[:, 0], share),
         )
+    return {"moving": True, "waves": waves}
 
 
 def come_to_rest(shaken: Any, period: float, deck: str) -> tuple[Any, float | None]:

@@ -15,8 +15,8 @@ from pierlib.frames.kernel.layout import LANES, STORE, Arrays, Program, aligned_
 from pierlib.frames.kernel.stepping import stepper
 from pierlib.frames.laws.section import SHORT_ELEMENT
 from pierlib.frames.loads import GroundMotion, GroundMovement
-from pierlib.frames.mesh import PileMesh, Zone, Zones, pile_mesh, pile_refinement, short_element
-from pierlib.frames.model import Frame, Structure
+from pierlib.frames.mesh import PileMesh, Zone, Zones, pile_meshes, pile_refinement, short_element
+from pierlib.frames.model import Structure
 from pierlib.messages import _
 from pierlib.validation import FloatArray, between, instance, single, warn
 
@@ -28,15 +28,10 @@ FALLEN = 0.25
 STATIC_TOLERANCE = 1e-12
 _ROW_STEPS_A_CALL = 2_000_000  # a tenth of a second or so, after which Ctrl-C is heard
 _NO_WAVES = np.zeros((0, 0))
-_NO_WAVES.flags.writeable = False
 
 
-def check_frame(frame: Frame, refinement: float) -> None:
-    instance(Frame, frame=frame)
-    check_structure(frame, refinement)
-
-
-def check_structure(frame: Structure, refinement: float) -> None:
+def check_structure(kind: type[Structure], frame: Structure, refinement: float) -> None:
+    instance(kind, **{kind.__name__.lower(): frame})
     single(refinement=refinement)
     between(0.25, 16, refinement=refinement)
     notes = capacity_notes(frame) if frame.section_law.is_fitted else []
@@ -44,10 +39,10 @@ def check_structure(frame: Structure, refinement: float) -> None:
         more = (
             _("; capacity_notes(frame) names {count} more").format(count=len(notes) - 1) if notes[1:] else ""
         )
-        warn(notes[0] + more, stacklevel=4)
+        warn(notes[0] + more, stacklevel=3)
     if frame.has_p_delta and frame.section_law.includes_p_delta:
         message = _("the strength of law={law!r} already allows for P-Δ, so p_delta=True counts it twice")
-        warn(message, law=frame.law, stacklevel=4)
+        warn(message, law=frame.law, stacklevel=3)
 
 
 def actions(samples: int, *, dead: Any = 1.0, live: Any = 0.0, **others: Any) -> FloatArray:
@@ -58,27 +53,9 @@ def actions(samples: int, *, dead: Any = 1.0, live: Any = 0.0, **others: Any) ->
     return table
 
 
-def on_fitting_mesh(
-    frame: Frame, refinement: float, zones: Zones, analyse: Callable[["Solver"], tuple["Solver", T]]
-) -> T:
-    """Analyse from the dead load on, and once more on a finer mesh if a hinge formed in a long element."""
-    solver, result = analyse(loaded_solver(frame, refinement, zones))
-    more = solver.coarse_hinges()
-    if solver.fell or not any(more):
-        return result
-    finer = tuple(own + new for own, new in zip(zones, more, strict=True))
-    return analyse(loaded_solver(frame, refinement, finer))[1]
-
-
-def loaded_solver(frame: Frame, refinement: float, zones: Zones) -> "Solver":
-    """The frame under its dead load. One frame usually meets several loads, so the last few are kept."""
-    return _loaded_solver(frame, float(refinement), zones).copy()
-
-
 @lru_cache(4)
-def _loaded_solver(frame: Frame, refinement: float, zones: Zones) -> "Solver":
-    meshes = [pile_mesh(frame, pile, refinement, own) for pile, own in zip(frame.piles, zones, strict=True)]
-    solver = Solver(frame, meshes, refinement)
+def _loaded_solver(kind: Any, frame: Structure, refinement: float, zones: Zones, *loads: Any) -> Any:
+    solver = kind(frame, pile_meshes(frame, refinement, zones), refinement, *loads)
     solver.apply_dead_load()
     return solver
 
@@ -95,6 +72,31 @@ class Solver(Assembly):
         self.control["least_energy"] = 1e-19 * self.counts.sum() / self.rows["per_yield_moment"].max()
         self.rows["yield_time"] = self.rows["limit_time"] = np.inf
         self.wave_levels = 0
+
+    @classmethod
+    def loaded(cls, frame: Structure, refinement: float, zones: Zones, *loads: Any) -> Self:
+        """Under its dead load. One structure usually meets several loads, so the last few are kept.
+
+        A block must be told of any further `loads`, since they mark sections of its beams.
+        """
+        return _loaded_solver(cls, frame, float(refinement), zones, *loads).copy()
+
+    @classmethod
+    def on_fitting_mesh(
+        cls,
+        frame: Structure,
+        refinement: float,
+        zones: Zones,
+        analyse: Callable[[Any], tuple[Any, T]],
+        *loads: Any,
+    ) -> T:
+        """Analyse from the dead load on, and again on a finer mesh if a hinge formed in a long element."""
+        solver, result = analyse(cls.loaded(frame, refinement, zones, *loads))
+        more = solver.coarse_hinges()
+        if solver.fell or not any(more):
+            return result
+        finer = tuple(own + new for own, new in zip(zones, more, strict=True))
+        return analyse(cls.loaded(frame, refinement, finer, *loads))[1]
 
     def copy(self) -> Self:
         other = copy.copy(self)
@@ -203,8 +205,6 @@ class Solver(Assembly):
                 values = given.displacements
                 scale = abs(self.control["scale"]) if given is motion else 1.0
                 reach += scale * max(values.max(), -values.min())
-        if motion is not None:
-            self.wave_levels = motion.displacements[..., 0].size
         self.control["fall"] += reach
         return reach
 
@@ -237,6 +237,7 @@ class Solver(Assembly):
         `quiet` is a sample, and the number of substeps after it. `progress` hears at least `reports` times.
         """
         control, samples = self.control, len(table)
+        waves.flags.writeable = False  # Numba would compile again for an array that is writable.
         program = Program(
             actions=table,
             waves=waves,
@@ -267,6 +268,15 @@ class Solver(Assembly):
             if progress:
                 progress(last + 1 - first)
         return program
+
+    def push(self, path: FloatArray, **options: Any) -> Program:
+        """Through these sways [m], which count from where the dead load left the deck."""
+        return self.run(
+            actions(path.size, push=self.control["origin"] + path),
+            mode=layout.PUSHING,
+            where=lambda share: _("at a sway of {sway:.4g} m").format(sway=share * path[-1]),
+            **options,
+        )
 
     def kept(self, program: Program) -> tuple[FloatArray, FloatArray]:
         """The deck's columns, and the axial forces (sample, pile), as far as the stage went."""

@@ -1,6 +1,7 @@
 """Static analyses of a frame: loads on the deck, a pushover, and a movement of the ground."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -8,18 +9,27 @@ from numpy.typing import ArrayLike
 from pierlib.errors import InputError
 from pierlib.frames._checks import tuple_of
 from pierlib.frames.capacity import capacity_lengths
-from pierlib.frames.kernel.layout import PUSHING
 from pierlib.frames.loads import DeckLoad, GroundMovement
 from pierlib.frames.mesh import ground_zones
 from pierlib.frames.model import Frame, Structure
-from pierlib.frames.readout import response_fields, static_balance, warn_of_squashing
+from pierlib.frames.readout import Response, response_fields, static_balance, warn_of_squashing
 from pierlib.frames.results import FramePushover, FrameState
-from pierlib.frames.solver import Solver, actions, check_frame, on_fitting_mesh
+from pierlib.frames.solver import Solver, actions, check_structure
 from pierlib.messages import _
 from pierlib.validation import FloatArray, one_of, single
 
-# A static analysis has few steps, so it can afford a finer mesh than a history.
-_FINER = 2
+
+def analyse_statically(
+    kind: type[Solver],
+    frame: Structure,
+    refinement: float,
+    analyse: Callable[[Any], tuple[Any, Response]],
+    *loads: Any,
+    movement: GroundMovement | None = None,
+) -> Response:
+    # A static analysis has few steps, so it can afford a finer mesh than a history.
+    response = kind.on_fitting_mesh(frame, 2 * refinement, ground_zones(frame, movement), analyse, *loads)
+    return warn_of_squashing(frame, response, stacklevel=4)
 
 
 def frame_static(
@@ -34,7 +44,7 @@ def frame_static(
 
     With `together`, the last two rise in proportion. It has fallen over if it cannot carry them.
     """
-    check_frame(frame, refinement)
+    check_structure(Frame, frame, refinement)
     single(horizontal=horizontal)
     one_of((True, False), together=together)
     loads = tuple_of(DeckLoad, "loads", loads)
@@ -48,7 +58,7 @@ def frame_static(
         solver.joints["live_force"], solver.joints["live_moment"] = solver.joint_loads(loads)
         return _loaded(solver, table, _("at {share:.1%} of the loads"))
 
-    return warn_of_squashing(frame, on_fitting_mesh(frame, _FINER * refinement, ground_zones(frame), analyse))
+    return analyse_statically(Solver, frame, refinement, analyse)
 
 
 def move_ground(
@@ -59,7 +69,7 @@ def move_ground(
     The profile is linear between the rising `levels` [m] and constant beyond them. `displacements` [m] has
     the shape (level,), or (pile, level) where the piles differ.
     """
-    check_frame(frame, refinement)
+    check_structure(Frame, frame, refinement)
     movement = GroundMovement(levels=levels, displacements=displacements)
     share = np.linspace(0, 1, round(100 * refinement) + 1)
     table = actions(share.size, growth=share)
@@ -68,8 +78,7 @@ def move_ground(
         solver.attach_ground(movement)
         return _loaded(solver, table, _("at {share:.1%} of the movement"), moving=True)
 
-    zones = ground_zones(frame, movement)
-    return warn_of_squashing(frame, on_fitting_mesh(frame, _FINER * refinement, zones, analyse))
+    return analyse_statically(Solver, frame, refinement, analyse, movement=movement)
 
 
 def push_path(structure: Structure, displacement: float, refinement: float) -> FloatArray:
@@ -92,17 +101,11 @@ def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) 
     It has fallen over if the force has changed sign, so that the deck would go on by itself, or if a pile
     buckles, which ends the push.
     """
-    check_frame(frame, refinement)
+    check_structure(Frame, frame, refinement)
     path = push_path(frame, displacement, refinement)
 
     def analyse(solver: Solver) -> tuple[Solver, FramePushover]:
-        program = solver.run(
-            actions(path.size, push=solver.control["origin"] + path),
-            mode=PUSHING,
-            keep=True,
-            traces=True,
-            where=lambda share: _("at a sway of {sway:.4g} m").format(sway=share * displacement),
-        )
+        program = solver.push(path, keep=True, traces=True)
         (_sway, force, _acceleration), axial = solver.kept(program)
         fields = response_fields(solver, program, clock=displacement)
         fields["fell_over"] |= bool((force[1:] * displacement < 0).any())
@@ -114,7 +117,7 @@ def frame_pushover(frame: Frame, *, displacement: float, refinement: float = 1) 
             **fields,
         )
 
-    return warn_of_squashing(frame, on_fitting_mesh(frame, _FINER * refinement, ground_zones(frame), analyse))
+    return analyse_statically(Solver, frame, refinement, analyse)
 
 
 def _loaded(

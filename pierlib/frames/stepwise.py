@@ -8,7 +8,7 @@ from pierlib.errors import InputError
 from pierlib.frames.kernel.layout import PUSHING
 from pierlib.frames.mesh import even_mesh
 from pierlib.frames.model import SHORTEST_SEGMENT, Frame
-from pierlib.frames.solver import Solver, actions, check_frame
+from pierlib.frames.solver import Solver, actions, check_structure
 from pierlib.messages import _
 from pierlib.validation import FloatArray, between, one_of, single
 
@@ -57,7 +57,7 @@ def start_push(frame: Frame, *, element_length: float, rigid_piles: bool = False
     Nothing refines this mesh. `rigid_piles` do not shorten, and their toes' springs take only the change from
     each pile's own `dead_load`. That needs a bilinear law, whose strength does not come from the strain.
     """
-    check_frame(frame, 1)
+    check_structure(Frame, frame, 1)
     single(element_length=element_length)
     between(SHORTEST_SEGMENT, 2, element_length=element_length)
     one_of((True, False), rigid_piles=rigid_piles)

@@ -36,10 +36,7 @@ class BlockCase:
         keep_numbers(self, "mass_damping", "scale")
         non_negative(mass_damping=self.mass_damping)
         check_directions(direction=self.direction, movement_direction=self.movement_direction)
-        if not self.block.deck_mass and not self.block.pile_mass:
-            raise InputError(
-                _("the block has no mass: give it a dead_load, a load with a mass, or pile_mass")
-            )
+        self.block.check_mass()
         check_ground(
             self.record, self.movement, ground_motion=self.ground_motion, cross_motion=self.cross_motion
         )

@@ -12,13 +12,13 @@ from pierlib.frames.block.case import BlockCase
 from pierlib.frames.block.model import Block
 from pierlib.frames.block.readout import block_fields, stored_energy
 from pierlib.frames.block.results import BlockHistory, BlockPeaks
-from pierlib.frames.block.solver import BlockSolver, on_fitting_mesh
+from pierlib.frames.block.solver import BlockSolver
 from pierlib.frames.history import in_threads
 from pierlib.frames.kernel.layout import ACCELERATION, CROSS
 from pierlib.frames.loads import GroundMotion, GroundMovement
 from pierlib.frames.mesh import Zones, ground_zones
 from pierlib.frames.readout import warn_of_squashing
-from pierlib.frames.shaking import TRUST, come_to_rest, history_actions, in_balance, reach_start, run_record
+from pierlib.frames.shaking import TRUST, come_to_rest, history_actions, in_balance, run_record, start_ground
 from pierlib.frames.solver import check_structure
 from pierlib.messages import _
 from pierlib.records.record import Record
@@ -58,7 +58,7 @@ def block_history(
         movement=movement,
         movement_direction=movement_direction,
     )
-    check_structure(block, refinement)
+    check_structure(Block, block, refinement)
     with Progress(record.acceleration.size, _(" samples")) as bar:
         return warn_of_squashing(block, BlockHistory(**_analyse(case, refinement, bar.add, keep=True)))
 
@@ -69,7 +69,7 @@ def block_batch(
     """The peaks of each case, in order, on as many `threads` as there are cores. No history is kept."""
     work, results = tuple_of(BlockCase, "cases", cases), []
     for block in {id(case.block): case.block for case in work}.values():
-        check_structure(block, refinement)
+        check_structure(Block, block, refinement)
     found = in_threads(lambda case, progress: _analyse(case, refinement, progress, keep=False), work, threads)
     for case, fields in zip(work, found, strict=True):
         results.append(warn_of_squashing(case.block, BlockPeaks(**fields)))
@@ -91,10 +91,10 @@ def _analyse(
 
     zones = ground_zones(case.block, case.movement, case.ground_motion)
     try:
-        return on_fitting_mesh(case.block, refinement, zones, partial(analyse, watched=True))
+        return BlockSolver.on_fitting_mesh(case.block, refinement, zones, partial(analyse, watched=True))
     except _CoarseMeshError as early:
         finer = tuple(own + new for own, new in zip(zones, early.args[0], strict=True))
-    return on_fitting_mesh(case.block, refinement, finer, partial(analyse, watched=False))
+    return BlockSolver.on_fitting_mesh(case.block, refinement, finer, partial(analyse, watched=False))
 
 
 class _CoarseMeshError(Exception):
@@ -124,9 +124,7 @@ def _shake(solver: BlockSolver, case: BlockCase, keep: bool, **options: Any) -> 
     control["scale"] = case.scale
     solver.aim(case.direction, case.movement_direction)
     table = history_actions([record, *filter(None, [case.cross_record])], case.movement)
-    ground = _moving_ground(solver, case)
-    if ground:
-        reach_start(solver, table, ground)
+    ground = start_ground(solver, table, case.movement, case.ground_motion, case.cross_motion)
 
     control["shaking"] = control["old_shaking"] = first = case.scale * table[0, [ACCELERATION, CROSS]]
     solver.joints["acceleration"][-1] = -control["to_plan"] @ first
@@ -149,24 +147,6 @@ def _shake(solver: BlockSolver, case: BlockCase, keep: bool, **options: Any) -> 
         fields["time"] = np.arange(len(plan)) * record.dt
     rested, fields["fall_time"] = come_to_rest(solver, longest, "joints")
     return fields | block_fields(rested, program, peaks=solver)
-
-
-def _moving_ground(solver: BlockSolver, case: BlockCase) -> dict[str, Any]:
-    """Attach it, and return what `Solver.run` needs to know of it."""
-    motion, cross = case.ground_motion, case.cross_motion
-    if not (motion or case.movement):
-        return {}
-    reach = solver.attach_ground(case.movement, motion)
-    ground: dict[str, Any] = {"moving": True}
-    if motion:
-        ground["waves"] = motion.displacements.reshape(-1, case.record.acceleration.size)
-    if cross:
-        reach = max(reach, solver.attach_ground(case.movement, cross))
-        ground["waves"] = np.vstack([ground["waves"], cross.displacements.reshape(ground["waves"].shape)])
-        ground["waves"].flags.writeable = False
-        solver.control["cross_place"], solver.wave_levels = solver.wave_levels, 2 * solver.wave_levels
-    solver.ready_soil(reach)
-    return ground
 
 
 def _periods(solver: BlockSolver) -> FloatArray:

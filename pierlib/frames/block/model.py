@@ -131,6 +131,12 @@ class Block(Structure):
         """[kg]"""
         return sum(load.mass for load in self.loads) + sum(pile.dead_load for pile in self.piles) / G
 
+    def check_mass(self) -> None:
+        if not self.deck_mass and not self.pile_mass:
+            raise InputError(
+                _("the block has no mass: give it a dead_load, a load with a mass, or pile_mass")
+            )
+
     @cached_property
     def grillage(self) -> Grillage:
         return Grillage(self.places, self.beams)

@@ -8,15 +8,13 @@ import numpy as np
 from scipy import sparse
 
 from pierlib.display import shown
-from pierlib.errors import InputError
 from pierlib.frames.block.model import Block
-from pierlib.frames.block.solver import BlockSolver, loaded_solver, unit
-from pierlib.frames.block.statics import check_directions, push
+from pierlib.frames.block.solver import BlockSolver, unit
+from pierlib.frames.block.statics import check_directions
 from pierlib.frames.mesh import ground_zones
-from pierlib.frames.modes import longest_modes, pile_stiffness
+from pierlib.frames.modes import check_mode_arguments, longest_modes, pile_stiffness, push_to_secant
 from pierlib.frames.solver import check_structure
-from pierlib.messages import _
-from pierlib.validation import FloatArray, counting_number, instance, non_negative, positive, single
+from pierlib.validation import FloatArray, non_negative
 
 _SAME_PERIOD = 1e-4
 
@@ -61,20 +59,14 @@ def block_modes(
     Each soil spring takes its secant stiffness when the deck is pushed by `sway` [m] toward `direction`
     [rad].
     """
-    instance(Block, block=block)
-    check_structure(block, refinement)
+    check_structure(Block, block, refinement)
     check_directions(direction=direction)
-    counting_number(count=count)
-    single(sway=sway)
-    positive(sway=sway)
-    if not block.deck_mass and not block.pile_mass:
-        raise InputError(_("the block has no mass: give it a dead_load, a load with a mass, or pile_mass"))
-    solver = loaded_solver(replace(block, hardening=1.0), 2.0 * refinement, ground_zones(block), ()).copy()
+    check_mode_arguments(count, sway)
+    block.check_mass()
+    solver = BlockSolver.loaded(replace(block, hardening=1.0), 2 * refinement, ground_zones(block))
     solver.groups["bearing"] = solver.groups["pullout"] = 1e30
-    push(solver, np.linspace(0, sway, 5), direction)
-    if solver.fell:
-        raise InputError(_("the frame falls over under its dead load, so it has no period"))
-
+    solver.aim_push(direction)
+    push_to_secant(solver, sway)
     stiffness, weighted, sways, shifted = _matrices(solver)
     periods, vectors, freedoms = longest_modes(stiffness, weighted, count, sway)
     moved = sways @ freedoms

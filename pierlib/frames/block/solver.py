@@ -1,66 +1,26 @@
 """One block in the solver."""
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import fields
-from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 from scipy import sparse
 
 from pierlib.frames.block.carrying import Carrying, in_plan, on_post
 from pierlib.frames.block.loads import BlockLoad
-from pierlib.frames.block.model import Block, BlockPile
+from pierlib.frames.block.model import Block
 from pierlib.frames.kernel.layout import FELL, aligned_zeros
 from pierlib.frames.kernel.space import layout
-from pierlib.frames.mesh import PileMesh, Zones, pile_mesh
+from pierlib.frames.mesh import PileMesh
 from pierlib.frames.solver import Solver
 from pierlib.sections.tube import POISSON_RATIO
 from pierlib.validation import FloatArray
 
-T = TypeVar("T")
-
 _NEVER = 1e30  # [N] at which a pile without a resistance slips
-# Piles that differ in nothing else share a mesh, and so their rows.
-_OF_THE_PLACE = "x y name dead_load batter_direction toe_stiffness bearing pullout"
-_OF_THE_MESH = {own.name for own in fields(BlockPile)} - set(_OF_THE_PLACE.split())
 
 
 def unit(direction: float) -> FloatArray:
     return np.array([math.cos(direction), math.sin(direction)])
-
-
-def on_fitting_mesh(
-    block: Block,
-    refinement: float,
-    zones: Zones,
-    analyse: Callable[[Any], tuple[Any, T]],
-    loads: tuple[BlockLoad, ...] = (),
-) -> T:
-    """Analyse from the dead load on, and once more on a finer mesh if a hinge formed in a long element."""
-    solver, result = analyse(loaded_solver(block, float(refinement), zones, loads).copy())
-    more = solver.coarse_hinges()
-    if solver.fell or not any(more):
-        return result
-    finer = tuple(own + new for own, new in zip(zones, more, strict=True))
-    return analyse(loaded_solver(block, float(refinement), finer, loads).copy())[1]
-
-
-@lru_cache(4)
-def loaded_solver(
-    block: Block, refinement: float, zones: Zones, loads: tuple[BlockLoad, ...]
-) -> "BlockSolver":
-    """Under its dead load, and ready for these further `loads`. Work on a copy."""
-    made: dict[Any, PileMesh] = {}
-    meshes = []
-    for pile, own in zip(block.piles, zones, strict=True):
-        key = own, *(value for name, value in vars(pile).items() if name in _OF_THE_MESH)
-        made[key] = made.get(key) or pile_mesh(block, pile, refinement, own)
-        meshes.append(made[key])
-    solver = BlockSolver(block, meshes, refinement, loads)
-    solver.apply_dead_load()
-    return solver
 
 
 class BlockSolver(Solver):
@@ -68,9 +28,7 @@ class BlockSolver(Solver):
     control_type, group_type, soil_store = layout.CONTROL, layout.GROUP, layout.PAIR_STORE
     changing = (*Solver.changing, "couplings", "stations")
 
-    def __init__(
-        self, block: Block, meshes: list[PileMesh], refinement: float, loads: Sequence[BlockLoad]
-    ) -> None:
+    def __init__(self, block: Block, meshes: list[PileMesh], refinement: float, *loads: BlockLoad) -> None:
         self.centre, dead = block.centre, block.dead_loads
         self.radius = max(math.sqrt(block.places.var(axis=0).sum()), 1.0)
         # The last is empty, and marks the centre.
@@ -110,6 +68,14 @@ class BlockSolver(Solver):
             lasting_cosine=lasting[:, :2],
             lasting_sine=lasting[:, 2],
         )
+
+    def aim_push(self, direction: float) -> None:
+        """At the one further load if there is one, or else at the masses, or else at the centre."""
+        shares, further = self.load_masses, np.flatnonzero(~self.is_dead)
+        if further.size > 1 or not shares.any():
+            shares = np.arange(shares.size) == further[0]
+        self.apply("pushed", np.outer(shares / shares.sum(), [*unit(direction), 0]))
+        self.control["origin"] = np.sum(self.joints["pushed"] * self.joints["rest"])
 
     def plan(self, values: FloatArray) -> FloatArray:
         """Along x, along y and the turning [rad], from the plan's freedoms."""

@@ -10,16 +10,13 @@ from pierlib.frames.block.loads import BlockLoad
 from pierlib.frames.block.model import Block
 from pierlib.frames.block.readout import block_fields, static_balance
 from pierlib.frames.block.results import BlockPushover, BlockState
-from pierlib.frames.block.solver import BlockSolver, on_fitting_mesh, unit
-from pierlib.frames.kernel.layout import PUSHING, Program
+from pierlib.frames.block.solver import BlockSolver
 from pierlib.frames.loads import GroundMovement
-from pierlib.frames.mesh import ground_zones
-from pierlib.frames.readout import warn_of_squashing
 from pierlib.frames.solver import actions, check_structure
-from pierlib.frames.statics import _FINER, push_path
+from pierlib.frames.statics import analyse_statically, push_path
 from pierlib.messages import _
 from pierlib.units import G
-from pierlib.validation import FloatArray, between, instance, one_of, single
+from pierlib.validation import between, instance, one_of, single
 
 
 def check_directions(**directions: float) -> None:
@@ -43,8 +40,7 @@ def block_static(
     loads. With `together`, the vertical and horizontal forces rise in proportion. The ground moves toward
     `movement_direction` [rad]. The block has fallen over if it cannot carry all this.
     """
-    instance(Block, block=block)
-    check_structure(block, refinement)
+    check_structure(Block, block, refinement)
     check_directions(movement_direction=movement_direction)
     one_of((True, False), together=together)
     if movement is not None:
@@ -75,9 +71,7 @@ def block_static(
             axial_force=solver.of_piles("old_axial"), balance=balance, **block_fields(solver, program)
         )
 
-    return warn_of_squashing(
-        block, on_fitting_mesh(block, _FINER * refinement, ground_zones(block, movement), analyse, loads)
-    )
+    return analyse_statically(BlockSolver, block, refinement, analyse, *loads, movement=movement)
 
 
 def block_pushover(
@@ -93,20 +87,17 @@ def block_pushover(
     The force acts on the deck's masses, in proportion to them, and the displacement is their mean. Or it acts
     on the deck `at` (x, y), and the displacement is there. The block falls over as in `frame_pushover`.
     """
-    instance(Block, block=block)
-    check_structure(block, refinement)
+    check_structure(Block, block, refinement)
     check_directions(direction=direction)
     path = push_path(block, displacement, refinement)
     loads = () if at is None else (BlockLoad(**dict(zip("xy", pair("at", at), strict=True))),)  # type: ignore[arg-type]
 
     def analyse(solver: BlockSolver) -> tuple[BlockSolver, BlockPushover]:
-        program = push(solver, path, direction)
+        solver.aim_push(direction)
+        program = solver.push(path, keep=True)
         deck, axial = solver.kept(program)
-        fields, plan, force = (
-            block_fields(solver, program, clock=displacement),
-            solver.plan(deck[:3].T),
-            deck[6],
-        )
+        plan, force = solver.plan(deck[:3].T), deck[6]
+        fields = block_fields(solver, program, clock=displacement)
         fields["fell_over"] |= bool((force[1:] * displacement < 0).any())
         return solver, BlockPushover(
             displacement=path[: force.size],
@@ -118,21 +109,4 @@ def block_pushover(
             **fields,
         )
 
-    return warn_of_squashing(
-        block, on_fitting_mesh(block, _FINER * refinement, ground_zones(block), analyse, loads)
-    )
-
-
-def push(solver: BlockSolver, path: FloatArray, direction: float) -> Program:
-    """On the solver's one further load if it has one, or else on its masses, or else on its centre."""
-    shares, further = solver.load_masses, np.flatnonzero(~solver.is_dead)
-    if further.size > 1 or not shares.any():
-        shares = np.arange(shares.size) == further[0]
-    solver.apply("pushed", np.outer(shares / shares.sum(), [*unit(direction), 0]))
-    solver.control["origin"] = origin = np.sum(solver.joints["pushed"] * solver.joints["rest"])
-    return solver.run(
-        actions(path.size, push=origin + path),
-        mode=PUSHING,
-        keep=True,
-        where=lambda share: _("at a sway of {sway:.4g} m").format(sway=share * path[-1]),
-    )
+    return analyse_statically(BlockSolver, block, refinement, analyse, *loads)

@@ -99,7 +99,12 @@ def dragged(anchor: Any, place: Any, reach: Any) -> Any:
 @traced
 def symmetric(matrix: Any) -> Any:
     """Its upper half, mirrored. The lower half is then never computed."""
-    return _mirrored(matrix)
+    return _mirrored(matrix) if np.ndim(matrix) else matrix
+
+
+@traced
+def transposed(matrix: Any) -> Any:
+    return matrix.T if np.ndim(matrix) else matrix
 
 
 @traced
@@ -114,6 +119,20 @@ def inverted(matrix: Any) -> Any:
         adjugate = m[after][:, after] * m[last][:, last] - m[after][:, last] * m[last][:, after]
         determinant = m[0] @ adjugate[0]
     return _mirrored(adjugate * (1.0 / determinant)), _least(_least(m[0, 0], corner), determinant)
+
+
+@traced
+def inverted_node(ww: Any, wt: Any, tt: Any) -> Any:
+    """The same for [[ww, wt], [wt.T, tt]], whose inverse is given as these three parts."""
+    if not np.ndim(ww):
+        pivot = ww * tt - wt * wt
+        inverse = 1.0 / pivot
+        return tt * inverse, -wt * inverse, ww * inverse, _least(pivot, tt)
+    alone, first_pivot = inverted(ww)
+    carried = alone @ wt
+    f_tt, second_pivot = inverted(tt - wt.T @ carried)
+    f_wt = -(carried @ f_tt)
+    return _mirrored(alone - f_wt @ carried.T), f_wt, f_tt, _least(first_pivot, second_pivot)
 
 
 @traced
