@@ -79,7 +79,7 @@ class Solver(Assembly):
 
         A block must be told of any further `loads`, since they mark sections of its beams.
         """
-        return _loaded_solver(cls, frame, float(refinement), zones, *loads).copy()
+        return _loaded_solver(cls, frame, float(refinement), zones, *loads).copy()  # type: ignore[arg-type]
 
     @classmethod
     def on_fitting_mesh(

@@ -191,8 +191,9 @@ def test_warnings(make_pile):
     with pytest.warns(ValidityWarning, match="counts it twice"):
         frame_static(three_piles(law="ohya", p_delta=True))
     raked = [make_pile(batter=batter, dead_load=4e6) for batter in (-0.3, 0.3)]
+    # Without hardening a squashed pile has no bending strength, and rounding decides what follows.
     with pytest.warns(ValidityWarning, match="axial yield"):
-        frame_history(three_piles(piles=raked, law="conventional", p_delta=False), RECORD)
+        frame_history(three_piles(piles=raked, law="conventional", p_delta=False, hardening=0.1), RECORD)
 
 
 @pytest.mark.parametrize(
