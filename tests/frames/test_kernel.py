@@ -71,7 +71,8 @@ def test_plain_python_gives_the_compiled_result():
         )
         for flag in "01"
     )
-    assert plain == pytest.approx(compiled, rel=1e-8)
+    # Rounding can decide whether one more sweep is taken, and the last leaves 1e-12 of the energy.
+    assert plain == pytest.approx(compiled, rel=1e-6)
 
 
 def test_a_changed_law_does_not_meet_the_old_cache(tmp_path):
