@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pierlib.assessment.block import block_frame
 from pierlib.assessment.pier import Pier
 from pierlib.assessment.safety import Assessment, Limit
 from pierlib.display import shown
@@ -110,11 +109,27 @@ def pier_as_frame(pier: Pier, *, ground_factor: float = 1.1) -> Frame:
     Under local corrosion a pile keeps its section, and its yield stress falls to give the corroded M_p.
     """
     positive(ground_factor=ground_factor)
-    bents = [[_pile(pier, index, ground_factor) for index in bent] for bent in pier.bents]
-    extra_mass = max(pier.weight - float(pier.dead_loads.sum()), 0) / G
-    return block_frame(bents, deck_rigidity=pier.deck_rigidity, extra_mass=extra_mass)[0]
+    # Bents that differ only in their piles' names are solved once.
+    alike: dict[tuple[FramePile, ...], list[list[FramePile]]] = {}
+    for bent in pier.bents:
+        piles = [_pile(pier, index, ground_factor) for index in bent]
+        alike.setdefault(tuple(replace(pile, name="") for pile in piles), []).append(piles)
+    return Frame(
+        piles=[
+            replace(pile, bent=number) for number, bents in enumerate(alike.values()) for pile in bents[0]
+        ],
+        bent_counts=list(map(len, alike.values())),
+        deck_rigidity=pier.deck_rigidity,
+        extra_mass=max(pier.weight - float(pier.dead_loads.sum()), 0) / G,
+    )
 
 
+# The screening and the full check in `berth` describe a pile differently on purpose:
+# - Corrosion. The screening has one loss, as a rule of a short zone, so by default it lowers only the
+#   strength. The full check has a loss for each zone, which lowers both stiffness and strength.
+# - Young's modulus, if not given, is the papers' 206 GPa in the screening, and today's 200 in the full check.
+# - Soil. The screening has PHRI springs, a tenth stiffer in an earthquake as in 1970. The full check takes
+#   its springs from the boring log, and bounds them.
 def _pile(pier: Pier, index: int, ground_factor: float) -> FramePile:
     row, section = pier.piles[index], pier.stiffness_tubes[index]
     tube = replace(section, yield_stress=pier.tubes[index].plastic_moment / section.plastic_modulus)
