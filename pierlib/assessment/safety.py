@@ -135,16 +135,19 @@ class Assessment:
 
     def thresholds(self, limit: Limit) -> FloatArray:
         """For each record, the least peak acceleration [m/s²] to which it must be scaled to reach `limit`."""
+        return self._thresholds(limit.shaking, limit.displacement)
+
+    def _thresholds(self, shaking: Shaking, displacement: float | FloatArray) -> FloatArray:
         return np.array(
             [
                 threshold_acceleration(
                     record,
                     mass=self.pier.mass,
-                    spring=limit.shaking.spring,
-                    displacement=limit.displacement,
+                    spring=shaking.spring,
+                    displacement=displacement,
                     damping=self.settings.damping,
                 )
-                for record in limit.shaking.records
+                for record in shaking.records
             ]
         )
 

@@ -10,7 +10,6 @@ from pierlib.assessment.as_frame import frame_sway, pier_as_frame
 from pierlib.assessment.pier import Pier
 from pierlib.assessment.safety import Settings, assess
 from pierlib.display import shown
-from pierlib.dynamics.threshold import threshold_acceleration
 from pierlib.errors import ConvergenceError, InputError
 from pierlib.frames import Frame, frame_pushover
 from pierlib.messages import _
@@ -62,20 +61,9 @@ def compare_sway(
         raise InputError(_("ductilities and dampings must each hold one value or more"))
     positive(ductilities=ductilities)
     with collected() as notes:
-        shaking = assess(pier, records, settings).first_yield.shaking
-        targets = np.multiply(ductilities, shaking.spring.yield_displacement)
-        peaks = np.transpose(
-            [
-                threshold_acceleration(
-                    record,
-                    mass=pier.mass,
-                    spring=shaking.spring,
-                    displacement=targets,
-                    damping=settings.damping,
-                )
-                for record in shaking.records
-            ]
-        )
+        as_given = assess(pier, records, settings)
+        shaking = as_given.first_yield.shaking
+        peaks = as_given._thresholds(shaking, np.multiply(ductilities, shaking.spring.yield_displacement)).T
         scaled = [record.scaled(peak) for row in peaks for record, peak in zip(records, row, strict=True)]
         result = assess(pier, scaled, settings)
         sways = [frame_sway(result, damping=damping) for damping in dampings]
