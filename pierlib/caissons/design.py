@@ -1,14 +1,13 @@
 """The rules of Kitajima et al. (1968), section 1.4, that turn plate moments into design moments."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, fields
-from functools import partial
 
 import numpy as np
 
 from pierlib.caissons.corner import _balanced, _end_changes, _pair, corner_stiffness_ratio
-from pierlib.caissons.plate import joined_plate_moments, rectangular_plate, separate_plate_moments
-from pierlib.caissons.section import CrossSection, SectionLoad, SectionMoments, _require_two_cells
+from pierlib.caissons.envelope import _by_both_models
+from pierlib.caissons.plate import rectangular_plate, separate_plate_moments
+from pierlib.caissons.section import CrossSection, SectionLoad, _require_two_cells
 from pierlib.caissons.strip import strip_moments
 from pierlib.display import shown
 from pierlib.messages import _
@@ -198,12 +197,8 @@ def section_design_moments(
     span_or = max(placed_strip.slab_or.largest.moment, placed.slab_or.largest.moment)
     relieved = min(span_po + _FOOTING_RELIEF * on_slab, 0.0)
     upright_load = SectionLoad.placed(slab_pressure=0.0, wall_pressure=wall_pressure)
-    solvers: list[Callable[..., SectionMoments]] = [
-        strip_moments,
-        partial(joined_plate_moments, poisson=poisson),
-    ]
-    footed = [solve(section, loads[0], footing_moment=footing_moment) for solve in solvers]
-    floating, upright = ([solve(section, load) for solve in solvers] for load in (loads[1], upright_load))
+    footed = _by_both_models(section, loads[0], poisson, footing_moment)
+    floating, upright = (_by_both_models(section, load, poisson) for load in (loads[1], upright_load))
     span_afloat = afloat.slab_po.smallest.moment
     bulging, pressed = placed.wall_p.largest.moment, afloat.wall_p.smallest.moment
     return SectionDesign(

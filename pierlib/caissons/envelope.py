@@ -88,10 +88,8 @@ def section_envelope(
     for simplified in {False, section.cells == 2}:
         tipping = placed(slab_pressure=slab_pressure, simplified=simplified)
         cases += [(tipping, moment) for moment in {0.0, footing_moment}]
-    strips = [strip_moments(section, load, footing_moment=moment) for load, moment in cases]
-    plates = [
-        joined_plate_moments(section, load, footing_moment=moment, poisson=poisson) for load, moment in cases
-    ]
+    solved = [_by_both_models(section, load, poisson, moment) for load, moment in cases]
+    strips, plates = zip(*solved, strict=True)
 
     def over_cases(values: Callable[[SectionMoments], list[float]]) -> MomentRange:
         found = ([0.0, *np.concatenate([values(case) for case in model])] for model in (strips, plates))
@@ -108,6 +106,15 @@ def section_envelope(
         wall_at_p=over_cases(lambda case: [case.wall_p.start]),
         joints=(over_cases(lambda case: [case.at_p]), *map(at_end, range(section.cells))),
         spans=tuple(map(in_span, range(section.cells))),
+    )
+
+
+def _by_both_models(
+    section: CrossSection, load: SectionLoad, poisson: float, footing_moment: float = 0.0
+) -> tuple[SectionMoments, SectionMoments]:
+    return (
+        strip_moments(section, load, footing_moment=footing_moment),
+        joined_plate_moments(section, load, footing_moment=footing_moment, poisson=poisson),
     )
 
 
