@@ -55,7 +55,7 @@ def push_to_displacement(bent: SpringBent, *, method: Method, displacement: floa
     frame, stride = _prepare(bent, method)
     steps = min(max(math.ceil(abs(displacement) / stride), 1), 400)
     path = _states(frame, displacement / steps or stride)
-    return _collect(frame, [next(path) for _ in range(steps + 1 if displacement else 1)])
+    return _collect([next(path) for _ in range(steps + 1 if displacement else 1)])
 
 
 def push_to_ground_limit(bent: SpringBent, *, method: Method, direction: int) -> FramePushover:
@@ -64,7 +64,7 @@ def push_to_ground_limit(bent: SpringBent, *, method: Method, direction: int) ->
     frame, stride = _prepare(bent, method)
 
     def passes(state: _State) -> bool:
-        return bool((np.abs(state.curvature) < state.limit_curvature)[frame.buried].all())
+        return bool((np.abs(state.curvature) < state.limit_curvature)[state.step.buried].all())
 
     states: list[_State] = []
     for beyond in _states(frame, direction * stride):
@@ -78,7 +78,7 @@ def push_to_ground_limit(bent: SpringBent, *, method: Method, direction: int) ->
         middle = (within.step.displacement + beyond.step.displacement) / 2
         trial = frame.advance(start, middle)
         within, beyond = (trial, beyond) if passes(trial) else (within, trial)
-    return _collect(frame, states if within is start else [*states, within])
+    return _collect(states if within is start else [*states, within])
 
 
 def _prepare(bent: SpringBent, method: Method) -> tuple[_Frame, float]:
@@ -97,15 +97,16 @@ def _states(frame: _Frame, stride: float) -> Iterator[_State]:
         state = frame.advance(state, step * stride)
 
 
-def _collect(frame: _Frame, states: list[_State]) -> FramePushover:
+def _collect(states: list[_State]) -> FramePushover:
+    rest = states[0].step
     return FramePushover(
         displacement=np.array([state.step.displacement for state in states]),
         force=np.array([state.step.force for state in states]),
-        initial_stiffness=frame.initial_stiffness,
+        initial_stiffness=rest.stiffness,
         axial_force=np.array([state.step.axial_force for state in states]),
         curvature=np.abs([state.curvature for state in states]),
         limit_curvature=np.array([state.limit_curvature for state in states]),
-        pile=frame.pile,
-        level=frame.level,
-        buried=frame.buried,
+        pile=rest.pile,
+        level=rest.level,
+        buried=rest.buried,
     )

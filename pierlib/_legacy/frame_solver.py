@@ -31,11 +31,10 @@ class _Frame:
         self._limits(np.array([pile.dead_load for pile in bent.piles]))
         with warnings.catch_warnings(action="ignore", category=ValidityWarning):
             start = frames.start_push(frame, element_length=GAUGE_LENGTH, rigid_piles=True)
-        self.pile, self.level, self.buried = start.pile, start.level, start.buried
         self.segments = [bent.piles[n].segments[s] for n, s in zip(start.pile, start.segment, strict=True)]
         self.kind = np.array([self.kinds.index((each.tube, each.stays_circular)) for each in self.segments])
         self.rigidity = np.array([each.tube.flexural_rigidity for each in self.segments])
-        self.rest, self.initial_stiffness = self._state(start), start.stiffness
+        self.rest = self._state(start)
 
     def advance(self, start: _State, displacement: float) -> _State:
         return self._state(start.step.to(displacement))
@@ -45,7 +44,7 @@ class _Frame:
             step=step,
             # A hinge is spread over the metre that the limit curvature refers to, whatever the mesh.
             curvature=step.moment / self.rigidity + step.plastic_curvature * step.length / GAUGE_LENGTH,
-            limit_curvature=self._limits(step.axial_force)[self.kind, self.pile],
+            limit_curvature=self._limits(step.axial_force)[self.kind, step.pile],
         )
 
     def _limits(self, axial_force: FloatArray) -> FloatArray:
