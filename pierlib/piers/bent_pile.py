@@ -73,7 +73,7 @@ class _PilePath:
         self._pile, self._exact = pile, method == "exact"
         self._strength = strength = pile.hinge_moment or pile.tube.plastic_moment
         guess = strength / (pile.free_length / 2 + 2 * pile.tube.diameter)
-        self._head_force = _load_for(lambda force: self._solve(force, "fixed").head_moment, strength, guess)
+        self._head_force = _load_for(self._head_moment, strength, guess)
         self._at_head = self._solve(self._head_force, "fixed")
         reserve = strength - self._at_head.ground_moment
         self._extra_force = _load_for(lambda extra: self._hinged(extra)[2], reserve, self._head_force / 2)
@@ -99,11 +99,7 @@ class _PilePath:
             self.ground_hinge_depth = ultimate.ground_moment_depth
         self.first_yield = self.head_hinge
         if pile.tube.yield_moment < strength:
-            force = _load_for(
-                lambda force: self._solve(force, "fixed").head_moment,
-                pile.tube.yield_moment,
-                self._head_force,
-            )
+            force = _load_for(self._head_moment, pile.tube.yield_moment, self._head_force)
             self.first_yield = self._solve(force, "fixed").head_displacement
         if pile.embedment is not None:
             self._check_toe(abs(shape[-1]), pile.embedment, name)
@@ -142,6 +138,9 @@ class _PilePath:
             embedment=self._pile.embedment,
             head_moment=head_moment,
         )
+
+    def _head_moment(self, force: float) -> float:
+        return self._solve(force, "fixed").head_moment
 
     def _hinged(self, extra: float) -> tuple[float, float, float]:
         """What a force `extra` above the head hinge's adds to the sway, head rotation and ground moment."""

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -196,19 +197,18 @@ def pier_history(pier: TwoMassPier, record: Record, *, height: ArrayLike | None 
     histories = filter_record(record, transfer)
     time = np.arange(len(histories), dtype=float) * record.dt
     inertial, kinematic, still_ground = np.hsplit(histories[:, 3:], 3)
+    along_pile = partial(StrainHistory, time=time, height=points)
     return PierHistory(
         time=time,
         rock=np.pad(record.acceleration, (0, time.size - record.acceleration.size)),
         surface=histories[:, 0],
         footing=histories[:, 1],
         deck=histories[:, 2],
-        inertial=StrainHistory(time=time, height=points, strain=inertial),
-        kinematic=StrainHistory(time=time, height=points, strain=kinematic),
-        total=StrainHistory(time=time, height=points, strain=inertial + kinematic),
-        mean_force=StrainHistory(
-            time=time, height=points, strain=pier.piles.force_efficiency * inertial + kinematic
-        ),
-        still_ground=StrainHistory(time=time, height=points, strain=still_ground),
+        inertial=along_pile(strain=inertial),
+        kinematic=along_pile(strain=kinematic),
+        total=along_pile(strain=inertial + kinematic),
+        mean_force=along_pile(strain=pier.piles.force_efficiency * inertial + kinematic),
+        still_ground=along_pile(strain=still_ground),
     )
 
 

@@ -12,7 +12,7 @@ from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.piles.tajimi import Tip, _Pile, tajimi_pile
 from pierlib.piles.tajimi_soil import Stratum, _modal_reaction
-from pierlib.validation import FloatArray, finite, float_array, positive
+from pierlib.validation import FloatArray, float_array, positive
 
 
 @shown(efficiency="", head_stiffness="MN/m", shares="", head_moments="kN m/kN")
@@ -74,7 +74,6 @@ def group_response(
 
 def _layout(x: ArrayLike, y: ArrayLike, radius: float) -> tuple[FloatArray, FloatArray]:
     """The distance between each two piles, and the unit vector from one to the other as (x or y, …)."""
-    finite(x=x, y=y)
     along, across = float_array("x", x), float_array("y", y)
     if along.shape != across.shape or not along.size:
         raise InputError(
