@@ -28,7 +28,7 @@ class Column:
         import pystrata  # It takes seconds to load.
 
         self._pystrata: Any = pystrata
-        self._bedrock_velocity, self._bedrock_weight = log.bedrock_velocity, log.bedrock_weight
+        self._log = log
         levels, velocity, self._soils = [log.top], [], []
         for layer in layer_properties(log):
             speed = layer.require("shear_velocity")
@@ -67,8 +67,8 @@ class Column:
             site.Layer(site.SoilType("", soil.unit_wt, None, float(loss)), thickness, speed)
             for soil, loss, thickness, speed in zip(self._soils, damping, thicknesses, speeds, strict=True)
         ]
-        rock = site.SoilType("", self._bedrock_weight / KN, None, _BEDROCK_DAMPING)
-        layers = [*slices, site.Layer(rock, 0, self._bedrock_velocity)]
+        rock = site.SoilType("", self._log.bedrock_weight / KN, None, _BEDROCK_DAMPING)
+        layers = [*slices, site.Layer(rock, 0, self._log.bedrock_velocity)]
         source = site.Location(
             0 if at == "surface" else len(slices), None, "within" if at == "borehole" else "outcrop"
         )

@@ -20,29 +20,26 @@ _Balance = Callable[[FloatArray], tuple[FloatArray, FloatArray]]
 
 
 def bishop_factor(s: Slices) -> FloatArray:
-    strength, driving = _bishop_terms(s)
+    driving, strength = _bishop_terms(s)
     lean = s.sin * s.friction
+    start = driving.sum(axis=1) / (strength / s.cos).sum(axis=1)
     # Σ W sin α = Σ u strength / m_α, written over the divisor m_α = cos α + u lean.
-    pull = s.buoyant * s.sin
-    share = _mobilised(
-        pull * s.cos, strength - pull * lean, s.cos, lean, start=driving / (strength / s.cos).sum(axis=1)
-    )
+    share = _mobilised(driving * s.cos, strength - driving * lean, s.cos, lean, start=start)
     is_sound = _is_sound(s, s.cos + share[:, None] * lean) & (share > 0)
     return np.where(is_sound, 1 / share, np.inf)
 
 
 def bishop_yield(s: Slices, centre_level: FloatArray, radius: FloatArray) -> FloatArray:
     """With F = 1, the seismic coefficient follows without iteration."""
-    strength, driving = _bishop_terms(s)
+    driving, strength = _bishop_terms(s)
     divisor = s.cos + s.sin * s.friction
     shaken = (s.weight * (centre_level[:, None] - s.level) - s.lever).sum(axis=1) / radius
-    coefficient = ((strength / divisor).sum(axis=1) - driving) / shaken
+    coefficient = ((strength / divisor).sum(axis=1) - driving.sum(axis=1)) / shaken
     return np.where(_is_sound(s, divisor) & (shaken > 0), coefficient, np.inf)
 
 
 def _bishop_terms(s: Slices) -> tuple[FloatArray, FloatArray]:
-    strength = s.cohesion * s.cos + (s.buoyant - s.pore_force * s.cos) * s.friction
-    return strength, (s.buoyant * s.sin).sum(axis=1)
+    return s.buoyant * s.sin, s.cohesion * s.cos + (s.buoyant - s.pore_force * s.cos) * s.friction
 
 
 def _is_sound(s: Slices, divisor: FloatArray) -> NDArray[np.bool_]:

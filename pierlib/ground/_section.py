@@ -118,9 +118,8 @@ class Section:
     def _overburden(self, level: FloatArray) -> tuple[FloatArray, FloatArray]:
         """∫γ dz and ∫γ z dz, from the firm base up to each level."""
         stratum = np.searchsorted(self.bounds[1:-1], level)
-        gaps = self.weight * np.diff(self.bounds), self.weight * np.diff(self.bounds**2) / 2
-        first = np.cumsum(gaps[0]) - self.weight * self.bounds[1:]
-        second = np.cumsum(gaps[1]) - self.weight * self.bounds[1:] ** 2 / 2
+        first = np.cumsum(self.weight * np.diff(self.bounds)) - self.weight * self.bounds[1:]
+        second = np.cumsum(self.weight * np.diff(self.bounds**2) / 2) - self.weight * self.bounds[1:] ** 2 / 2
         own = self.weight[stratum] * level
         return first[stratum] + own, second[stratum] + own * level / 2
 

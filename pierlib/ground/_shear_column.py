@@ -21,8 +21,6 @@ SPRINGS = 24
 """In a slice. A multiple of 8, as the kernel takes them by eights."""
 CREEP_RATES = 2 * np.pi * np.array([0.25, 2.5, 25.0])
 """[1/s] of the Kelvin bodies."""
-LOOP_SCALE, LOOP_EXPONENT = 0.62, 0.1
-"""Darendeli's (2001) damping is 0.62 (G/G0)^0.1 times that of Masing's rule."""
 
 _CREEP_SHARES = np.array([1.723, 1.411, 1.720])  # keep the damping level to 5 % from 0.2 to 30 Hz
 _CORNER_STRAINS = np.geomspace(1e-6, 0.3, SPRINGS)
@@ -51,8 +49,9 @@ class ShearColumn:
     compliance: FloatArray
     creep: FloatArray
     rock_impedance: float
-    loop_scale: float = LOOP_SCALE
-    loop_exponent: float = LOOP_EXPONENT
+    # Darendeli's (2001) damping is 0.62 (G/G0)^0.1 times that of Masing's rule.
+    loop_scale: float = 0.62
+    loop_exponent: float = 0.1
 
     @property
     def thickness(self) -> FloatArray:
@@ -155,9 +154,9 @@ def _slices(
 
 def _strength(layer: LayerProperties, vertical: FloatArray) -> FloatArray:
     """On a level plane [Pa], at these effective stresses."""
-    if layer.soil != "clay" or layer.friction_angle:
-        return (layer.cohesion or 0.0) + vertical * math.tan(layer.require("friction_angle"))
-    cohesion = layer.require("cohesion")
+    cohesion, friction_angle = layer.strength()
+    if not layer.is_undrained:
+        return cohesion + vertical * math.tan(friction_angle)
     # A cohesion from N is too low deep in soft clay, and would shield all the ground above it.
     return np.maximum(cohesion, (layer.sources["cohesion"] != "given") * _LEAST_CLAY_STRENGTH * vertical)
 

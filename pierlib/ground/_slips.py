@@ -91,11 +91,12 @@ class Circles(Family):
         half, chord = np.hypot(right - left, high - low) / 2, np.arctan2(high - low, right - left)
         room, run = (low + high) / 2 - self.section.bounds[0], (right - left) / 2
         touching = np.arctan2(room, run) + np.arccos(np.minimum(half / np.hypot(room, run), 1))
-        arc = np.maximum(codes[:, 2:] * np.minimum(touching, np.pi / 2 - chord), _FLATTEST_ARC)
+        widest = np.minimum(touching, np.pi / 2 - chord)
+        arc = np.maximum(codes[:, 2:] * widest, _FLATTEST_ARC)
         radius = half / np.sin(arc)
         centre_x = (left + right) / 2 - radius * np.cos(arc) * np.sin(chord)
         centre_level = (low + high) / 2 + radius * np.cos(arc) * np.cos(chord)
-        is_shaped = (right > left) & (arc <= np.minimum(touching, np.pi / 2 - chord))
+        is_shaped = (right > left) & (arc <= widest)
         angles = chord + arc * np.linspace(-1, 1, _CIRCLE_SLICES + 1)
         return self._arcs(centre_x, centre_level, radius, angles, is_shaped[:, 0], static)
 

@@ -1,26 +1,32 @@
 """A boring as it was delivered, by depth along the hole, and the log by level that follows from it."""
 
 import math
-import warnings
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields
+from itertools import pairwise
 from typing import Any
 
+import numpy as np
+
 from pierlib.display import shown
-from pierlib.errors import InputError, ValidityWarning
-from pierlib.ground._parts import parts
+from pierlib.errors import InputError
 from pierlib.ground.blow_counts import FULL_DRIVE, BlowCount
-from pierlib.ground.classing import ROCKS, ClassedLayer, ClassedLog, classed_layer
+from pierlib.ground.classing import ROCKS, ClassedLayer, ClassedLog, classed_layer, layer_count
 from pierlib.ground.log import BoringLog, SoilLayer
 from pierlib.ground.soil_names import SoilClass, classify_soil
 from pierlib.messages import _
 from pierlib.units import DEGREE
-from pierlib.validation import one_of, single
+from pierlib.validation import one_of, single, warn
 
 _MOST_INCLINED = 45 * DEGREE
+_LEAST_SHARE, _SCATTER = 2 / 3, 1.0  # No test of a part is under this share of its N, less these blows.
+_REACH = 2.5  # [m] from a test, beyond which it says nothing
+_THINNEST = 0.1  # [m]
 
 Corrections = Mapping[int, Mapping[str, Any]]
 """Fields of `SoilLayer` by the number of a stratum, from 1."""
+Tests = Sequence[tuple[float, BlowCount]]
+"""Each after its level [m], from the top down."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -82,7 +88,7 @@ class Boring:
         """
         classed = self.classed(top, corrections=corrections, inclination=inclination, split=split)
         for doubt in classed.doubts:
-            warnings.warn(doubt, ValidityWarning, stacklevel=2)
+            warn(doubt)
         return classed.log
 
     def classed(
@@ -119,25 +125,26 @@ class Boring:
                     bottom=bottom,
                     top=upper,
                 )
-            if number in classes:
-                # The last drive often runs past the end of the log.
-                lowest = bottom - (FULL_DRIVE if number == len(self.strata) else 0)
-                own = [(max(at, bottom), test) for at, test in tests if lowest < at <= upper]
-                if "n_value" not in given[number]:
-                    counts += [(at, test.credited) for at, test in own]
-                own.sort(key=lambda test: -test[0])
-                is_cut, is_rock = split and "n_value" not in given[number], classes[number].kind in ROCKS
-                pieces = parts(upper, bottom, own, gaps=not is_rock) if is_cut else [(bottom, own)]
-                for lower, inside in pieces:
-                    values: dict[str, Any] = {
-                        "shear_velocity": self._velocity((collar - upper) / fall, (collar - lower) / fall),
-                        "above": layers[-1].layer if layers else None,
-                        "tests": [test for _level, test in inside],
-                    }
-                    values |= given[number] | {"bottom": (upper := round(lower, 6))}
-                    layers.append(classed_layer(number, classes[number], **values))
-            else:
-                surface = bottom
+            if number not in classes:
+                surface = upper = bottom
+                continue
+            # The last drive often runs past the end of the log.
+            lowest = bottom - (FULL_DRIVE if number == len(self.strata) else 0)
+            own = [(max(at, bottom), test) for at, test in tests if lowest < at <= upper]
+            own.sort(key=lambda test: -test[0])
+            pieces: Iterable[tuple[float, Tests]] = [(bottom, own)]
+            if "n_value" not in given[number]:
+                counts += [(at, test.credited) for at, test in own]
+                if split and own:
+                    pieces = _parts(upper, bottom, own, gaps=classes[number].kind not in ROCKS)
+            for lower, inside in pieces:
+                values: dict[str, Any] = {
+                    "shear_velocity": self._velocity((collar - upper) / fall, (collar - lower) / fall),
+                    "above": layers[-1].layer if layers else None,
+                    "tests": [test for _level, test in inside],
+                }
+                values |= given[number] | {"bottom": (upper := round(lower, 6))}
+                layers.append(classed_layer(number, classes[number], **values))
             upper = bottom
         log = BoringLog(
             top=surface,
@@ -197,3 +204,32 @@ def _classes(given: dict[int, dict[str, Any]]) -> dict[int, SoilClass]:
             layers=", ".join(unknown[:10] + ["…"] * (len(unknown) > 10)),
         )
     return classes
+
+
+def _parts(top: float, bottom: float, tests: Tests, *, gaps: bool) -> Iterator[tuple[float, Tests]]:
+    """Cut a layer where one N cannot stand for all its tests: the bottom level and the tests of each part.
+
+    With `gaps`, soil far from every test is a part too.
+    """
+    ends = [top + _REACH, *(level for level, _test in tests), bottom - _REACH]
+    start = 0
+    for number, (upper, lower) in enumerate(pairwise(ends)):
+        if gaps and upper - lower > 2 * _REACH + _THINNEST:
+            yield from _alike(upper - _REACH, tests[start:number])
+            yield lower + _REACH, ()
+            start = number
+    yield from _alike(bottom, tests[start:])
+
+
+def _alike(bottom: float, tests: Tests) -> Iterator[tuple[float, Tests]]:
+    if not tests:
+        return
+    counts = [test.credited for _level, test in tests]
+    cuts = [at for at in range(1, len(tests)) if tests[at - 1][0] - tests[at][0] > 2 * _THINNEST]
+    if not cuts or min(counts) + _SCATTER >= _LEAST_SHARE * layer_count(counts):
+        yield bottom, tests
+        return
+    sizes = np.log(np.add(counts, 2))
+    cut = min(cuts, key=lambda at: at * sizes[:at].var() + (len(tests) - at) * sizes[at:].var())
+    yield from _alike((tests[cut - 1][0] + tests[cut][0]) / 2, tests[:cut])
+    yield from _alike(bottom, tests[cut:])

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from pierlib.display import shown
 from pierlib.ground.liquefaction import DEEPEST, Liquefaction, liquefaction_factor
-from pierlib.ground.log import WATER_WEIGHT, BoringLog, SoilLayer
+from pierlib.ground.log import WATER_WEIGHT, BoringLog, SoilLayer, water_table
 from pierlib.ground.soil_names import classify_soil
-from pierlib.ground.zones import Zone, joined
+from pierlib.ground.zones import Zone, cut_at, joined
 from pierlib.validation import instance, non_negative, one_of, positive, single
 
 _MOST_FINES, _MOST_PLASTIC = 35.0, 15.0  # [%] Soil beyond both does not liquefy.
@@ -88,7 +88,7 @@ def liquefaction_profile(
     single(seismic_coefficient=seismic_coefficient)
     positive(seismic_coefficient=seismic_coefficient)
     one_of((True, False), inland=inland)
-    water = log.top if log.water_level is None else min(log.top, log.water_level)
+    water = water_table(log)
     points, exempt = [], []
     for top, layer in zip(log.tops, log.layers, strict=True):
         bottom = max(layer.bottom, log.top - DEEPEST)
@@ -102,7 +102,7 @@ def liquefaction_profile(
         # Of two tests at one level, the lower count stays.
         tests = {level: n for level, n in sorted(log.counts, reverse=True) if layer.bottom < level <= top}
         for part in _parts(wet, bottom, list(tests), log.top - _SHALLOW):
-            points.append(_point(log, layer, part, tests, water, seismic_coefficient, inland))
+            points.append(_point(log, layer, part, tests, seismic_coefficient, inland))
     potential = sum(
         max(1 - p.factor, 0) * (10 - 0.5 * (log.top - (p.top + p.bottom) / 2)) * (p.top - p.bottom)
         for p in points
@@ -142,9 +142,8 @@ def _fines(layer: SoilLayer) -> float:
 
 def _parts(top: float, bottom: float, tests: list[float], change: float) -> Iterator[tuple[float, float]]:
     """Cut halfway between the tests and at the level `change`, and again wherever that leaves much."""
-    cuts = {change, *((upper + lower) / 2 for upper, lower in pairwise(tests))}
-    inner = sorted((cut for cut in cuts if bottom + 1e-6 < cut < top - 1e-6), reverse=True)
-    for upper, lower in pairwise([top, *inner, bottom]):
+    halfway = [(upper + lower) / 2 for upper, lower in pairwise(tests)]
+    for upper, lower in cut_at([change, *halfway], top, bottom):
         is_whole = tests and upper - lower <= _THICKEST_TESTED
         count = 1 if is_whole else max(1, math.ceil((upper - lower) / _THICKEST - 1e-6))
         yield from pairwise([*(upper + (lower - upper) * i / count for i in range(count)), lower])
@@ -155,7 +154,6 @@ def _point(
     layer: SoilLayer,
     part: tuple[float, float],
     tests: dict[float, float],
-    water: float,
     seismic_coefficient: float,
     inland: bool,
 ) -> LiquefactionPoint:
@@ -170,7 +168,7 @@ def _point(
         "n_value": min(count or 0.0, 300.0),
         "fines": _fines(layer),
         "depth": min(log.top - level, DEEPEST),
-        "total_stress": stress + WATER_WEIGHT * (water - level),
+        "total_stress": stress + WATER_WEIGHT * (water_table(log) - level),
         "effective_stress": stress,
     }
     found = liquefaction_factor(**values, seismic_coefficient=seismic_coefficient, inland=inland)

@@ -136,8 +136,7 @@ class BoringLog:
             layer.weight * max(0.0, top - max(level, layer.bottom))
             for top, layer in zip(self.tops, self.layers, strict=True)
         )
-        water = self.top if self.water_level is None else min(self.top, self.water_level)
-        return total - WATER_WEIGHT * max(0.0, water - level)
+        return total - WATER_WEIGHT * max(0.0, water_table(self) - level)
 
     def with_surface(self, level: float, *, cover: SoilLayer | None = None) -> "BoringLog":
         """The log where the surface is at another level: cut off there, or with its top layer continued up.
@@ -155,6 +154,11 @@ class BoringLog:
         if cover is not None:
             layers = [cover, *(layer for layer in layers if layer.bottom < cover.bottom)]
         return replace(self, top=level, layers=[layer for layer in layers if layer.bottom < level])
+
+
+def water_table(log: BoringLog) -> float:
+    """The level [m] under which the soil is wet."""
+    return log.top if log.water_level is None else min(log.top, log.water_level)
 
 
 def check_toe(log: BoringLog, toe: float) -> None:

@@ -1,18 +1,17 @@
 """What a layer's blow count implies, each value with its source."""
 
 import math
-import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from pierlib.display import shown
-from pierlib.errors import InputError, ValidityWarning
+from pierlib.errors import InputError
 from pierlib.ground.log import BoringLog, SoilLayer
 from pierlib.messages import Verbatim, _
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.piles.phri import PhriGround
 from pierlib.units import DEGREE, KPA, G
-from pierlib.validation import instance
+from pierlib.validation import instance, warn
 
 SOURCES = {
     "given": "Given",
@@ -138,12 +137,10 @@ def _velocity_from_n(soil: str, blows: float) -> float:
     at_one, most = _VELOCITY_FITS[soil]
     used = min(blows, most)
     if not 1 <= blows <= most:
-        warnings.warn(
+        warn(
             _(
                 "N = {n:.3g} in {soil} is outside the range 1 to {most:g} of the relation for V_s, "
                 "which is evaluated at N = {used:.3g}"
-            ).format(n=blows, soil=_SOIL_NAMES[soil], most=most, used=used),
-            ValidityWarning,
-            stacklevel=2,
+            ).format(n=blows, soil=_SOIL_NAMES[soil], most=most, used=used)
         )
     return float(at_one * used ** (1 / 3))

@@ -1,7 +1,6 @@
 """Response of level ground to shear waves that travel vertically: equivalent-linear, or nonlinear."""
 
 import math
-import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
@@ -10,13 +9,22 @@ import numpy as np
 from scipy import fft
 
 from pierlib.display import shown
-from pierlib.errors import ConvergenceError, InputError, ValidityWarning
+from pierlib.errors import ConvergenceError, InputError
 from pierlib.ground._column import Column, ComplexArray
 from pierlib.ground._shear_column import ShearColumn, shear_column
 from pierlib.ground.log import BoringLog
 from pierlib.messages import _
 from pierlib.records.record import Record
-from pierlib.validation import FloatArray, between, counting_number, float_array, instance, one_of, single
+from pierlib.validation import (
+    FloatArray,
+    between,
+    counting_number,
+    float_array,
+    instance,
+    one_of,
+    single,
+    warn,
+)
 
 Method = Literal["equivalent-linear", "nonlinear"]
 Place = Literal["bedrock", "surface", "borehole"]
@@ -169,18 +177,15 @@ def site_response(
     else:
         response = _equivalent_linear(log, record, at, damping)
     if damping is None and response.largest_strain > response.strain_limit:
-        warnings.warn(
+        warn(
             _(
                 "the ground's shear strain reaches {percent:.2g} % below {level:.4g} m; "
                 "the {method} method holds to about {limit:g} %"
-            ).format(
-                percent=100 * response.largest_strain,
-                level=response.levels[response.peak_strain.argmax()],
-                method=_("nonlinear") if in_time else _("equivalent-linear"),
-                limit=100 * response.strain_limit,
             ),
-            ValidityWarning,
-            stacklevel=2,
+            percent=100 * response.largest_strain,
+            level=response.levels[response.peak_strain.argmax()],
+            method=_("nonlinear") if in_time else _("equivalent-linear"),
+            limit=100 * response.strain_limit,
         )
     return response
 

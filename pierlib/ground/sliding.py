@@ -1,17 +1,16 @@
 """Newmark's rigid block on a slope."""
 
-import warnings
 from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.integrate import cumulative_trapezoid
 
 from pierlib.display import shown
-from pierlib.errors import InputError, ValidityWarning
+from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.records.record import Record
 from pierlib.units import CM, GAL, G
-from pierlib.validation import FloatArray, instance, one_of, positive, single
+from pierlib.validation import FloatArray, instance, one_of, positive, single, warn
 
 _SUBSTEPS = 8
 _LEAST_OFFSET = 0.005  # of the peak
@@ -58,14 +57,12 @@ def sliding_block(record: Record, *, yield_coefficient: float, downhill: int | N
     if not (offset := _offset(record.acceleration)):
         return given
     centred = worse_way(record.acceleration - offset)
-    warnings.warn(
+    warn(
         _(
             "the record swings about {offset:.3g} gal, not about zero. The slope slides {given:.3g} cm with "
             "this offset and {centred:.3g} cm without it, and the longer is taken. "
             "Correct the record's baseline"
-        ).format(offset=offset / GAL, given=given.displacement / CM, centred=centred.displacement / CM),
-        ValidityWarning,
-        stacklevel=2,
+        ).format(offset=offset / GAL, given=given.displacement / CM, centred=centred.displacement / CM)
     )
     return replace(max(given, centred, key=lambda slide: slide.displacement), offset=offset)
 

@@ -116,13 +116,14 @@ def slope_stability(
     if circle is not None and (float_array("circle", circle).shape != (3,) or circle[2] <= 0):
         raise InputError(_("circle must be the x and level of a centre, and a radius above 0"))
     x, level = _surface(surface, log)
+    crest = float(level.max())
     if rubble_cohesion is not None:
         log, cover = _with_rubble_cohesion(log, cover, rubble_cohesion)
     section = Section(
         x=x,
         level=level,
-        **_strata(log, float(level.max()), water_level, residual_strengths),
-        cover=_cover(cover, cover_thickness, cover_span, float(level.max())),
+        **_strata(log, crest, water_level, residual_strengths),
+        cover=_cover(cover, cover_thickness, cover_span, crest),
         water_level=water_level,
         water_weight=water_weight,
         pore_pressure_ratio=pore_pressure_ratio,

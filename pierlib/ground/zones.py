@@ -1,6 +1,6 @@
 """A value that holds between two levels, such as the reduction of liquefied soil."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -43,11 +43,15 @@ def joined(zones: Iterable[Zone]) -> tuple[Zone, ...]:
     return tuple(found)
 
 
+def cut_at(levels: Iterable[float], top: float, bottom: float) -> Iterator[tuple[float, float]]:
+    """The parts from `top` down to `bottom`, cut at those of the levels that lie between."""
+    inner = {level for level in levels if bottom + 1e-6 < level < top - 1e-6}
+    return pairwise([top, *sorted(inner, reverse=True), bottom])
+
+
 def cut_by(zones: Sequence[Zone], top: float, bottom: float) -> list[tuple[float, float, float | None]]:
     """The parts from `top` down to `bottom`, each with the least ratio of the zones there, or None."""
-    inner = {level for zone in zones for level in zone[:2] if bottom + 1e-6 < level < top - 1e-6}
-    levels = [top, *sorted(inner, reverse=True), bottom]
     return [
         (upper, lower, min((z.ratio for z in zones if z.bottom < (upper + lower) / 2 < z.top), default=None))
-        for upper, lower in pairwise(levels)
+        for upper, lower in cut_at((level for zone in zones for level in zone[:2]), top, bottom)
     ]
