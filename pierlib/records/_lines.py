@@ -4,13 +4,14 @@ import codecs
 import re
 from dataclasses import replace
 from itertools import islice
-from os import PathLike
+from pathlib import Path
 
 from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.records._notes import read_notes
 from pierlib.records._request import Request
-from pierlib.tabular._source import Source, _decode, at_line, existing_file, open_source, refuse_nul
+from pierlib.tabular._headings import narrow
+from pierlib.tabular._source import Source, _decode, at_line, open_source, refuse_nul
 from pierlib.validation import warn
 
 _HEADER_LINES = 300
@@ -20,9 +21,8 @@ _TITLE = re.compile(rb"(?=.*(?:[A-Za-z]{2}|[\x80-\xff]))[\0\t\x20-\xff]{1,300}")
 _NUMBERS = re.compile(rb"[\s,;.+-]*\d[\s\d,;:/.EeDdTZ+-]*")
 
 
-def open_text(path: str | PathLike[str], request: Request) -> Source:
+def open_text(file: Path, request: Request) -> Source:
     """The file. Lines that are left out may hold any bytes, and Fortran may pad a title with NUL."""
-    file = existing_file(path)
     try:
         return open_source(file)
     except InputError as refusal:
@@ -50,6 +50,11 @@ def _mended(lines: list[bytes], request: Request) -> list[bytes]:
             in_header = False
         mended.append(line)
     return mended
+
+
+def first_lines(source: Source, count: int) -> list[tuple[int, str]]:
+    """The start of a header: lines that are not blank, in ordinary letters, with their numbers."""
+    return [(line, narrow(text)) for line, text in islice(source.filled_lines(), count)]
 
 
 def chosen_lines(source: Source, request: Request) -> Source:

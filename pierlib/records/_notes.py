@@ -107,7 +107,7 @@ def read_notes(lines: Iterable[tuple[int, str]]) -> Notes:
 
 
 def _note_step(notes: Notes, line: int, text: str) -> None:
-    steps = [1 / rate if (rate := _value(found)) else 0.0 for found in _RATE_AFTER.findall(text)]
+    steps = [1 / rate if (rate := decimal(found)) else 0.0 for found in _RATE_AFTER.findall(text)]
     for pattern in (_STEP, _RATE, _LOOSE_STEP):
         for found in pattern.finditer(text):
             value, step = _timing(found)
@@ -130,7 +130,7 @@ def _note_step(notes: Notes, line: int, text: str) -> None:
 
 def _timing(found: re.Match[str]) -> tuple[float, float | None]:
     """The number, and the step [s] that it gives if it has a unit."""
-    value = _value(found["number"]) / float(found["divisor"] or 1)
+    value = decimal(found["number"]) / float(found["divisor"] or 1)
     unit = found["after"] or found["before"]
     if not unit:
         return value, None
@@ -145,10 +145,10 @@ def _note_unit(notes: Notes, line: int, text: str) -> None:
         if _ASIDE.search(text[: found.start()]):
             continue
         unit, rest = found["unit"].rstrip("."), text[found.start() :][:40]
-        if MULTIPLIER.search(rest) and not (found["factor"] and acceleration_unit(unit)):
+        if found["factor"] and acceleration_unit(unit):
+            notes.factors.append((line, decimal(found["factor"])))
+        elif MULTIPLIER.search(rest):
             notes.factors.append((line, None))
-        elif found["factor"] and acceleration_unit(unit):
-            notes.factors.append((line, _value(found["factor"])))
         if acceleration_unit(unit):
             notes.units.append((line, unit))
         elif quantity_of(unit) in ("velocity", "displacement") and not _LENGTH.search(text[: found.start()]):
@@ -170,13 +170,12 @@ def _note_title(notes: Notes, line: int, cased: str) -> None:
     if re.search("spectr|スペクトル", text):
         notes.other_quantities.append((line, "spectrum"))
     described = _ONE_VALUE.sub("", text)
+    by_unit = [quantity_of(unit) for unit in BRACKETED.findall(described) if "/" in unit]
     for quantity in ("velocity", "displacement"):
-        in_its_unit = quantity in map(
-            quantity_of, (unit for unit in BRACKETED.findall(described) if "/" in unit)
-        )
-        if not of_acceleration and (WORDS[quantity].search(described) or in_its_unit):
+        if not of_acceleration and (WORDS[quantity].search(described) or quantity in by_unit):
             notes.other_quantities.append((line, quantity))
 
 
-def _value(text: str) -> float:
+def decimal(text: str) -> float:
+    """A number in lower case, which may have a decimal comma or Fortran's d."""
     return float(text.replace(",", ".").replace("d", "e"))

@@ -77,7 +77,6 @@ class Samples:
     """Reads the numbers of one record. Call `settle` after the last."""
 
     def __init__(self, place: object) -> None:
-        self._place = place
         self._numerals = Numerals(place)
         self._count = 0
         self.settle = self._numerals.settle
@@ -125,10 +124,10 @@ def read_block(place: object, lines: Iterable[Line], *, count: int, count_line: 
         if len(values) == count and is_closing_text(cells):
             continue
         unfinished = len(values) < count
-        values.extend(row := [samples.read(cell, line) for cell in cells])
-        if any(map(math.isnan, row)):
-            cell = cells[list(map(math.isnan, row)).index(True)]
-            raise problem(place, line, not_a_number(_("a sample"), cell))
+        for cell in cells:
+            if math.isnan(value := samples.read(cell, line)):
+                raise problem(place, line, not_a_number(_("a sample"), cell))
+            values.append(value)
         if unfinished and len(values) > count and is_padding(values[count:]):
             del values[count:]
         if len(values) > count:

@@ -36,9 +36,10 @@ def read_record(
     - `skip_lines`, `last_line`: read only the lines after the first `skip_lines`, up to `last_line`.
     """
     request = Request(component, unit, dt, layout, scale, skip_lines, last_line)
+    file = existing_file(path)
     if not skip_lines:
-        refuse_unread_format(existing_file(path))
-    whole = open_text(path, request)
+        refuse_unread_format(file)
+    whole = open_text(file, request)
     source = chosen_lines(whole, request)
     formats = (knet, knet_csv, peer, esm, american, jma)
     read = next((known.read for known in formats if known.recognises(source)), plain.read)

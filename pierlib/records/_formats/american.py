@@ -8,6 +8,7 @@ from itertools import islice, takewhile
 from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.records._labels import acceleration_unit
+from pierlib.records._lines import first_lines
 from pierlib.records._request import Request
 from pierlib.records._samples import read_block, refuse_cut_number, split_fields, stated_number
 from pierlib.records.record import Record
@@ -46,15 +47,14 @@ _OTHER_CONTENT = {
 
 @dataclass(frozen=True)
 class _Channel:
-    """`line` states the count, `width` is that of a field if it is known, and `data` follows the header."""
+    """`line` states the count, and `rows` are the fields that follow the header."""
 
     names: tuple[str, ...]
     line: int
     count: int
     step: float
     unit: str | None
-    width: int | None
-    data: Text
+    rows: Iterator[Line]
 
 
 def recognises(source: Source) -> bool:
@@ -87,15 +87,13 @@ def read(source: Source, request: Request) -> Record:
         )
     scale = request.unit_size(path, channel.line, channel.unit)
     dt = request.step(path, channel.line, channel.step)
-    values = read_block(
-        path, _fields(channel.data, channel.width), count=channel.count, count_line=channel.line
-    )
+    values = read_block(path, channel.rows, count=channel.count, count_line=channel.line)
     refuse_cut_number(source)
     return Record(values * scale, dt, f"{path.name} {channel.names[0]}".strip())
 
 
 def _format(source: Source) -> str | None:
-    lines = [narrow(text) for _, text in islice(source.filled_lines(), 30)] or [""]
+    lines = [text for _, text in first_lines(source, 30)] or [""]
     if _SMC.match(lines[0]) and any("-32768" in text for text in lines):
         return "SMC"
     if _COSMOS.match(lines[0]):
@@ -136,9 +134,8 @@ def _smc(path: object, lines: Text) -> _Channel:
         )
     component = re.search(r"component\s*=\s*(\S+)", lines[5][1])
     names = (component[1] if component else "",)
-    return _Channel(
-        names, first + 13, int(integers[16]), 1 / reals[1], "cm/s2", 10, lines[27 + int(integers[15]) :]
-    )
+    rows = _fields(lines[27 + int(integers[15]) :], 10)
+    return _Channel(names, first + 13, int(integers[16]), 1 / reals[1], "cm/s2", rows)
 
 
 def _blocks(path: object, lines: Text, name: str) -> Iterator[_Channel]:
@@ -161,7 +158,7 @@ def _blocks(path: object, lines: Text, name: str) -> Iterator[_Channel]:
             data = list(takewhile(lambda row: not re.search(r"[A-Za-z]{4}|/&", row[1]), below))
             unit = _UNIT.search(text)
             count = int(stated_number(path, line, block["count"]))
-            yield _Channel(names, line, count, step, unit[1] if unit else None, _width(text), data)
+            yield _Channel(names, line, count, step, unit[1] if unit else None, _fields(data, _width(text)))
 
 
 def _width(text: str) -> int | None:

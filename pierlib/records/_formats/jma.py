@@ -1,13 +1,12 @@
 """JMA CSV: six lines of `KEY = value`, the headings NS, EW, UD, and no time column."""
 
 import re
-from itertools import islice
 
 from pierlib.messages import _
+from pierlib.records._lines import first_lines
 from pierlib.records._plain import reader as plain
 from pierlib.records._request import Request
 from pierlib.records.record import Record
-from pierlib.tabular._headings import narrow
 from pierlib.tabular._source import Source
 from pierlib.validation import warn
 
@@ -37,5 +36,5 @@ def read(source: Source, request: Request) -> Record:
 
 
 def _site(source: Source) -> str | None:
-    lines = (narrow(text) for _, text in islice(source.filled_lines(), 5))
-    return next((found[1].strip() for text in lines if (found := _SITE.match(text))), None)
+    lines = first_lines(source, 5)
+    return next((found[1].strip() for _, text in lines if (found := _SITE.match(text))), None)

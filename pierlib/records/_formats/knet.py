@@ -1,15 +1,14 @@
 """K-NET and KiK-net ASCII (NIED): 17 labelled lines, then the counts of one component."""
 
 import re
-from itertools import islice
 
 import numpy as np
 
 from pierlib.messages import _
+from pierlib.records._lines import first_lines
 from pierlib.records._request import Request, refuse_long
 from pierlib.records._samples import read_below
 from pierlib.records.record import Record
-from pierlib.tabular._headings import narrow
 from pierlib.tabular._source import Source, problem
 from pierlib.units import GAL
 
@@ -31,7 +30,7 @@ _PEAK_TOLERANCE_GAL = 0.002
 
 
 def recognises(source: Source) -> bool:
-    lines = [narrow(text).lower().split()[:2] for _, text in islice(source.filled_lines(), _HEADER_LINES)]
+    lines = [text.lower().split()[:2] for _, text in first_lines(source, _HEADER_LINES)]
     return ["origin", "time"] in lines and (
         ["scale", "factor"] in lines or ["lat."] in [w[:1] for w in lines]
     )
@@ -40,7 +39,7 @@ def recognises(source: Source) -> bool:
 def read(source: Source, request: Request) -> Record:
     path = source.path
     request.fits_format(path, "K-NET", "series")
-    header = [(line, narrow(text).strip()) for line, text in islice(source.filled_lines(), _HEADER_LINES)]
+    header = [(line, text.strip()) for line, text in first_lines(source, _HEADER_LINES)]
 
     def field(label: str) -> tuple[int, re.Match[str]]:
         for line, text in header:

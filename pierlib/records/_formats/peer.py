@@ -1,15 +1,14 @@
 """PEER AT2: a title, the event and station, the quantity and unit, the count and step, then samples."""
 
 import re
-from itertools import islice
 
 from pierlib.messages import _
 from pierlib.records._labels import QUANTITY_NAMES
-from pierlib.records._notes import read_notes
+from pierlib.records._lines import first_lines
+from pierlib.records._notes import decimal, read_notes
 from pierlib.records._request import Request
 from pierlib.records._samples import read_below
 from pierlib.records.record import Record
-from pierlib.tabular._headings import narrow
 from pierlib.tabular._source import Source, problem
 
 _STEP = r"(\d*[.,]?\d+(?:[ED][+-]?\d+)?)"
@@ -23,7 +22,7 @@ _HEADER_LINES = 10
 
 
 def recognises(source: Source) -> bool:
-    lines = [narrow(text) for _, text in islice(source.filled_lines(), _HEADER_LINES)]
+    lines = [text for _, text in first_lines(source, _HEADER_LINES)]
     titled = bool(lines) and lines[0].upper().startswith(("PEER NGA STRONG", "PEER STRONG", "PACIFIC ENGIN"))
     return any(map(_QUANTITY.match, lines)) and (titled or any(map(_size, lines)))
 
@@ -31,9 +30,9 @@ def recognises(source: Source) -> bool:
 def read(source: Source, request: Request) -> Record:
     path = source.path
     request.fits_format(path, "PEER", "series")
-    header = [(line, narrow(text)) for line, text in islice(source.filled_lines(), _HEADER_LINES)]
+    header = first_lines(source, _HEADER_LINES)
     at, quantity = next((i, found) for i, (_, text) in enumerate(header) if (found := _QUANTITY.match(text)))
-    quantity_line = header[at][0]
+    quantity_line, quantity_text = header[at]
     if (kind := quantity[1].lower()) != "acceleration":
         cause = _("the file holds {quantity}, not acceleration; use the AT2 file of this record")
         raise problem(path, quantity_line, cause, quantity=QUANTITY_NAMES.get(kind, kind))
@@ -44,8 +43,8 @@ def read(source: Source, request: Request) -> Record:
     title_line, title = header[at - 1] if at else (1, path.name)
     direction = title.rstrip(", ").rpartition(",")[2].strip()
     request.choose(path, title_line, [(direction, direction.partition(" ")[0])])
-    unit = _UNIT.search(header[at][1])
-    if read_notes(header[at : at + 1]).factors:
+    unit = _UNIT.search(quantity_text)
+    if read_notes([header[at]]).factors:
         raise problem(
             path,
             quantity_line,
@@ -53,7 +52,7 @@ def read(source: Source, request: Request) -> Record:
             line=quantity_line,
         )
     scale = request.unit_size(path, quantity_line, unit[1] if unit else None)
-    dt = request.step(path, size_line, float(size[2].upper().replace(",", ".").replace("D", "E")))
+    dt = request.step(path, size_line, decimal(size[2].lower()))
     values = read_below(source, size_line, count=int(size[1]), count_line=size_line)
     return Record(values * scale, dt, " ".join(title.split()))
 

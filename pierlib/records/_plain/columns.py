@@ -8,7 +8,6 @@ from pierlib.messages import _
 from pierlib.records._labels import QUANTITY_NAMES, Label
 from pierlib.records._plain.grid import Grid
 from pierlib.records._plain.heading_row import Headings
-from pierlib.records._plain.page import Page
 from pierlib.records._plain.wave import Wave
 from pierlib.records._request import Request, agree
 from pierlib.records._time_axis import is_clock, is_even, is_rising, uniform_step
@@ -35,9 +34,8 @@ class Roles:
         return next(iter(after if trailing else before[::-1] + after), None)
 
 
-def find_roles(page: Page, grid: Grid, headings: Headings) -> Roles:
-    first_row = grid.cells[: grid.lengths[0]]
-    positions = {*page.shape, *grid.stamps, *np.flatnonzero(np.isfinite(first_row)).tolist()}
+def find_roles(grid: Grid, headings: Headings) -> Roles:
+    positions = {*grid.page.shape, *grid.stamps, *np.flatnonzero(np.isfinite(grid.first_cells(1))).tolist()}
     # A column that is named as data must hold numbers, even if it starts with none.
     named = {i for i, label in headings.labels.items() if label.quantity in ("time", "acceleration")}
     labels = {i: headings.labels.get(i, Label()) for i in sorted(positions | named)[:MOST_COLUMNS]}
@@ -94,31 +92,29 @@ def refuse_other_quantities(place: str, line: int, roles: Roles) -> None:
         raise problem(place, line, _("there is no column of acceleration"))
 
 
-def read_columns(page: Page, grid: Grid, roles: Roles, request: Request, line: int) -> Wave:
+def read_columns(grid: Grid, roles: Roles, request: Request, line: int) -> Wave:
     """`line` is that of the headings."""
     place, labels = grid.place, roles.labels
     chosen = request.choose(place, line, [labels[i].names for i in roles.waves])
     column = roles.waves[chosen]
     _refuse_unclear_number(place, line, roles, request, chosen)
     clock = roles.clock_of(column)
-    values = grid.column(column)
-    time = None if clock is None else grid.column(clock)
-    rows = grid.lines.size
-    if time is not None and len(roles.clocks) > 1:
+    values, rows = grid.column(column), grid.lines.size
+    if clock is not None and len(roles.clocks) > 1:
         # Waves with their own times may differ in length.
-        rows = int(np.flatnonzero(np.isfinite(values) | np.isfinite(time)).max(initial=0)) + 1
+        rows = int(np.flatnonzero(np.isfinite(values) | np.isfinite(grid.column(clock))).max(initial=0)) + 1
         _refuse_continued_columns(grid, roles)
-    elif page.delimiter is not None:
-        _refuse_ragged(page, grid, needed=max([*roles.waves, *roles.clocks, *page.shape]) + 1)
-    for index, own, what in ((clock, time, _("the time")), (column, values, _("the acceleration"))):
-        if index is not None and own is not None and np.isnan(own[:rows]).any():
-            grid.refuse_gap(int(np.argmax(np.isnan(own))), index, what)
+    elif grid.page.delimiter is not None:
+        _refuse_ragged(grid, roles)
+    for index, what in ((clock, _("the time")), (column, _("the acceleration"))):
+        if index is not None and (gaps := np.isnan(grid.column(index)[:rows])).any():
+            grid.refuse_gap(int(np.argmax(gaps)), index, what)
     if rows < 2:
-        raise problem(place, int(grid.lines[-1]), _("the record is truncated: it needs at least 2 samples"))
+        raise grid.problem_at(-1, _("the record is truncated: it needs at least 2 samples"))
     name = (labels[column].names[0] or str(chosen + 1)) if len(roles.waves) > 1 else ""
-    if time is None or clock is None:
+    if clock is None:
         return Wave(values, roles.waves, label=labels[column], name=name)
-    rise = uniform_step(place, time[:rows], grid.lines)
+    rise = uniform_step(place, grid.column(clock)[:rows], grid.lines)
     counts_rows = rise == 1 and not labels[clock].seconds
     return Wave(
         values[:rows], roles.waves, None if counts_rows else rise, labels[clock], labels[column], name, True
@@ -145,30 +141,28 @@ def _refuse_unclear_number(place: str, line: int, roles: Roles, request: Request
         )
 
 
-def _refuse_ragged(page: Page, grid: Grid, *, needed: int) -> None:
+def _refuse_ragged(grid: Grid, roles: Roles) -> None:
     """In text, a cell too many or too few shifts its neighbours into the wrong columns."""
+    page = grid.page
+    needed = max([*roles.waves, *roles.clocks, *page.shape]) + 1
     usual = max(page.width, needed)
     longer = grid.lengths > usual
     # Between blanks no cell can be empty; elsewhere an empty cell of another wave does no harm.
     shorter = grid.lengths < needed
     if page.delimiter != " ":
         shorter &= grid.unpadded
-    if (rows := np.flatnonzero(longer | shorter)).size:
-        line, length = int(grid.lines[rows[0]]), grid.lengths[rows[0]]
-        if (line, 0) in grid.words and 0 in page.shape:
-            grid.refuse_gap(int(rows[0]), 0, _("the first cell"))
-        cause = _("the row has {length} values where the others have {usual}").format(
-            length=length, usual=usual
-        )
-        if shorter[rows[0]]:
-            cause = _(
-                "the row has {length} of {needed} values, so a cell is empty or the file is truncated"
-            ).format(length=length, needed=needed)
-        raise problem(grid.place, line, cause)
+    if (ragged := longer | shorter).any():
+        row = int(np.argmax(ragged))
+        if (grid.lines[row], 0) in grid.words and 0 in page.shape:
+            grid.refuse_gap(row, 0, _("the first cell"))
+        cause = _("the row has {length} values where the others have {usual}")
+        if shorter[row]:
+            cause = _("the row has {length} of {needed} values, so a cell is empty or the file is truncated")
+        raise grid.problem_at(row, cause, length=grid.lengths[row], usual=usual, needed=needed)
 
 
 def _refuse_continued_columns(grid: Grid, roles: Roles) -> None:
     first, second = (grid.column(clock) for clock in roles.clocks[:2])
     if first.size > 1 and agree(second[0] - first[-1], first[1] - first[0]):
         cause = _("the second time column goes on where the first ends; put the parts below each other")
-        raise problem(grid.place, int(grid.lines[0]), cause)
+        raise grid.problem_at(0, cause)

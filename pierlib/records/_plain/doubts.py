@@ -6,7 +6,7 @@ from pierlib.messages import _
 from pierlib.records._notes import Notes
 from pierlib.records._plain.grid import Grid
 from pierlib.records._plain.heading_row import Headings
-from pierlib.records._plain.page import Page, is_comment
+from pierlib.records._plain.page import is_comment
 from pierlib.records._plain.wave import Wave
 from pierlib.records._request import Request
 from pierlib.records._samples import is_nines
@@ -15,11 +15,11 @@ from pierlib.tabular._source import problem
 from pierlib.validation import warn
 
 
-def refuse_blocks(page: Page, grid: Grid, wave: Wave, headings: Headings) -> None:
+def refuse_blocks(grid: Grid, wave: Wave, headings: Headings) -> None:
     """With no time and no count, a break in the numbers may start another wave or hide a lost sample."""
     if wave.numbered:
         return
-    lines = grid.lines
+    page, lines = grid.page, grid.lines
     breaks = np.flatnonzero(np.diff(lines) > 1) + 1
     sizes = np.diff(np.r_[0, breaks, lines.size])
     comments = [line for line, _ in grid.remarks if lines[0] < line < lines[-1]]
@@ -46,19 +46,18 @@ def refuse_blocks(page: Page, grid: Grid, wave: Wave, headings: Headings) -> Non
 
 
 def refuse_what_is_no_wave(grid: Grid, wave: Wave, notes: Notes, request: Request) -> None:
-    values, place, line = wave.values, grid.place, int(grid.lines[0])
+    values = wave.values
     if values.size < 2:
-        raise problem(place, line, _("the record is truncated: it needs at least 2 samples"))
+        raise grid.problem_at(0, _("the record is truncated: it needs at least 2 samples"))
     if values.size > LONGEST_RISE and (np.diff(values) > 0).all():
-        raise problem(place, line, _("the samples rise throughout, like time and not acceleration"))
+        raise grid.problem_at(0, _("the samples rise throughout, like time and not acceleration"))
     sizes = np.abs(values)
     if is_nines(peak := sizes.max()) and peak > 1.5 * sizes[sizes < peak].max(initial=0):
-        row = int(np.searchsorted(grid.starts, np.argmax(np.abs(grid.cells) == peak), side="right")) - 1
-        at = int(grid.lines[row])
+        row = grid.row_of(int(np.argmax(np.abs(grid.cells) == peak)))
         cause = _("{peak:.10g} looks like a mark for the end or for a missing value").format(peak=peak)
         is_end = row == grid.lines.size - 1 and is_nines(grid.column(wave.columns[0])[row])
-        advice = _("; give last_line = {line}").format(line=at - 1) if is_end else _("; correct this line")
-        raise problem(place, at, cause + advice)
+        advice = _("; give last_line = {line}").format(line=grid.lines[row] - 1)
+        raise grid.problem_at(row, cause + (advice if is_end else _("; correct this line")))
     is_timed = wave.clock.quantity == "time" and len(wave.clock.names[0].split("(")[0].strip()) > 1
     may_be_spectrum = wave.rise is not None or any(kind == "spectrum" for _, kind in notes.other_quantities)
     is_positive = values.size >= 10 and (values[1:] > 0).all() and values.max() > 1.5 * values.min()
@@ -66,4 +65,4 @@ def refuse_what_is_no_wave(grid: Grid, wave: Wave, notes: Notes, request: Reques
         cause = _(
             "the values are all above zero, like a spectrum; if they are a record, give layout as 'columns'"
         )
-        raise problem(place, line, cause)
+        raise grid.problem_at(0, cause)

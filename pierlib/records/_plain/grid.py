@@ -5,10 +5,12 @@ import re
 from array import array
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 from numpy.typing import NDArray
 
+from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.records._plain.page import Page, is_bare, is_comment, is_failed_number, numeric
 from pierlib.records._samples import Samples, is_closing_text, is_end_marker, not_a_number
@@ -55,11 +57,24 @@ class Grid:
         rows = np.bincount(self.lengths)
         return int(np.flatnonzero(rows == rows.max())[-1])
 
+    @property
+    def ends(self) -> FloatArray:
+        """The last cell of each row."""
+        return self.cells[self.starts + self.lengths - 1]
+
+    def first_cells(self, rows: int) -> FloatArray:
+        return self.cells[: self.lengths[:rows].sum()]
+
+    def row_of(self, cell: int) -> int:
+        return int(np.searchsorted(self.starts, cell, side="right")) - 1
+
+    def problem_at(self, row: int, cause: str, /, **values: object) -> InputError:
+        return problem(self.place, int(self.lines[row]), cause, **values)
+
     def below(self, rows: int) -> "Grid":
-        cells = self.cells[self.lengths[:rows].sum() :]
         return replace(
             self,
-            cells=cells,
+            cells=self.cells[self.lengths[:rows].sum() :],
             lengths=self.lengths[rows:],
             lines=self.lines[rows:],
             unpadded=self.unpadded[rows:],
@@ -79,11 +94,7 @@ class Grid:
         cause = not_a_number(what, word)
         if self.lengths[row] <= column:
             cause = _("{what} is empty, or the file is truncated").format(what=what)
-        elif (
-            not word
-            or is_failed_number(word)
-            or np.isfinite(self.below(row).cells[: self.lengths[row]]).any()
-        ):
+        elif not word or is_failed_number(word) or np.isfinite(self.below(row).first_cells(1)).any():
             cause += _("; correct this line")
         elif not row:
             cause += _(". If this line is no sample, {advice}").format(advice=self.page.how_to_skip(line))
@@ -102,7 +113,7 @@ def read_grid(page: Page) -> Grid:
     unpadded = array("b")
     closing: list[Line] = []
     stamps, ended = _stamp_columns(page), 0
-    for line, row in page.body():
+    for line, row in chain(page.start, page.rest):
         is_unpadded = bool(row[-1])
         if not is_unpadded:
             row = row[: max(index for index, cell in enumerate(row) if cell) + 1]

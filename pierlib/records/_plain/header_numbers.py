@@ -9,7 +9,7 @@ from pierlib.messages import _
 from pierlib.records._notes import USUAL_RATES, Notes
 from pierlib.records._plain.grid import Grid
 from pierlib.records._plain.heading_row import Headings
-from pierlib.records._plain.page import Page, is_bare
+from pierlib.records._plain.page import is_bare
 from pierlib.records._plain.stated import check_stated_count
 from pierlib.records._plain.wave import Wave
 from pierlib.records._request import Request, agree
@@ -39,12 +39,10 @@ class HeaderNumber:
         return self.value > 1 and self.value.is_integer()
 
 
-def take_header_numbers(
-    page: Page, grid: Grid, notes: Notes, headings: Headings
-) -> tuple[list[HeaderNumber], Grid]:
+def take_header_numbers(grid: Grid, notes: Notes, headings: Headings) -> tuple[list[HeaderNumber], Grid]:
     """The header numbers, and the grid without them."""
     numbers = []
-    for line, cells in page.head:
+    for line, cells in grid.page.head:
         words = [unambiguous(word).replace(",", ".") for word in " ".join(cells).split()]
         # A year or a station's number above the headings is a title.
         is_title = headings.certain and any(label.is_recognised for label in headings.labels.values())
@@ -52,32 +50,32 @@ def take_header_numbers(
             numbers += [HeaderNumber(line, float(word)) for word in words]
     if any(count == grid.cells.size for _, count in notes.counts):
         return numbers, grid
-    rows = _rows_that_hold_the_count(page, grid) or _rows_of_another_length(page, grid)
+    rows = _rows_that_hold_the_count(grid) or _rows_of_another_length(grid)
     lines = np.repeat(grid.lines[:rows], grid.lengths[:rows])
     numbers += [HeaderNumber(int(line), float(value)) for line, value in zip(lines, grid.cells, strict=False)]
     return numbers, grid.below(rows)
 
 
-def _rows_that_hold_the_count(page: Page, grid: Grid) -> int:
+def _rows_that_hold_the_count(grid: Grid) -> int:
     if any(is_even(grid.column(i)[:3]) and is_even(grid.column(i)[:20]) for i in range(min(grid.width, 3))):
         return 0
     for rows in range(1, min(MOST_ROWS, grid.lines.size - 1) + 1):
-        below, above = grid.below(rows), grid.cells[: grid.lengths[:rows].sum()]
+        below, above = grid.below(rows), grid.first_cells(rows)
         if above.size > MOST_ROWS or np.isnan(above).any() or below.lengths[0] != below.width:
             continue
         lines, cells = below.lines.size, below.cells.size
         padded = [cells - n for n in range(1, min(below.lengths[-1], 20)) if is_padding(below.cells[-n:])]
         # In a short record, a sample such as 3.0 may equal the count of those below it.
-        words = " ".join(" ".join(row) for _, row in page.start[:rows]).split()
+        words = " ".join(" ".join(row) for _, row in grid.page.start[:rows]).split()
         counts = {n for n in above if n > _LEAST_COUNT or (n > 2 and f"{n:g}" in words and above.min() > 0)}
         if counts & {lines, cells, cells - lines, cells / 2, *padded}:
             return rows
     return 0
 
 
-def _rows_of_another_length(page: Page, grid: Grid) -> int:
+def _rows_of_another_length(grid: Grid) -> int:
     """A row with an empty cell is not among them: it is a sample that is missing."""
-    written = {line: len(cells) for line, cells in page.start}
+    written = {line: len(cells) for line, cells in grid.page.start}
     width = grid.width
     odd = [
         row
@@ -85,14 +83,13 @@ def _rows_of_another_length(page: Page, grid: Grid) -> int:
         if grid.lengths[row] != width and (written.get(line) != width or grid.lengths[row] > width)
     ]
     rows = odd[-1] + 1 if odd and odd[-1] < MOST_ROWS and (odd[0] == 0 or width == 1) else 0
-    return 0 if np.isnan(grid.cells[: grid.lengths[:rows].sum()]).any() else rows
+    return 0 if np.isnan(grid.first_cells(rows)).any() else rows
 
 
 def account_for(
     numbers: list[HeaderNumber], grid: Grid, wave: Wave, request: Request, *, step: float | None
 ) -> list[tuple[int, float]]:
     """Refuse a number that the wave does not bear out. Returns the step beside the count, with its line."""
-    place, last = grid.place, max((number.line for number in numbers), default=0)
     count, peak = wave.values.size, float(np.abs(wave.values).max(initial=0))
     counted = any(number.value == count for number in numbers)
     known = [peak, -peak, request.scale or 1]
@@ -117,8 +114,9 @@ def account_for(
                 doubt=_IF_A_COUNT.format(count=count), advice=_BELOW_THE_HEADER
             )
         else:
+            last = max(number.line for number in numbers)
             keys += _(". To leave it out, {advice}").format(advice=grid.page.how_to_skip(last))
-        raise problem(place, left[0].line, _("{cause}; {advice}"), cause=cause, advice=keys)
+        raise problem(grid.place, left[0].line, _("{cause}; {advice}"), cause=cause, advice=keys)
     return [stated] if stated else []
 
 
@@ -128,13 +126,11 @@ def refuse_doubtful_start(grid: Grid, wave: Wave, headings: Headings, request: R
         return
     if rows := _doubtful_start(grid, wave, request.dt):
         cause: str = _("this line is unlike the samples below it and may be a count, a step or headings")
-        above = grid.cells[: grid.lengths[:rows].sum()]
+        above = grid.first_cells(rows)
         if above.size <= MOST_ROWS and any(n > _LEAST_COUNT and n.is_integer() for n in above):
             below = wave.values.size - rows * (wave.values.size // grid.lines.size)
             cause += _(". {sentence}").format(sentence=_IF_A_COUNT.format(count=below))
-        raise problem(
-            grid.place, int(grid.lines[0]), _("{cause}; {advice}"), cause=cause, advice=_BELOW_THE_HEADER
-        )
+        raise grid.problem_at(0, _("{cause}; {advice}"), cause=cause, advice=_BELOW_THE_HEADER)
 
 
 def drop_padding(grid: Grid, wave: Wave, counts: list[int], dt: float | None) -> Wave:

@@ -28,16 +28,13 @@ def find_layout(
     dt: float | None,
 ) -> str:
     """`counts` and `dt` are what the file or the caller states."""
-    first_line = int(grid.lines[0])
     named = [label for label in headings.labels.values() if label.is_recognised]
     if headings.misfit and not margins.pairs and not (request.layout == "series" and margins.left):
         at, cause = headings.misfit
         raise grid.page.unless_skipped(at, _("{cause}; correct this line, or {advice}"), cause)
     if margins.pairs:
         if request.layout == "columns":
-            raise problem(
-                grid.place, first_line, _("the lines hold pairs of time and value; leave layout out")
-            )
+            raise grid.problem_at(0, _("the lines hold pairs of time and value; leave layout out"))
         return "series"
     if request.layout == "series" and headings.certain and len(roles.waves) > 1 and len(named) > 1:
         raise problem(grid.place, headings.lines[0], _("these headings name columns, but layout is 'series'"))
@@ -63,18 +60,15 @@ def find_layout(
         return stated
     if shown == "columns" and not stated:
         return shown
-    looks = {"series": _(", as they seem to be"), "columns": _(", which they do not seem to be"), None: ""}[
-        shown
-    ]
-    raise problem(
-        grid.place,
-        first_line,
+    looks = {"series": _(", as they seem to be"), "columns": _(", which they do not seem to be"), None: ""}
+    raise grid.problem_at(
+        0,
         _(
             "give layout as 'series' if the {count} values of a line are one wave that goes on in the "
             "next line{looks}. If each column is a wave, give layout as 'columns' and give component"
         ),
         count=len(roles.waves),
-        looks=looks,
+        looks=looks[shown],
     )
 
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import chain, groupby, islice
+from itertools import groupby, islice
 
 from pierlib.errors import InputError
 from pierlib.messages import _
@@ -40,9 +40,6 @@ class Page:
     rest: Iterator[Line]
     shape: frozenset[int]
     width: int
-
-    def body(self) -> Iterator[Line]:
-        return chain(self.start, self.rest)
 
     def unless_skipped(self, line: int, message: str, cause: str) -> InputError:
         """The error for a line that the user may leave out. `message` has the gaps `cause` and `advice`."""

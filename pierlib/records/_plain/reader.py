@@ -71,12 +71,12 @@ def read_component(source: Source, request: Request) -> tuple[FloatArray, float,
 
 def _read_page(page: Page, request: Request) -> tuple[FloatArray, float, str]:
     place, headings, grid = page.place, find_headings(page), read_grid(page)
-    notes = _notes(page, grid, headings)
-    numbers, grid = take_header_numbers(page, grid, notes, headings)
+    notes = _notes(grid, headings)
+    numbers, grid = take_header_numbers(grid, notes, headings)
     counts = [count for _, count in notes.counts] or [int(n.value) for n in numbers if n.may_be_count]
     line = headings.lines[0] if headings.lines else int(grid.lines[0])
 
-    roles, margins = find_roles(page, grid, headings), find_margins(grid)
+    roles, margins = find_roles(grid, headings), find_margins(grid)
     refuse_other_quantities(place, line, roles)
     dt = notes.steps[0][1] if notes.steps else request.dt
     if find_layout(grid, headings, roles, margins, request, counts=counts, dt=dt) == "series":
@@ -84,24 +84,24 @@ def _read_page(page: Page, request: Request) -> tuple[FloatArray, float, str]:
         request.choose(place, line, [names or [""]])
         wave = read_series(grid, margins, counts)
         # Over a series, a line of headings is a title.
-        notes = _notes(page, grid, Headings())
+        notes = _notes(grid, Headings())
     else:
-        wave = read_columns(page, grid, roles, request, line)
+        wave = read_columns(grid, roles, request, line)
 
     wave = drop_padding(grid, wave, counts, request.dt)
     check_counts(grid, wave, notes)
     notes.steps += account_for(numbers, grid, wave, request, step=stated_step(wave, notes))
     if wave.values.size not in counts:
         refuse_doubtful_start(grid, wave, headings, request)
-        refuse_blocks(page, grid, wave, headings)
+        refuse_blocks(grid, wave, headings)
     refuse_what_is_no_wave(grid, wave, notes, request)
     scale = settle_scale(page, line, wave.label, notes, request)
     return wave.values * scale, settle_step(page, line, wave, notes, request), wave.name
 
 
-def _notes(page: Page, grid: Grid, headings: Headings) -> Notes:
+def _notes(grid: Grid, headings: Headings) -> Notes:
     """What the text states, apart from headings, each of which speaks for its own column alone."""
-    rows, above = [], ""
+    page, rows, above = grid.page, [], ""
     for line, cells in page.head + grid.remarks:
         text = COMMENT.sub("", " ".join(cells), count=1) if is_comment(cells) else " ".join(cells)
         if not (line in headings.lines and headings.certain and page.width > 1):

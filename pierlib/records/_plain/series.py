@@ -9,7 +9,6 @@ from pierlib.records._plain.grid import Grid, IntArray
 from pierlib.records._plain.wave import Wave
 from pierlib.records._samples import without_padding
 from pierlib.records._time_axis import LONGEST_RISE, is_clock, uniform_step
-from pierlib.tabular._source import problem
 
 
 @dataclass(frozen=True)
@@ -30,7 +29,7 @@ class Margins:
 
 def find_margins(grid: Grid) -> Margins:
     width = grid.width
-    right = int(width > 1 and is_clock(grid.cells[grid.starts + grid.lengths - 1][:-1]))
+    right = int(width > 1 and is_clock(grid.ends[:-1]))
     for left in range(3):
         inner = width - left - right
         if inner >= 4 and inner % 2 == 0 and is_clock(grid.column(left + 2)):
@@ -55,36 +54,31 @@ def read_series(grid: Grid, margins: Margins, counts: list[int]) -> Wave:
     count = next((n for n in counts if n in sample_counts(grid, margins)), None)
     place, width = grid.place, grid.width
     if (gaps := np.flatnonzero(np.isnan(grid.cells))).size:
-        row = int(np.searchsorted(grid.starts, gaps[0], side="right")) - 1
+        row = grid.row_of(gaps[0])
         grid.refuse_gap(row, int(gaps[0] - grid.starts[row]), _("a sample"))
     odd = np.flatnonzero(np.r_[grid.lengths[:-1] != width, grid.lengths[-1] > width])
     is_free = odd.size > max(grid.lines.size / 4, 3) and not (margins.left or margins.right)
     if odd.size and count is None and not is_free:
-        line = int(grid.lines[odd[0]])
         cause = _("the line has {length} values where the others have {width}").format(
             length=grid.lengths[odd[0]], width=width
         )
-        raise problem(
-            place, line, _("{cause}; if a block ends here, give last_line or skip_lines"), cause=cause
+        raise grid.problem_at(
+            odd[0], _("{cause}; if a block ends here, give last_line or skip_lines"), cause=cause
         )
     inside = margins.inside(grid)
     cells, columns = grid.cells[inside], list(range(margins.left, width - margins.right))
     if margins.pairs:
         if cells.size % 2:
-            raise problem(
-                place, int(grid.lines[-1]), _("the record is truncated: its last time has no value")
-            )
+            raise grid.problem_at(-1, _("the record is truncated: its last time has no value"))
         rise = uniform_step(place, cells[::2], np.repeat(grid.lines, grid.lengths)[inside[::2]])
         return Wave(cells[1::2], columns[1::2], None if rise == 1 else rise, numbered=True)
 
     rises = [uniform_step(place, grid.column(index), grid.lines) for index in range(margins.left)]
     if margins.right:
-        ends = grid.cells[grid.starts + grid.lengths - 1]
+        ends = grid.ends
         rises.append(uniform_step(place, ends[:-1], grid.lines))
         if not ends[-2] < ends[-1] <= ends[-2] + 1.01 * rises[-1]:
-            raise problem(
-                place, int(grid.lines[-1]), _("the line lacks the number that ends the other lines")
-            )
+            raise grid.problem_at(-1, _("the line lacks the number that ends the other lines"))
     _refuse_times_among_samples(grid, columns)
     # Lines may be numbered 1, 2, 3, or by tens, or by their first sample.
     timed = [float(f"{rise / len(columns):.10g}") for rise in rises if rise not in (1, 10, len(columns))]
@@ -92,11 +86,11 @@ def read_series(grid: Grid, margins: Margins, counts: list[int]) -> Wave:
 
 
 def _refuse_times_among_samples(grid: Grid, columns: list[int]) -> None:
-    along_first_line = grid.cells[: grid.lengths[0]]
+    along_first_line = grid.first_cells(1)
     if along_first_line.size > LONGEST_RISE and grid.lines.size < 10 and is_clock(along_first_line):
-        raise problem(grid.place, int(grid.lines[0]), _("this line holds times; save the rows as columns"))
+        raise grid.problem_at(0, _("this line holds times; save the rows as columns"))
     if grid.lines.size > LONGEST_RISE and len(columns) > 1:
         for index in columns[:50]:
             if is_clock(grid.column(index)):
                 cause = _("column {index} rises like a time, so this is no series; give layout as 'columns'")
-                raise problem(grid.place, int(grid.lines[0]), cause, index=index + 1)
+                raise grid.problem_at(0, cause, index=index + 1)

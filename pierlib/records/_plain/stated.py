@@ -52,9 +52,9 @@ def settle_step(page: Page, line: int, wave: Wave, notes: Notes, request: Reques
     """The step [s]. `line` is that of the headings, or else of the first sample."""
     place, timed = page.place, _step_of_times(wave)
     line, stated = notes.steps[0] if notes.steps else (line, timed)
-    others = [(_("on line {line}").format(line=at), step) for at, step in notes.steps] + (
-        [(_("in the rows"), timed)] if timed else []
-    )
+    others = [(_("on line {line}").format(line=at), step) for at, step in notes.steps]
+    if timed:
+        others.append((_("in the rows"), timed))
     for where, step in others:
         if stated is not None and not agree(stated, step):
             raise problem(
@@ -92,9 +92,7 @@ def settle_scale(page: Page, line: int, label: Label, notes: Notes, request: Req
     wrong = [(at, quantity) for at, quantity in notes.other_quantities if quantity != "spectrum"]
     if wrong and label.quantity != "acceleration" and not notes.units:
         at, quantity = wrong[-1]
-        cause = _("the file holds {quantity}, not acceleration").format(
-            quantity=QUANTITY_NAMES.get(quantity, quantity)
-        )
+        cause = _("the file holds {quantity}, not acceleration").format(quantity=QUANTITY_NAMES[quantity])
         raise page.unless_skipped(at, _("{cause}; if this line is only a title, {advice}"), cause)
     units = [(line, label.unit)] if label.unit and acceleration_unit(label.unit) else []
     # A title may list the units of several columns.
