@@ -36,13 +36,13 @@ def without_notes(header: Header, body: list[Line]) -> list[Line]:
         alone = not others or split_up or (len(others) == 1 and is_note(first, bare=True))
         if is_note(first) and alone and not any(map(_is_numeric, others)):
             continue
-        beside = [
-            i for i, cell in enumerate(cells) if cell and not cell_at(header.headings, i) and is_note(cell)
+        left = [
+            "" if cell and not cell_at(header.headings, i) and is_note(cell) else cell
+            for i, cell in enumerate(cells)
         ]
-        kept.append(
-            (line, ["" if i in beside else cell for i, cell in enumerate(cells)] if beside else cells)
-        )
-    return [(line, cells) for line, cells in kept if any(cells)]
+        if any(left):
+            kept.append((line, left))
+    return kept
 
 
 def second_blocks(header: Header, lines: list[int], body: list[Line]) -> list[int]:

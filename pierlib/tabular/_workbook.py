@@ -66,8 +66,9 @@ class Workbook:
             content = BytesIO(path.read_bytes())
             self._archive = zipfile.ZipFile(content)
         members = {member.filename: member.file_size for member in self._archive.infolist()}
-        for kind in (kind for member, kind in _OTHER_FORMATS.items() if member in members):
-            raise InputError(kind, place=path)
+        for member, refusal in _OTHER_FORMATS.items():
+            if member in members:
+                raise InputError(refusal, place=path)
         refuse_large(path, sum(members.values()), _LARGE)
         with self._reading(), warnings.catch_warnings():
             warnings.simplefilter("ignore")  # About styles and extensions, which do not alter the values.
@@ -185,11 +186,10 @@ class Workbook:
         try:
             yield
         except Exception as error:  # A damaged file raises whatever zipfile, zlib or the XML parser does.
-            cause = printable(str(error))
             raise InputError(
                 _("{place}: this is a damaged workbook, or a zip archive that is not xlsx ({detail})"),
                 place=self.path,
-                detail=cause,
+                detail=printable(str(error)),
             ) from None
 
 

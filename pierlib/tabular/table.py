@@ -120,11 +120,12 @@ def table_in(
         _rows.refuse_other_data(header, body, names, is_form=labels in known)
     set_apart = () if labels in known else tuple(_rows.second_blocks(header, filled, body))
     columns = _columns(header, body, names)
+    positions = {name: index for index, name in columns.items()}
     strict = set(known or columns.values())
     read = {index: name for index, name in columns.items() if name in strict and not is_remarks(name)}
     before = dict(pairwise(line for line, _ in reversed(body)))
-    for index in (index for index, name in columns.items() if name == labels):
-        body = [row for row in body if not is_own(_rows.cell_at(row[1], index))]
+    if labels in positions:
+        body = [row for row in body if not is_own(_rows.cell_at(row[1], positions[labels]))]
     whole, body = dict(body), _rows.without_struck(header, body, read)
     struck = tuple((line, whole[line]) for line in sorted(whole.keys() - dict(body).keys()))
     if skip_totals:
@@ -134,9 +135,9 @@ def table_in(
         kind = EmptyTable if header.matches or sum(map(bool, header.headings)) < 2 else InputError
         raise kind(at_line(header.place, header.line, _("there are no rows below the header")))
     _rows.tell_of_doubts(header, body, read)
-    positions = {name: index for index, name in columns.items()}
-    place = header.place if isinstance(header.place, str) else str(header.place)
-    table = Table(tuple(positions), (), place, header.line, header.sheet, positions, tuple(header.above))
+    table = Table(
+        tuple(positions), (), header.place, header.line, header.sheet, positions, tuple(header.above)
+    )
     needed = max((index + 1 for index, name in columns.items() if name in strict), default=0)
     numerals = Numerals(header.place)
     rows: dict[int | None, Row] = {}
