@@ -12,7 +12,7 @@ _TERMS = ("input", "kinetic", "damping", "structure", "soil", "gravity")
 @in_each_language
 def show_balance(page: Page) -> None:
     page.heading("balance")
-    runs = [(case, run) for case in page.result.cases for run in case.analyses or case.runs]
+    runs = [(case, run) for case in page.result.cases for run in case.analyses]
     forces = [
         _force_row(page, case, run, run.response)
         for case, run in runs

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from pierlib.berth.results import CaseResult, Check
 from pierlib.berth.sheet.envelopes import envelope_rows, show_envelopes, used_share
 from pierlib.berth.sheet.formulas import worked
@@ -28,12 +30,12 @@ def show_checks(page: Page) -> None:
     for number, own in batches(list(enumerate(cases, 1)), _MOST_CASES):
         rows = [
             {"pile": pile.name}
-            | {key: value for n, case in own for key, value in _at(page, n, case, pile.name)}
+            | {key: cell for n, case in own for key, cell in _pile_ratios(page, n, case, pile.name)}
             for pile in page.berth.piles
         ]
         page.table(f"piles-{number}", rows, tab="piles", caption=page.text("table.piles"))
-    page.keep("forces", [*_force_rows(page)], tab="forces", caption=page.text("table.forces"))
-    page.keep("envelopes", [*envelope_rows(page)], tab="envelopes", caption=page.text("table.envelopes"))
+    page.keep("forces", [*_force_rows(page)], tab="forces")
+    page.keep("envelopes", [*envelope_rows(page)], tab="envelopes")
 
 
 def _listed(case: CaseResult) -> list[Check]:
@@ -58,35 +60,27 @@ def _row(page: Page, case: str, check: Check) -> Row:
     }
 
 
-def _at(page: Page, number: int, case: CaseResult, pile: str) -> Iterator[tuple[str, Printed | str]]:
+def _pile_ratios(page: Page, number: int, case: CaseResult, pile: str) -> Iterator[tuple[str, Printed | str]]:
     """A pile's worst ratio over all waves. At level 2, that above the ground and that in it."""
-    envelopes = [run.envelopes[pile] for run in case.analyses or case.runs]
+    envelopes = [run.envelopes[pile] for run in case.analyses]
+    shares = np.concatenate([used_share(page, case, pile, own) for own in envelopes])
+    buried = np.concatenate([own.buried for own in envelopes])
     heading = f"({number}) {case.name}"
-    parts = [(heading, [True, False])]
+    parts = {heading: shares}
     if case.combination.situation == "level2":
-        parts = [
-            (page.text(f"word.{key}", case=heading), [buried])
-            for key, buried in (("over_ground", False), ("in_ground", True))
-        ]
-    for key, wanted in parts:
-        shares = [
-            share
-            for envelope in envelopes
-            for share, buried in zip(
-                used_share(page, case, pile, envelope).tolist(), envelope.buried, strict=True
-            )
-            if buried in wanted
-        ]
-        yield key, page.text("word.falls") if case.governing.fell_over else ratio(max(shares, default=0.0))
+        parts = {
+            page.text("word.over_ground", case=heading): shares[~buried],
+            page.text("word.in_ground", case=heading): shares[buried],
+        }
+    for key, own in parts.items():
+        yield key, page.text("word.falls") if case.governing.fell_over else ratio(float(own.max(initial=0)))
 
 
 def _force_rows(page: Page) -> Iterator[Row]:
     for case in page.result.cases:
-        for run in case.analyses or case.runs:
-            slips = dict(
-                zip(run.envelopes, run.response.peak_slip.tolist() if run.response else (), strict=True)
-            )
-            for pile in page.berth.piles:
+        for run in case.analyses:
+            assert run.response
+            for pile, slip in zip(page.berth.piles, run.response.peak_slip.tolist(), strict=True):
                 envelope, (least, greatest) = run.envelopes[pile.name], run.axial_forces[pile.name]
                 yield {
                     "case": case.name,
@@ -96,7 +90,7 @@ def _force_rows(page: Page) -> Iterator[Row]:
                     "greatest_force": greatest / KN,
                     "head_moment": float(envelope.moment[0]) / KN,
                     "ground_moment": float(envelope.moment[envelope.buried].max(initial=0.0)) / KN,
-                    "slip": slips[pile.name] / CM or None,
+                    "slip": slip / CM or None,
                     "deck_sway": run.sway / CM,
                     "remarks": page.text("word.falls") if run.checks[0].fell_over else None,
                 }

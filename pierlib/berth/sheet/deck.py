@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from pierlib.berth.deck import STRENGTHS, Span
 from pierlib.berth.results import CaseResult, Run
-from pierlib.berth.sheet.page import Page, Row, in_each_language, label, scaled
+from pierlib.berth.sheet.page import Page, Row, grouped, in_each_language, label, scaled
 from pierlib.frames import BlockHistory, BlockResponse, HeadForces
 from pierlib.report.drawing import guides, line
 from pierlib.report.style import COLOURS, GREY, subplots
@@ -65,16 +66,17 @@ def show_deck(page: Page) -> None:
     page.table(
         "heads", [{key: by_pile[pile.name][key] for key in shown} for pile in page.berth.piles], tab=None
     )
-    page.keep("all-heads", [row for _, row in heads], tab="heads", caption=page.text("table.all-heads"))
+    page.keep("all-heads", [row for _, row in heads], tab="heads")
 
 
 def _shift_rows(page: Page, standing: Mapping[CaseResult, Standing]) -> Iterator[Row]:
     """The histories have a table of their own."""
     for case, runs in standing.items():
         for run, response in () if case.combination.is_shaken else runs:
-            row = {"case": case.name, "action": page.action(run)}
             x, y = (response.final_shift / CM).tolist()
-            yield row | {
+            yield {
+                "case": case.name,
+                "action": page.action(run),
                 "shift_x": x,
                 "shift_y": y,
                 "rotation": 1e3 * response.final_rotation,
@@ -86,16 +88,18 @@ def _envelopes(page: Page, case: CaseResult, runs: Standing) -> Iterator[_Envelo
     """A static run counts with its full loads alone."""
     names = _BOUNDS if case.combination.is_shaken else ("final_moment",) * 2 + ("final_shear",) * 2
     for same in zip(*(response.spans for _, response in runs), strict=True):
-        values = np.array([[getattr(own, name) for name in names] for own in same])
-        bounds = np.where([[True], [False], [True], [False]], values.max(axis=0), values.min(axis=0))
+        bounds = _outermost([[getattr(own, name) for name in names] for own in same])
         torque = max(float(own.torque.max()) for own in same)
         yield _Envelope(case, page.result.spans[same[0].beam], same[0].distance, bounds, torque)
 
 
+def _outermost(bounds: ArrayLike) -> FloatArray:
+    """The `_BOUNDS` that enclose several sets of them."""
+    return np.where([[True], [False], [True], [False]], np.max(bounds, axis=0), np.min(bounds, axis=0))
+
+
 def _show_beams(page: Page, envelopes: Sequence[_Envelope]) -> None:
-    by_span: dict[Span, list[_Envelope]] = {}
-    for own in envelopes:
-        by_span.setdefault(own.span, []).append(own)
+    by_span = grouped(envelopes, lambda own: own.span)
     page.table("beams", [_span_row(page, span, own) for span, own in by_span.items()], tab="beams")
     peaks = [
         {"case": own.case.name, "span": own.span.name}
@@ -103,14 +107,14 @@ def _show_beams(page: Page, envelopes: Sequence[_Envelope]) -> None:
         | {"torque": own.torque / KN}
         for own in envelopes
     ]
-    page.keep("beam-peaks", peaks, tab="beams", caption=page.text("table.beam-peaks"))
+    page.keep("beam-peaks", peaks, tab="beams")
     stations = [
         {"case": own.case.name, "span": own.span.name, "distance": distance}
         | dict(zip(_BOUNDS, values, strict=True))
         for own in envelopes
         for distance, values in zip(own.distance.tolist(), (own.bounds.T / KN).tolist(), strict=True)
     ]
-    page.keep("beam-envelopes", stations, tab="beam_envelopes", caption=page.text("table.beam-envelopes"))
+    page.keep("beam-envelopes", stations, tab="beam_envelopes")
     _draw_beams(page, by_span)
 
 
@@ -171,12 +175,9 @@ def _draw_beams(page: Page, by_span: dict[Span, list[_Envelope]]) -> None:
 
 def _over_cases(span: Span, envelopes: Sequence[_Envelope]) -> FloatArray:
     """x or y, and then the `_BOUNDS`. Each combination has stations of its own beside its point loads."""
-    distance, axis = (
-        np.unique(np.concatenate([own.distance for own in envelopes])),
-        "xy".index(span.direction),
-    )
-    values = np.array([[np.interp(distance, own.distance, row) for row in own.bounds] for own in envelopes])
-    bounds = np.where([[True], [False], [True], [False]], values.max(axis=0), values.min(axis=0))
+    distance = np.unique(np.concatenate([own.distance for own in envelopes]))
+    axis = "xy".index(span.direction)
+    bounds = _outermost([[np.interp(distance, own.distance, row) for row in own.bounds] for own in envelopes])
     return np.vstack([np.interp(distance, distance[[0, -1]], [span.start[axis], span.end[axis]]), bounds])
 
 

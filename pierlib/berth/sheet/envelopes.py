@@ -83,9 +83,7 @@ def envelope_rows(page: Page) -> Iterator[Row]:
     for case in page.result.cases:
         is_ductile = case.combination.situation == "level2"
         for name in (pile.name for pile in page.berth.piles):
-            shares = {
-                run: used_share(page, case, name, run.envelopes[name]) for run in case.analyses or case.runs
-            }
+            shares = {run: used_share(page, case, name, run.envelopes[name]) for run in case.analyses}
             run, used = max(shares.items(), key=lambda item: item[1].max())
             envelope, action = run.envelopes[name], page.action(run)
             points = [envelope.level, envelope.moment / KN, envelope.curvature, used]

@@ -80,9 +80,10 @@ def _calculated(numbers: str) -> float:
 
 def worked(check: Check, berth: Berth) -> list[Line]:
     """With the fewest digits, from five up, by which the last line gives the ratio as it is printed."""
+    working = check.working
+    pile = next((pile for pile in berth.piles if pile.name == check.pile), berth.piles[0])
     for digits in _DIGITS:
-        page, working = _Working(digits), check.working
-        pile = next((pile for pile in berth.piles if pile.name == check.pile), berth.piles[0])
+        page = _Working(digits)
         if isinstance(working, PlainWorking):
             _plain(page, check.limit, working)
         elif isinstance(working, EmbedmentWorking):

@@ -7,7 +7,7 @@ import pandas as pd
 
 from pierlib.berth.description import BerthPile, InputTable
 from pierlib.berth.sheet.liquefaction import draw_factors, of_log, show_liquefaction
-from pierlib.berth.sheet.page import Page, Row, batches, in_each_language, label, scaled
+from pierlib.berth.sheet.page import Page, Row, batches, grouped, in_each_language, label, scaled
 from pierlib.berth.sheet.resistance import show_resistances
 from pierlib.berth.sheet.slope import show_slope
 from pierlib.berth.texts import noting, say
@@ -57,7 +57,8 @@ def _echo(table: InputTable, language: str) -> list[Row]:
 @in_each_language
 def show_model(page: Page) -> None:
     page.heading("model")
-    kinds = _alike(page)
+    sections, fixed = page.result.sections, page.result.fixed_points
+    kinds = [*grouped(page.berth.piles, lambda p: (p.seabed, sections[p.name], fixed[p.name])).values()]
     page.table("pile-types", [_type_row(page, n, piles) for n, piles in enumerate(kinds, 1)], tab="model")
     page.table("sections", [*_section_rows(page, kinds)], tab="model")
     _show_logs(page)
@@ -95,14 +96,6 @@ def _show_logs(page: Page) -> None:
         page.figure(figure, "log", number, data=None if has_counts else pd.DataFrame(rows), more=more)
         caption = page.text("table.classing", name=name)
         page.table(f"classing-{number}", rows, tab="model", caption=caption)
-
-
-def _alike(page: Page) -> list[list[BerthPile]]:
-    kinds: dict[object, list[BerthPile]] = {}
-    for pile in page.berth.piles:
-        key = pile.seabed, page.result.sections[pile.name], page.result.fixed_points[pile.name]
-        kinds.setdefault(key, []).append(pile)
-    return list(kinds.values())
 
 
 def _type_row(page: Page, number: int, piles: Sequence[BerthPile]) -> Row:

@@ -20,6 +20,7 @@ from pierlib.report.recorder import Report
 from pierlib.report.style import plain
 
 T = TypeVar("T")
+K = TypeVar("K")
 P = ParamSpec("P")
 Row = Mapping[str, Any]
 """Cells by their key in the group "column" of texts.yaml. Any other key is itself the heading."""
@@ -96,14 +97,14 @@ class Page:
         if lines := [f"- {literal(item[self.language])}" for item in items]:
             self.report.say("\n".join([f"### {self.text(f'heading.{key}')}", "", *lines]))
 
-    def keep(self, name: str, rows: Sequence[Row], *, tab: str, caption: str) -> Table:
+    def keep(self, name: str, rows: Sequence[Row], *, tab: str, caption: str = "") -> Table:
         """A table for the workbook's sheet `tab`, without the columns that are empty in every row."""
         keys = list(dict.fromkeys(key for row in rows for key in row))
         keys = [key for key in keys if any(row.get(key) not in (None, "") for row in rows)]
         known = wording("berth/sheet")["column"]
         self.tables[name] = Table(
             tab=self.text(f"tab.{tab}"),
-            caption=caption,
+            caption=caption or self.text(f"table.{name}"),
             headings=[self.text(f"column.{key}") if key in known else key for key in keys],
             formats=[known[key][1] if isinstance(known.get(key), list) else _AS_GIVEN for key in keys],
             rows=[[self.own(row.get(key)) for key in keys] for row in rows],
@@ -193,6 +194,14 @@ def batches(items: Sequence[T], most: int) -> Iterator[tuple[int, Sequence[T]]]:
     count = -(-len(items) // most)
     for number in range(count):
         yield number + 1, items[-(-number * len(items) // count) : -(-(number + 1) * len(items) // count)]
+
+
+def grouped(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
+    """In the order in which each key first occurs."""
+    groups: dict[K, list[T]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups
 
 
 def scaled(value: float | None, unit: float) -> float | None:

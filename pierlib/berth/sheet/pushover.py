@@ -34,7 +34,7 @@ def show_pushover(page: Page) -> None:
     firsts = [(p, h) for p in pushovers for h in p.hinges if h is _like(p, h.kind, h.place)[0]]
     page.table("first-hinges", [_row(page, *first) for first in firsts], tab=None)
     if every := [_row(page, p, hinge) for p in pushovers for hinge in p.hinges]:
-        page.keep("hinges", every, tab="pushover", caption=page.text("table.hinges"))
+        page.keep("hinges", every, tab="pushover")
     else:
         page.say("no_hinges")
 

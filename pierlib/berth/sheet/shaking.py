@@ -25,7 +25,7 @@ def show_shaking(page: Page) -> None:
     shaken = [
         (case, run, run.wave, run.history)
         for case in page.result.cases
-        for run in case.analyses or case.runs
+        for run in case.analyses
         if run.wave and run.history
     ]
     if not shaken and not any(case.runs[0].coefficient for case in page.result.cases):

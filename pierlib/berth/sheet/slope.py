@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from pierlib.berth.description import BerthPile, Slope
+from pierlib.berth.description import Slope
 from pierlib.berth.liquefaction import residual_strengths
 from pierlib.berth.results import worst
-from pierlib.berth.sheet.page import Page, Row
-from pierlib.berth.slides import pile_slide
+from pierlib.berth.sheet.page import Page, Row, grouped, scaled
+from pierlib.berth.slides import PileSlide, pile_slide
 from pierlib.berth.slopes import Stability
 from pierlib.report.drawing import line
 from pierlib.report.logs import SOIL_LOOKS
@@ -41,7 +41,7 @@ def _slip_rows(page: Page, slope: Slope, own: Stability) -> Iterator[Row]:
     for slip in own.slips:
         yield {
             "state": _state(page, own),
-            "rubble_cohesion": None if cohesion is None else cohesion / KPA,
+            "rubble_cohesion": scaled(cohesion, KPA),
             "safety_factor": own.safety_factor,
             "shape": page.text(f"word.{slip.shape}"),
             "slip_depth": slip.depth,
@@ -54,17 +54,15 @@ def _slip_rows(page: Page, slope: Slope, own: Stability) -> Iterator[Row]:
 def _movement_rows(page: Page) -> Iterator[Row]:
     """In the worst run of each wave that moves the ground at a pile."""
     moved = [run for case in page.result.cases for run in case.analyses if run.wave and run.shear_zone]
-    for name in dict.fromkeys(run.wave.name for run in moved if run.wave):
-        own = (run for run in moved if run.wave and run.wave.name == name)
-        run = max(own, key=lambda run: worst(run.checks).severity)
-        rows: dict[object, list[BerthPile]] = {}
+    for runs in grouped(moved, lambda run: run.wave and run.wave.name).values():
+        run = max(runs, key=lambda run: worst(run.checks).severity)
+        rows: dict[tuple[float, PileSlide | None], list[str]] = {}
         for pile in page.berth.piles:
-            rows.setdefault((pile.x, pile_slide(page.berth, pile, run.slide)), []).append(pile)
-        for piles in rows.values():
-            part = pile_slide(page.berth, piles[0], run.slide)
+            rows.setdefault((pile.x, pile_slide(page.berth, pile, run.slide)), []).append(pile.name)
+        for (_x, part), names in rows.items():
             yield {
                 "wave": page.action(run),
-                "piles": page.listed(pile.name for pile in piles),
+                "piles": page.listed(names),
                 "slope_movement": part.distance / CM if part else 0.0,
                 "slip_level": part.bottom if part else None,
                 "block_level": part.top if part else None,

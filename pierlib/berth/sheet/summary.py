@@ -41,11 +41,9 @@ def finish(page: Page, *, margins: bool) -> None:
     result, report = page.result, page.report
     for warning in result.warnings:
         report.warn(warning[page.language])
-    verdicts = page.keep(
-        "verdicts", [*verdict_rows(page)], tab="summary", caption=page.text("table.verdicts")
-    )
+    verdicts = page.keep("verdicts", [*verdict_rows(page)], tab="summary")
     if doubts := doubt_rows(page):
-        page.keep("doubts", doubts, tab="summary", caption=page.text("table.doubts"))
+        page.keep("doubts", doubts, tab="summary")
     facts, notices = _facts(page), _notices(page, margins=margins)
     answer = [
         *(f'<p class="pl-notice">{notice}</p>' for notice in notices),
@@ -170,6 +168,6 @@ def _tables(page: Page, facts: dict[str, str], notices: list[str]) -> list[Table
     for key, texts in notes.items():
         if rows := [{"text": text} for text in texts if text]:
             page.keep(key, rows, tab="summary", caption=page.text(f"heading.{key}"))
-    first = ["about", "verdicts", "doubts", *(key for key in notes if key in page.tables), "checks"]
+    first = ["about", "verdicts", "doubts", *notes, "checks"]
     names = sorted(dict.fromkeys([*first, *page.tables]), key=lambda name: name.startswith("input-"))
     return [page.tables[name] for name in names if name in page.tables]

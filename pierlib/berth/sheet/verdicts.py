@@ -65,8 +65,10 @@ def badge(judgement: Judgement) -> str:
 
 def markdown_table(table: Table) -> str:
     def cell(value: object) -> str:
-        if isinstance(value, Judgement) or value in (None, ""):
-            return badge(value) if isinstance(value, Judgement) else ""
+        if isinstance(value, Judgement):
+            return badge(value)
+        if value in (None, ""):
+            return ""
         return f'<span class="pl-nowrap">{literal(value)}</span>' if width(value) < _SHORT else literal(value)
 
     lines = [table.headings, ["---"] * len(table.headings), *(map(cell, row) for row in table.rows)]
