@@ -18,7 +18,11 @@ from pierlib.report.drawing import line
 from pierlib.report.style import COLOURS, GREY, plain, subplots
 from pierlib.units import KPA
 
-SOIL_LOOKS = {"sand": ("#F3E7C4", ".."), "clay": ("#CDBFAE", "--"), "rubble": ("#D9DBDF", "oo")}
+SOIL_LOOKS: dict[str, dict[str, Any]] = {
+    "sand": {"fc": "#F3E7C4", "hatch": ".."},
+    "clay": {"fc": "#CDBFAE", "hatch": "--"},
+    "rubble": {"fc": "#D9DBDF", "hatch": "oo"},
+}
 """The colour and the hatch of each soil."""
 
 _SOILS = {"sand": _("sand"), "clay": _("clay"), "rubble": _("rubble")}
@@ -54,8 +58,7 @@ def _draw_layers(ax: Axes, source: BoringLog | ClassedLog, language: str) -> Non
     middles = [(top + layer.bottom) / 2 for top, layer in zip(log.tops, log.layers, strict=True)]
     places = _spread(middles, log.top, log.bottom, lines=(ax.figure.bbox.height / ax.figure.dpi - 1) / 0.15)
     for index, (top, layer) in enumerate(zip(log.tops, log.layers, strict=True)):
-        colour, hatch = SOIL_LOOKS[layer.soil]
-        ax.fill_between([0, 0.16], layer.bottom, top, fc=colour, hatch=hatch, ec="#00000066", linewidth=0.6)
+        ax.fill_between([0, 0.16], layer.bottom, top, ec="#00000066", linewidth=0.6, **SOIL_LOOKS[layer.soil])
         name, soil = plain(_shortened(layer.name)), _SOILS[layer.soil]
         # A message, so that a notebook's Japanese page can word it again.
         number = numbers[index] if numbers else index + 1
@@ -167,8 +170,7 @@ def draw_section(
         ax.fill_between(x, np.maximum(top, bottom), bottom, np.greater(top, bottom).tolist(), lw=0, **look)
 
     def fill_soil(top: ArrayLike, bottom: ArrayLike, soil: str) -> None:
-        colour, hatch = SOIL_LOOKS[soil]
-        fill(top, bottom, fc=colour, hatch=hatch, ec="#00000033", label=once(_SOILS[soil]))
+        fill(top, bottom, ec="#00000033", label=once(_SOILS[soil]), **SOIL_LOOKS[soil])
 
     def once(label: str) -> str | None:
         return None if label in ax.get_legend_handles_labels()[1] else label

@@ -8,10 +8,10 @@ import pandas as pd
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
-from pierlib.berth.description import Berth, BerthPile
-from pierlib.berth.results import CaseResult, Check, Run, worst
-from pierlib.berth.sheet.page import Page, label
-from pierlib.frames import BlockHistory
+from pierlib.berth.description import Berth
+from pierlib.berth.results import Check, worst
+from pierlib.berth.sheet.page import Page, grouped, label, legend_below, point_at
+from pierlib.frames import BlockHistory, BlockResponse
 from pierlib.report.drawing import line
 from pierlib.report.style import COLOURS, CONCRETE, GREY, subplots
 from pierlib.validation import FloatArray
@@ -38,7 +38,7 @@ def show_block(page: Page) -> None:
     check, outline = worst([own for own in checks if own.pile]), _outline(page.berth)
     moved, words = _turned(page, outline)
     rows = [
-        (p.name, *_at(page.berth, p, level))
+        (p.name, *point_at(page.berth, p, level))
         for p in page.berth.piles
         for level in (page.berth.head_level, p.toe)
     ]
@@ -47,9 +47,11 @@ def show_block(page: Page) -> None:
     _show_perspective(page, check, outline, moved, data=data)
 
 
-def _at(berth: Berth, pile: BerthPile, level: float) -> tuple[float, float, float]:
-    depth = berth.head_level - level
-    return pile.x + depth * pile.lean[0], pile.y + depth * pile.lean[1], level
+def _pile_axes(berth: Berth) -> FloatArray:
+    """(pile, 3, 3): the points of its head, its seabed and its toe."""
+    return np.array(
+        [[point_at(berth, p, level) for level in (berth.head_level, p.seabed, p.toe)] for p in berth.piles]
+    )
 
 
 def _outline(berth: Berth) -> FloatArray:
@@ -62,17 +64,16 @@ def _outline(berth: Berth) -> FloatArray:
 def _turned(page: Page, outline: FloatArray) -> tuple[FloatArray | None, str]:
     """The outline, magnified, as the deck turns most in any run, and a sentence that says so."""
     poses = [
-        (case, run, *_pose(run))
+        (case, run, *_pose(run.response))
         for case in page.result.cases
         for run in case.analyses
         if run.response and not run.checks[0].fell_over
     ]
-    found: tuple[CaseResult, Run, FloatArray, float] | None = max(
-        poses, key=lambda own: abs(own[3]), default=None
-    )
-    if found is None or abs(found[3]) < _LEAST_TURNING:
-        return None, page.text("figure.no_turning") if found else ""
-    case, run, shift, rotation = found
+    if not poses:
+        return None, ""
+    case, run, shift, rotation = max(poses, key=lambda own: abs(own[3]))
+    if abs(rotation) < _LEAST_TURNING:
+        return None, page.text("figure.no_turning")
     arms = outline - np.mean([(pile.x, pile.y) for pile in page.berth.piles], axis=0)
     movement = shift + rotation * arms[:, ::-1] * [-1, 1]
     scale = float(f"{_SHOWN_MOVEMENT * np.ptp(outline, axis=0).max() / np.hypot(*movement.T).max():.1g}")
@@ -81,10 +82,8 @@ def _turned(page: Page, outline: FloatArray) -> tuple[FloatArray | None, str]:
     return outline + scale * movement, words
 
 
-def _pose(run: Run) -> tuple[FloatArray, float]:
+def _pose(response: BlockResponse) -> tuple[FloatArray, float]:
     """The centre's shift and the deck's turning, when that is greatest."""
-    response = run.response
-    assert response
     if not isinstance(response, BlockHistory):
         return response.final_shift, response.final_rotation
     sample = int(np.abs(response.rotation).argmax())
@@ -99,7 +98,7 @@ def _trace(ax: Axes, points: FloatArray, dashes: str = "-", **style: Any) -> Non
     line(ax, points[:, 0], points[:, 1], dashes, **style)
 
 
-def _segments(ax: Axes, ends: Sequence[ArrayLike], **style: Any) -> None:
+def _segments(ax: Axes, ends: Sequence[ArrayLike] | FloatArray, **style: Any) -> None:
     """As one line, so that a thousand piles draw quickly and share one entry in the legend."""
     if len(ends):
         points = np.pad(np.array(ends, float), ((0, 0), (0, 1), (0, 0)), constant_values=np.nan)
@@ -111,10 +110,8 @@ def _show_plan(
 ) -> None:
     """y runs to the right, so x runs downward for the plan to be seen from above."""
     berth = page.berth
-    heads, toes = (
-        np.array([_at(berth, p, p.toe if low else berth.head_level)[1::-1] for p in berth.piles])
-        for low in (0, 1)
-    )
+    ends = _pile_axes(berth)[:, [0, -1], 1::-1]
+    heads, toes = ends[:, 0], ends[:, 1]
     every = np.vstack([toes, outline[:, ::-1], *([] if moved is None else [moved[:, ::-1]])])
     margin = 1 + 0.1 * np.ptp(every, axis=0).max()
     low, high = every.min(axis=0) - margin, every.max(axis=0) + margin
@@ -131,7 +128,7 @@ def _show_plan(
             label=page.text("legend.governing_beam"),
         )
     raked = (heads != toes).any(axis=1)
-    _segments(ax, list(np.stack([heads, toes], axis=1)[raked]), color="black", linewidth=0.7, dashes=":")
+    _segments(ax, ends[raked], color="black", linewidth=0.7, dashes=":")
     if raked.any():
         _trace(ax, toes[raked], "none", marker="x", markersize=4, label=page.text("legend.toe"))
     _trace(ax, heads, "none", marker="o", markersize=5, mfc="white", zorder=4, label=page.text("legend.head"))
@@ -142,15 +139,14 @@ def _show_plan(
     _draw_pushes(ax, berth, length=0.1 * float((high - low).max()))
     # Where names would run together, the first and last bents keep theirs.
     is_roomy = len(berth.bents) <= _MOST_IN_A_ROW and len(berth.piles) <= _MOST_NAMES
-    names: dict[tuple[float, float], list[str]] = {}
-    for pile in berth.piles if is_roomy else (*berth.bents[0], *berth.bents[-1]):
-        names.setdefault((pile.y, pile.x), []).append(label(pile.name, 8))
-    for place, own in names.items():
-        ax.annotate("/".join(own), place, (5, 5), textcoords="offset points", **_NAME)
+    named = berth.piles if is_roomy else (*berth.bents[0], *berth.bents[-1])
+    for place, piles in grouped(named, lambda pile: (pile.y, pile.x)).items():
+        names = "/".join(label(pile.name, 8) for pile in piles)
+        ax.annotate(names, place, (5, 5), textcoords="offset points", **_NAME)
     ax.set(xlabel=page.text("axis.along"), ylabel=page.text("axis.across"), aspect="equal")
     ax.set(xlim=(low[0], high[0]), ylim=(high[1], low[1]))
     ax.grid(False)
-    figure.legend(loc="outside lower center", ncols=3)
+    legend_below(figure, 3)
     page.figure(figure, "plan", **caption)
 
 
@@ -189,28 +185,26 @@ def _show_perspective(
     def on_deck(places: ArrayLike) -> FloatArray:
         return np.insert(np.asarray(places, float), 2, level, axis=-1)
 
-    axes = np.array(
-        [[_at(berth, pile, own) for own in (level, pile.seabed, pile.toe)] for pile in berth.piles]
-    )
+    axes = _pile_axes(berth)
     project = _projection(np.vstack([*axes, on_deck(outline)]))
     figure, ax = subplots(height=4.2)
     piles, width = project(axes), float(np.clip(12 / np.sqrt(len(axes)), 0.6, 2.6))
-    _segments(ax, list(piles[:, 1:]), color=_BURIED, linewidth=width, label=page.text("legend.buried"))
-    _segments(ax, list(piles[:, :2]), color="#3C4350", linewidth=width, label=page.text("legend.standing"))
+    _segments(ax, piles[:, 1:], color=_BURIED, linewidth=width, label=page.text("legend.buried"))
+    _segments(ax, piles[:, :2], color="#3C4350", linewidth=width, label=page.text("legend.standing"))
     _trace(ax, piles[:, 1], "none", marker="v", markersize=3.5, zorder=3, label=page.text("legend.seabed"))
     ax.fill(*project(on_deck(outline)).T, fc=CONCRETE, ec="black", linewidth=0.6, alpha=0.7, zorder=3.5)
     spans = [project(on_deck([span.start, span.end])) for span in page.result.spans]
     _segments(ax, spans, color=GREY, linewidth=width, zorder=4, label=page.text("legend.beam"))
-    number = next(number for number, pile in enumerate(berth.piles) if pile.name == check.pile)
+    number = [pile.name for pile in berth.piles].index(check.pile or "")
     _trace(ax, piles[number], linewidth=width + 0.6, label=_governing_label(page, check), **_GOVERNING)
-    place = project([_at(berth, berth.piles[number], level if check.level is None else check.level)])
+    place = project([point_at(berth, berth.piles[number], level if check.level is None else check.level)])
     _trace(ax, place, "none", marker="D", mfc="white", label=page.text("legend.governing"), **_GOVERNING)
     if moved is not None:
         _trace(ax, project(on_deck(moved)), "--", label=page.text("legend.turned"), **_MOVED)
     _draw_compass(ax, project, on_deck(outline[0]))
     ax.set_aspect("equal")
     ax.set_axis_off()
-    figure.legend(loc="outside lower center", ncols=4)
+    legend_below(figure, 4)
     page.figure(figure, "perspective", **caption)
 
 

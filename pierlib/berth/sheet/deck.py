@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from pierlib.berth.deck import STRENGTHS, Span
 from pierlib.berth.results import CaseResult, Run
-from pierlib.berth.sheet.page import Page, Row, grouped, in_each_language, label, scaled
+from pierlib.berth.sheet.page import Page, Row, grouped, in_each_language, label, legend_below, scaled
 from pierlib.frames import BlockHistory, BlockResponse, HeadForces
 from pierlib.report.drawing import guides, line
 from pierlib.report.style import COLOURS, GREY, subplots
@@ -16,6 +16,8 @@ from pierlib.units import CM, KN
 from pierlib.validation import FloatArray
 
 _BOUNDS = ("max_moment", "min_moment", "max_shear", "min_shear")
+# For an upper and a lower bound: its name, dashes and colour, and how its span's name is aligned.
+_SIDES = {1: ("legend.greatest", "-", COLOURS[0], "bottom"), -1: ("legend.least", "--", COLOURS[1], "top")}
 # For each instant of a history, what is greatest then.
 _INSTANTS = {
     "moment": ("moment", 1),
@@ -133,31 +135,25 @@ def _draw_beams(page: Page, by_span: dict[Span, list[_Envelope]]) -> None:
     directions = sorted({span.direction for span in by_span})
     figure, axes = subplots(2, len(directions), height=4.2, sharex="col", squeeze=False)
     for (moments, shears), direction in zip(axes.T, directions, strict=True):
-        curves = [_over_cases(span, own) for span, own in by_span.items() if span.direction == direction]
-        place, *bounds = np.hstack([np.pad(own, ((0, 0), (0, 1)), constant_values=np.nan) for own in curves])
-        for ax, values, number in zip((moments, moments, shears, shears), bounds, (0, 1, 0, 1), strict=True):
-            name = page.text(f"legend.{('greatest', 'least')[number]}")
-            line(
-                ax, place, values / KN, ("-", "--")[number], color=COLOURS[number], linewidth=0.9, label=name
-            )
-        spans = [span for span in by_span if span.direction == direction]
-        for ax, row, sign in (moments, 1, 1), (moments, 2, -1), (shears, 3, 1), (shears, 4, -1):
-            span, curve = max(zip(spans, curves, strict=True), key=lambda own: (sign * own[1][row]).max())
+        curves = {
+            span: _over_cases(span, own) for span, own in by_span.items() if span.direction == direction
+        }
+        place, *bounds = np.hstack(
+            [np.pad(own, ((0, 0), (0, 1)), constant_values=np.nan) for own in curves.values()]
+        )
+        sides = (moments, 1), (moments, -1), (shears, 1), (shears, -1)  # of the `_BOUNDS`
+        for row, ((ax, sign), values) in enumerate(zip(sides, bounds, strict=True), 1):
+            key, dashes, colour, beside = _SIDES[sign]
+            line(ax, place, values / KN, dashes, color=colour, linewidth=0.9, label=page.text(key))
+            span, curve = max(curves.items(), key=lambda own: (sign * own[1][row]).max())
             at, value = curve[[0, row], (sign * curve[row]).argmax()]
-            look = {
-                "ha": "left" if at < np.nanmean(place) else "right",
-                "va": "bottom" if sign > 0 else "top",
-            }
-            ax.text(at, value / KN, label(span.name, 20), fontsize=6.5, **look)
+            align = "left" if at < np.nanmean(place) else "right"
+            ax.text(at, value / KN, label(span.name, 20), fontsize=6.5, ha=align, va=beside)
             ax.margins(y=0.15)
-        for span in spans:
-            ends = [end["xy".index(direction)] for end in (span.start, span.end)]
-            own = span.strength
-            for ax, limit, sign in (
-                (moments, own.sagging, 1),
-                (moments, own.hogging, -1),
-                (shears, own.shear, 1),
-                (shears, own.shear, -1),
+        for span in curves:
+            ends, own = [end["xy".index(direction)] for end in (span.start, span.end)], span.strength
+            for (ax, sign), limit in zip(
+                sides, (own.sagging, own.hogging, own.shear, own.shear), strict=True
             ):
                 if limit:
                     line(
@@ -168,8 +164,7 @@ def _draw_beams(page: Page, by_span: dict[Span, list[_Envelope]]) -> None:
         for ax, key in ((moments, "beam_moment"), (shears, "shear")):
             guides(ax, y=0)
             ax.set_ylabel(page.text(f"axis.{key}"))
-    handles = {own.get_label(): own for ax in axes.flat for own in ax.lines if own.get_label()[0] != "_"}
-    figure.legend(handles=handles.values(), loc="outside lower center", ncols=3)
+    legend_below(figure, 3)
     page.figure(figure, "beam_envelopes")
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from pierlib.berth.checks import stress_ratios
 from pierlib.berth.results import CaseResult
-from pierlib.berth.sheet.page import Page, Row, label
+from pierlib.berth.sheet.page import Page, Row, label, legend_below
 from pierlib.frames import PileEnvelope
 from pierlib.report.drawing import guides, line
 from pierlib.report.style import COLOURS, EARTH, subplots
@@ -73,8 +73,7 @@ def show_envelopes(page: Page, number: int, case: CaseResult) -> None:
     title = [f"({number}) {label(case.name)}", page.text("word.pile", name=label(name, 20))]
     action = page.action(check)
     figure.suptitle(page.listed([*title, label(action, 44)] if action else title), size=9.5)
-    handles = {own.get_label(): own for ax in axes for own in ax.lines if own.get_label()[0] != "_"}
-    figure.legend(handles=handles.values(), loc="outside lower center", ncols=3 if is_ductile else 5)
+    legend_below(figure, 3 if is_ductile else 5)
     page.figure(figure, "curvatures" if is_ductile else "stresses", number)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from pierlib.berth.results import CaseResult, Fragility, Margin, Trial, worst
 from pierlib.berth.sheet.numbers import Printed, ratio
-from pierlib.berth.sheet.page import Page, Row, in_each_language, label
+from pierlib.berth.sheet.page import Page, Row, in_each_language, label, legend_below
 from pierlib.berth.texts import say
 from pierlib.report.drawing import line
 from pierlib.report.style import COLOURS, subplots
@@ -130,5 +130,5 @@ def _show_fragility(page: Page, number: int, case: CaseResult, curve: Fragility)
             line(ax, x, y, "none", marker=marker, color=COLOURS[1], label=page.text(f"legend.{key}"))
     ax.set(xlim=(0, reach / GAL), ylim=(0, 1.02), title=label(case.name, 60))
     ax.set(xlabel=page.text(f"axis.peak_at_{curve.at}"), ylabel=page.text("axis.probability"))
-    figure.legend(loc="outside lower center", ncols=4)
+    legend_below(figure, 4)
     page.figure(figure, "fragility", number)

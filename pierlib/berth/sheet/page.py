@@ -8,6 +8,7 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 import pandas as pd
 from matplotlib.figure import Figure
 
+from pierlib.berth.description import Berth, BerthPile
 from pierlib.berth.results import BerthResult, Check, Run
 from pierlib.berth.schema import sheets
 from pierlib.berth.sheet.example import japanese_example
@@ -187,6 +188,18 @@ def label(text: str, most: int = 30) -> str:
         kept -= 1
         short = letters[: kept - kept // 2] + "…" + letters[len(letters) - kept // 2 :]
     return plain(short)
+
+
+def point_at(berth: Berth, pile: BerthPile, level: float) -> tuple[float, float, float]:
+    """x, y and level of a point on the pile's axis."""
+    depth = berth.head_level - level
+    return pile.x + depth * pile.lean[0], pile.y + depth * pile.lean[1], level
+
+
+def legend_below(figure: Figure, columns: int) -> None:
+    """One entry for each label, however many lines and panels have it."""
+    lines = {line.get_label(): line for ax in figure.axes for line in ax.get_legend_handles_labels()[0]}
+    figure.legend(handles=lines.values(), loc="outside lower center", ncols=columns)
 
 
 def batches(items: Sequence[T], most: int) -> Iterator[tuple[int, Sequence[T]]]:

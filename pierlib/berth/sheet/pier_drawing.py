@@ -15,7 +15,7 @@ from matplotlib.patches import Patch
 from pierlib.berth.description import ZONES, Berth, BerthPile, Slope
 from pierlib.berth.sheet.block_drawing import show_block
 from pierlib.berth.sheet.numbers import significant
-from pierlib.berth.sheet.page import Page, batches, in_each_language, label
+from pierlib.berth.sheet.page import Page, batches, grouped, in_each_language, label, point_at
 from pierlib.ground.log import SoilLayer
 from pierlib.report.drawing import line
 from pierlib.report.logs import SOIL_LOOKS
@@ -45,11 +45,8 @@ def show_pier(page: Page) -> None:
 
 def _kinds_of_bent(page: Page) -> list[list[Bent]]:
     """Bents that would be drawn alike. Those with the pile of a worse check come first."""
-    kinds: dict[object, list[Bent]] = {}
-    for bent in page.berth.bents:
-        ordered = sorted(bent, key=lambda pile: (pile.x, pile.batter))
-        key = tuple((p.x, p.lean, p.diameter, p.lengths, p.ground) for p in ordered)
-        kinds.setdefault(key, []).append(ordered)
+    ordered: list[Bent] = [sorted(bent, key=lambda pile: (pile.x, pile.batter)) for bent in page.berth.bents]
+    kinds = grouped(ordered, lambda bent: tuple((p.x, p.lean, p.diameter, p.lengths, p.ground) for p in bent))
     checks = [check for case in page.result.cases for check in case.checks]
 
     def worst(bents: list[Bent]) -> float:
@@ -60,7 +57,7 @@ def _kinds_of_bent(page: Page) -> list[list[Bent]]:
 
 
 def _x_at(berth: Berth, pile: BerthPile, level: float) -> float:
-    return pile.x + (berth.head_level - level) * pile.lean[0]
+    return point_at(berth, pile, level)[0]
 
 
 def _show_sections(page: Page, kinds: Sequence[Sequence[Bent]]) -> None:
@@ -124,13 +121,10 @@ def _draw_ground(page: Page, ax: Axes, bent: Bent, left: float, right: float, lo
         side, align = (-1, "right") if end == right and start != left else (0, "left")
         for layer in pile.ground.layers:
             bottom = np.minimum(top, _underside(slope, pile, layer, x, surface))
-            colour, hatch = SOIL_LOOKS[layer.soil]
-            ax.fill_between(x, top, bottom, fc=colour, hatch=hatch, ec="#00000022", linewidth=0)
+            ax.fill_between(x, top, bottom, ec="#00000022", linewidth=0, **SOIL_LOOKS[layer.soil])
             line(ax, x, bottom, color=GREY, linewidth=0.5)
-            key, seen = (
-                replace(layer, bottom=0.0) if layer.soil == "rubble" else layer,
-                max(bottom[side], low),
-            )
+            key = replace(layer, bottom=0.0) if layer.soil == "rubble" else layer
+            seen = max(bottom[side], low)
             if (layer.n_value or layer.cohesion) and key not in named and top[side] - seen > 0.8:
                 named.add(key)
                 note = (
@@ -183,8 +177,8 @@ def _draw_bent(page: Page, ax: Axes, bent: Bent) -> None:
                 zorder=5,
                 **_NOTE,
             )
-    for place in dict.fromkeys(pile.x for pile in bent):
-        names = "/".join(label(pile.name, 9) for pile in bent if pile.x == place)
+    for place, piles in grouped(bent, lambda pile: pile.x).items():
+        names = "/".join(label(pile.name, 9) for pile in piles)
         ax.text(place, head + _DECK + 0.3, names, ha="center", va="bottom", fontsize=7)
 
 
@@ -198,8 +192,7 @@ def _key(page: Page, piles: Sequence[BerthPile]) -> Iterator[Any]:
     for zone in (zone for zone in ZONES if zone in zones):
         yield Patch(fc=_ZONES[zone], ec="black", linewidth=0.5, label=page.choice("zone", zone))
     for soil in dict.fromkeys(layer.soil for pile in piles for layer in pile.ground.layers):
-        colour, hatch = SOIL_LOOKS[soil]
-        yield Patch(fc=colour, hatch=hatch, ec="#00000044", linewidth=0, label=page.choice("soil", soil))
+        yield Patch(ec="#00000044", linewidth=0, label=page.choice("soil", soil), **SOIL_LOOKS[soil])
     yield Line2D([], [], linestyle="none", color="black", label=page.text("legend.springs"), **_SEABED)
     if any(len(pile.lengths) > 1 for pile in piles):
         yield Line2D([], [], color="black", linewidth=1.8, label=page.text("legend.joint"))

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 
 from pierlib.berth.description import BerthPile
 from pierlib.berth.results import Hinge, Pushover
-from pierlib.berth.sheet.page import Page, Row, in_each_language
+from pierlib.berth.sheet.page import Page, Row, in_each_language, legend_below, point_at
 from pierlib.pages.markup import literal
 from pierlib.report.drawing import guides, line
 from pierlib.report.style import COLOURS, GREY, subplots
@@ -58,8 +58,7 @@ def _show_curves(page: Page, key: str, pushovers: Sequence[Pushover]) -> None:
             )
     guides(curve, x=0, y=0)
     curve.set(xlabel=page.text("axis.sway"), ylabel=page.text("axis.force"))
-    handles = {own.get_label(): own for own in curve.lines if own.get_label()[0] != "_"}
-    figure.legend(handles=handles.values(), loc="outside lower center", ncols=3)
+    legend_below(figure, 3)
     page.figure(figure, key)
 
 
@@ -77,7 +76,7 @@ def _draw_hinges(page: Page, curve: Axes, frame: Axes, pushover: Pushover) -> No
     axis = "xy".index(pushover.direction)
 
     def place_of(pile: BerthPile, level: float) -> float:
-        return (pile.x, pile.y)[axis] + (berth.head_level - level) * pile.lean[axis]
+        return point_at(berth, pile, level)[axis]
 
     ends = sorted({(place_of(p, berth.head_level), place_of(p, p.toe), p.toe) for p in berth.piles})
     for head, foot, toe in ends:
@@ -87,17 +86,10 @@ def _draw_hinges(page: Page, curve: Axes, frame: Axes, pushover: Pushover) -> No
     for (kind, place), mark in _MARKS.items():
         if hinges := _like(pushover, kind, place):
             name = page.text(f"hinge.{kind}_{place}")
-            line(
-                curve,
-                [h.sway / CM for h in hinges],
-                [h.force / KN for h in hinges],
-                "none",
-                label=name,
-                **mark,
-            )
-            own = [(piles[hinge.piles[0]], hinge.level) for hinge in hinges]
-            places = [place_of(pile, level) for pile, level in own]
-            line(frame, places, [level for _, level in own], "none", label=name, **mark)
+            sways, forces = [h.sway / CM for h in hinges], [h.force / KN for h in hinges]
+            line(curve, sways, forces, "none", label=name, **mark)
+            places = [place_of(piles[h.piles[0]], h.level) for h in hinges]
+            line(frame, places, [h.level for h in hinges], "none", label=name, **mark)
     frame.set(
         xlabel=f"{pushover.direction} [m]",
         ylabel=page.text("column.level"),

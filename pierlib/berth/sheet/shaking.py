@@ -7,7 +7,7 @@ import pandas as pd
 
 from pierlib.berth.description import Wave
 from pierlib.berth.results import CaseResult, Run, worst
-from pierlib.berth.sheet.page import Page, Row, batches, in_each_language, label, scaled
+from pierlib.berth.sheet.page import Page, Row, batches, in_each_language, label, legend_below, scaled
 from pierlib.berth.sheet.seismic import show_coefficients
 from pierlib.frames import FrameHistory
 from pierlib.ground.response import SiteResponse
@@ -108,8 +108,7 @@ def _show_histories(page: Page, number: int, shaken: Sequence[Shaken]) -> None:
         tables.append(pd.DataFrame(names | {page.text(f"csv.{key}"): own for key, own in series.items()}))
     for ax in axes[-1]:
         ax.set_xlabel(time)
-    handles = {own.get_label(): own for ax in axes.flat for own in ax.lines if own.get_label()[0] != "_"}
-    figure.legend(handles=handles.values(), loc="outside lower center", ncols=3)
+    legend_below(figure, 3)
     page.figure(figure, "histories", number, data=pd.concat(tables, ignore_index=True))
 
 

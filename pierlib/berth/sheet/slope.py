@@ -8,10 +8,10 @@ import pandas as pd
 from pierlib.berth.description import Slope
 from pierlib.berth.liquefaction import residual_strengths
 from pierlib.berth.results import worst
-from pierlib.berth.sheet.page import Page, Row, grouped, scaled
+from pierlib.berth.sheet.page import Page, Row, grouped, point_at, scaled
 from pierlib.berth.slides import PileSlide, pile_slide
 from pierlib.berth.slopes import Stability
-from pierlib.report.drawing import line
+from pierlib.report.drawing import line, shared_legend
 from pierlib.report.logs import SOIL_LOOKS
 from pierlib.report.style import COLOURS, CONCRETE, GREY, subplots
 from pierlib.units import CM, KPA
@@ -70,8 +70,8 @@ def _movement_rows(page: Page) -> Iterator[Row]:
 
 
 def _show_slips(page: Page, number: int, slope: Slope, own: Stability) -> None:
-    berth = page.berth
-    heads, toes = np.array([(p.x, p.x + (berth.head_level - p.toe) * p.lean[0]) for p in berth.piles]).T
+    berth, log = page.berth, page.berth.logs[page.berth.site_log or ""]
+    heads, toes = np.array([(p.x, point_at(berth, p, p.toe)[0]) for p in berth.piles]).T
     places = np.concatenate([heads, toes, [slope.toe[0], slope.crest[0]], *(slip.x for slip in own.slips)])
     left, right = places.min() - _MARGIN, places.max() + _MARGIN
     low = min(*(pile.toe for pile in berth.piles), *(slip.level.min() for slip in own.slips)) - 1
@@ -79,19 +79,14 @@ def _show_slips(page: Page, number: int, slope: Slope, own: Stability) -> None:
     figure, ax = subplots(height=min(4.8, 6.6 * (high - low) / (right - left) + 1.5))
     x = np.union1d(np.linspace(left, right, 400), [slope.toe[0], slope.crest[0]])
     surface = top = np.array([slope.surface(place) for place in x])
-    layers = [
-        (layer.soil, np.full_like(x, layer.bottom)) for layer in berth.logs[berth.site_log or ""].layers
-    ]
+    layers = [(layer.soil, np.full_like(x, layer.bottom)) for layer in log.layers]
     if slope.rubble:
         under = surface - slope.rubble_thickness if slope.rubble_thickness else slope.rubble_bottom or 0.0
         layers.insert(0, ("rubble", np.where([slope.holds(place) for place in x], under, surface)))
     for soil, level in layers:
         bottom = np.minimum(top, level)
-        ax.fill_between(
-            x, top, bottom, fc=SOIL_LOOKS[soil][0], hatch=SOIL_LOOKS[soil][1], ec="#00000018", lw=0
-        )
+        ax.fill_between(x, top, bottom, ec="#00000018", lw=0, **SOIL_LOOKS[soil])
         top = bottom
-    log = berth.logs[berth.site_log or ""]
     soil_top = np.minimum(surface, layers[0][1]) if slope.rubble else surface
     for index, zone in enumerate(residual_strengths(log, own.demand) if own.demand else ()):
         upper = np.minimum(soil_top, max(zone.top, berth.water_level) if zone.top >= log.top else zone.top)
@@ -112,20 +107,17 @@ def _show_slips(page: Page, number: int, slope: Slope, own: Stability) -> None:
     ax.fill_between(
         [heads.min() - 1, heads.max() + 1], berth.head_level, berth.head_level + 1, fc=CONCRETE, ec="k"
     )
-    names = [
-        page.text("legend.found_slip", depth=s.depth, coefficient=s.yield_coefficient) for s in own.slips
-    ]
-    for index, (slip, name) in enumerate(zip(own.slips, names, strict=True)):
+    points = []
+    for index, slip in enumerate(own.slips):
+        name = page.text("legend.found_slip", depth=slip.depth, coefficient=slip.yield_coefficient)
         style = ("-", "--", "-.")[index % 3]
         line(ax, slip.x, slip.level, style, color=COLOURS[index % len(COLOURS)], linewidth=1.4, label=name)
+        points += [(name, *point) for point in zip(slip.x, slip.level, strict=True)]
     ax.set(
         xlim=(left, right), ylim=(low, high), aspect="equal", xlabel="x [m]", ylabel=page.text("column.level")
     )
     ax.set_title(page.listed([_state(page, own), f"F = {own.safety_factor:.2f}"]))
     ax.grid(False)
-    figure.legend(loc="outside lower center", ncols=2)
-    points = [
-        (n, *point) for s, n in zip(own.slips, names, strict=True) for point in zip(s.x, s.level, strict=True)
-    ]
+    shared_legend(ax, 2)
     data = pd.DataFrame(points, columns=[page.text("csv.series"), "x [m]", page.text("column.level")])
     page.figure(figure, "slips", number, data=data)
