@@ -235,9 +235,22 @@ def _sweep(arguments: argparse.Namespace) -> int:
 
 
 def _lab(arguments: argparse.Namespace) -> None:
-    from pierlib.running.lab import open_lab
+    """JupyterLab on copies of the notebooks, so that no edit reaches those that the report is built from."""
+    from pierlib.resources import NOTEBOOKS
+    from pierlib.running.suite import copy_for_editing
 
-    open_lab(arguments.folder, arguments.options, speech.language)
+    folder = arguments.folder.resolve()
+    if (folder / NOTEBOOKS.name).resolve() == NOTEBOOKS:
+        raise InputError(
+            _("{folder} holds the originals of the notebooks: name another folder"), folder=folder
+        )
+    for kept in copy_for_editing(arguments.folder, speech.language):
+        tell(_("Kept {kept}, which differs from the original; delete it to get a new copy"), kept=kept)
+    tell(_("Your copies of the notebooks, and their results, are in {folder}"), folder=folder)
+    from jupyterlab.labapp import LabApp
+
+    settings = [f"--ServerApp.root_dir={folder}", "--LabApp.default_url=/lab/tree/notebooks"]
+    LabApp.launch_instance(["--allow-root", *settings, *arguments.options])
 
 
 def _init(arguments: argparse.Namespace) -> None:
