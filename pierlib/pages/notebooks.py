@@ -89,9 +89,12 @@ def import_jsonschema_quickly() -> None:
             sys.modules.pop("rfc3987_syntax", None)
 
 
+def first_text(notebook: Mapping[str, Any], default: str = "") -> str:
+    return next((cell["source"] for cell in notebook["cells"] if cell["cell_type"] == "markdown"), default)
+
+
 def opening(notebook: Mapping[str, Any]) -> Opening:
-    first = next((cell["source"] for cell in notebook["cells"] if cell["cell_type"] == "markdown"), "")
-    title, citation, question, *_ = [*re.split(r"\n\s*\n", first.strip()), "", ""]
+    title, citation, question, *_ = [*re.split(r"\n\s*\n", first_text(notebook).strip()), "", ""]
     return Opening(title.lstrip("# "), citation, question)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 from markupsafe import Markup
@@ -13,7 +14,7 @@ from pygments.lexers import PythonLexer
 
 from pierlib.errors import InputError
 from pierlib.pages.japanese import with_text
-from pierlib.pages.notebooks import find_notebook, opening, parameter_comments, read_notebook
+from pierlib.pages.notebooks import find_notebook, first_text, opening, parameter_comments, read_notebook
 from pierlib.pages.views import FILTERS, TEMPLATES
 from pierlib.translator import Translator
 
@@ -36,13 +37,9 @@ def render_page(notebook: NotebookNode, run: Mapping[str, Any]) -> str:
 def render_outputs(outputs: Sequence[Mapping[str, Any]], run: Mapping[str, Any]) -> str:
     """The page of what a report has shown. A kernel knows no more of its notebook than that."""
     cells = [v4.new_code_cell(outputs=[v4.new_output("display_data", **output) for output in outputs])]
-    try:
-        known = read_notebook(find_notebook(run["notebook"]))["cells"]
-    except InputError:
-        known = []
-    first = next(
-        (cell["source"] for cell in known if cell["cell_type"] == "markdown"), f"# {run['notebook']}"
-    )
+    first = f"# {run['notebook']}"
+    with suppress(InputError):
+        first = first_text(read_notebook(find_notebook(run["notebook"])), first)
     notebook = v4.new_notebook(cells=[v4.new_markdown_cell(first), *cells])
     is_japanese = run.get("language") == "ja"
     return render_page(

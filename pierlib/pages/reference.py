@@ -16,7 +16,6 @@ from pierlib.pages.views import render
 from pierlib.pages.words import page_file, word
 from pierlib.translator import Translator
 
-OVERVIEW = "reference.html"
 CONTEXT = "reference"
 """Of the docstrings in the catalogue."""
 _LONGEST_CALL = 70

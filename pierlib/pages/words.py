@@ -1,5 +1,7 @@
 """The fixed words of the pages, in English and Japanese. The English is in texts.yaml."""
 
+from unicodedata import east_asian_width
+
 from pierlib.messages import keyed
 
 
@@ -9,3 +11,8 @@ def word(key: str, language: str = "en") -> str:
 
 def page_file(page: str, language: str) -> str:
     return f"{page}.html" if language == "en" else f"{page}.{language}.html"
+
+
+def width(text: object) -> int:
+    """In columns, of which a Japanese letter takes two."""
+    return sum(1 + (east_asian_width(letter) in "WF") for letter in str(text))

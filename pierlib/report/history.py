@@ -36,6 +36,11 @@ class CellRun:
     def has_id(self) -> bool:
         return self.key.startswith("id:")
 
+    def fail(self, fault: str) -> None:
+        self.fault = fault
+        for tell in self.on_fault:
+            tell(fault)
+
     def lineage(self) -> list["CellRun"]:
         found = [self]
         for run in found:
@@ -126,7 +131,9 @@ class History:
             self._makers |= dict.fromkeys([*self._before, *meant], run)
             # What it has shown so far stays, above its error.
             run.on_fault.clear()
-            self._retell(self._previous, run)
+            # What rested on the cell's last run now waits for this failure, which says more.
+            for other in self._resting_on(self._previous) if self._previous else ():
+                other.fail(run.fault)
         elif not error:
             for name, before in self._before.items():
                 maker = self._makers.get(name)
@@ -204,16 +211,7 @@ class History:
     def _spoil(self, source: CellRun, fault: str) -> None:
         for run in self._resting_on(source):
             if not run.fault:
-                run.fault = fault
-                for tell in run.on_fault:
-                    tell(fault)
-
-    def _retell(self, source: CellRun | None, failed: CellRun) -> None:
-        """What rested on the cell's last run now waits for this failure, which says more."""
-        for run in self._resting_on(source) if source else ():
-            run.fault = failed.fault
-            for tell in run.on_fault:
-                tell(failed.fault)
+                run.fail(fault)
 
     def _resting_on(self, source: CellRun) -> Iterator[CellRun]:
         known = dict.fromkeys([source, *self.runs.values(), *self._makers.values()])

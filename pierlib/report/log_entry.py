@@ -121,11 +121,12 @@ class LogEntry(BaseModel):
         else:
             classed = self._typed()
         # Never the file's water level: a hole on the shore would leave the seabed dry.
-        site = {
-            "bedrock_velocity": self.bedrock_velocity_m_s,
-            "bedrock_weight": self.bedrock_weight_kn_m3 * KN,
-        }
-        log = replace(classed.log, water_level=self.water_level_m, **site)  # type: ignore[arg-type]
+        log = replace(
+            classed.log,
+            water_level=self.water_level_m,
+            bedrock_velocity=self.bedrock_velocity_m_s,
+            bedrock_weight=self.bedrock_weight_kn_m3 * KN,
+        )
         return replace(classed, log=log)
 
     def _corrected(self, file: Path) -> ClassedLog:

@@ -43,7 +43,8 @@ def log_figure(
     figure, axes = subplots(
         1, 2 + panels, height=height, sharey=True, width_ratios=[1.3 if panels else 0.8, 1] + [1] * panels
     )
-    _draw_layers(axes[0], log, language)
+    numbers = [own.number for own in log.layers] if isinstance(log, ClassedLog) else None
+    _draw_layers(axes[0], soil, numbers, language)
     _draw_counts(axes[1], log, language)
     axes[0].set(ylim=(soil.bottom, soil.top), ylabel=_("Level [m]").in_language(language))
     axes[0].set_title(plain(title))
@@ -52,9 +53,7 @@ def log_figure(
     return figure, list(axes)
 
 
-def _draw_layers(ax: Axes, source: BoringLog | ClassedLog, language: str) -> None:
-    log = source.log if isinstance(source, ClassedLog) else source
-    numbers = [own.number for own in source.layers] if isinstance(source, ClassedLog) else None
+def _draw_layers(ax: Axes, log: BoringLog, numbers: list[int] | None, language: str) -> None:
     middles = [(top + layer.bottom) / 2 for top, layer in zip(log.tops, log.layers, strict=True)]
     places = _spread(middles, log.top, log.bottom, lines=(ax.figure.bbox.height / ax.figure.dpi - 1) / 0.15)
     for index, (top, layer) in enumerate(zip(log.tops, log.layers, strict=True)):

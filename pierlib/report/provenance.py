@@ -16,7 +16,7 @@ from threadpoolctl import threadpool_limits
 from pierlib import __version__
 from pierlib.errors import InputError
 from pierlib.messages import CATALOGUE, _, japanese
-from pierlib.report.storage import RUN, Files
+from pierlib.report import storage
 from pierlib.resources import DATA, PACKAGE
 
 FORMAT_VERSION = 1
@@ -97,15 +97,16 @@ def run_bytes(run: Mapping[str, Any]) -> bytes:
     return (json.dumps(run, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode("utf-8")
 
 
-def anchored(files: Files, folder: Path) -> Files:
-    """The run.json of results for `folder`, with the place from which the user's relative paths start."""
-    run = json.loads(files[RUN])
-    if all(Path(name).is_absolute() for name in run["inputs"]):
-        return files
-    started = {}
-    with suppress(ValueError):  # On another drive.
-        started["relative"] = Path(os.path.relpath(Path.cwd(), folder.resolve())).as_posix()
-    return files | {RUN: run_bytes(run | {"started_in": started | {"absolute": str(Path.cwd())}})}
+def publish_run(files: storage.Files, folder: Path) -> None:
+    """Publish a run, and note in its run.json the place from which the user's relative paths start."""
+    run = json.loads(files[storage.RUN])
+    if not all(Path(name).is_absolute() for name in run["inputs"]):
+        run["started_in"] = started = {}
+        with suppress(ValueError):  # On another drive.
+            started["relative"] = Path(os.path.relpath(Path.cwd(), folder.resolve())).as_posix()
+        started["absolute"] = str(Path.cwd())
+        files = files | {storage.RUN: run_bytes(run)}
+    storage.publish(files, folder)
 
 
 def read_run(path: Path) -> dict[str, Any]:

@@ -36,7 +36,7 @@ def save(run: dict[str, Any], files: storage.Files, outputs: list[display.Output
     page = render_outputs(outputs, run | {"files": sorted(files)})
     files = files | {storage.PAGE: page.encode("utf-8")}
     files[storage.RUN] = provenance.run_bytes(run | {"files": sorted(files)})
-    storage.publish(provenance.anchored(files, folder), folder)
+    provenance.publish_run(files, folder)
 
 
 def closing(run: Mapping[str, Any], folder: Path, language: str) -> display.Output:

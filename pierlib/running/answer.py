@@ -8,7 +8,7 @@ from typing import Any
 
 from pierlib.messages import _, language_of
 from pierlib.pages.markup import markdown
-from pierlib.pages.words import word
+from pierlib.pages.words import width, word
 from pierlib.running.console import NEAREST
 
 _VOID = {"br", "hr", "img", "wbr"}
@@ -91,13 +91,9 @@ class _Reader(HTMLParser):
 
 def _aligned(rows: list[list[str]]) -> str:
     columns = max(map(len, rows), default=0)
-    widths = [max(_width(row[at]) for row in rows if at < len(row)) for at in range(columns)]
+    widths = [max(width(row[at]) for row in rows if at < len(row)) for at in range(columns)]
     lines = [
-        "  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=False))
-        for row in [*rows[:1], ["-" * width for width in widths], *rows[1:]]
+        "  ".join(cell + " " * (most - width(cell)) for cell, most in zip(row, widths, strict=False))
+        for row in [*rows[:1], ["-" * most for most in widths], *rows[1:]]
     ]
     return "\n".join(line.rstrip() for line in lines)
-
-
-def _width(text: str) -> int:
-    return sum(2 if unicodedata.east_asian_width(symbol) in "WF" else 1 for symbol in text)

@@ -53,7 +53,7 @@ def run_jobs(
                     raise PierlibError(result)
                 if scheduler:
                     refuse_other_inputs(result)
-                storage.publish(provenance.anchored(result, output / folder), output / folder)
+                provenance.publish_run(result, output / folder)
             except PierlibError as error:
                 failures[folder] = result if isinstance(result, str) else spoken(error)
             bar.update()

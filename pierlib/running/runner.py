@@ -115,7 +115,7 @@ def run_notebook(
     run = json.loads(files[storage.RUN])
     if not (provenance.is_reference(run) or named or output):
         folder = storage.side_folder(path.stem, run["parameters"])
-    storage.publish(provenance.anchored(files, folder), folder)
+    provenance.publish_run(files, folder)
     if tell:
         tell(run)
     return folder

@@ -15,7 +15,7 @@ from pierlib.pages.views import render
 from pierlib.pages.words import page_file
 from pierlib.report import storage
 from pierlib.report.coverage import STATUSES
-from pierlib.report.ledger import COLUMNS, EVIDENCE, KINDS, VERDICTS
+from pierlib.report.ledger import COLUMNS, EVIDENCE, KINDS
 from pierlib.report.provenance import read_run
 from pierlib.running.navigation import link_pages
 from pierlib.tabular.csvfile import csv_bytes, read_rows
@@ -67,7 +67,6 @@ def _pages(reports: Sequence[_Entry], language: str) -> storage.Files:
         "coverage": {
             status: sum(report.run["coverage"][status] for report in reports) for status in STATUSES
         },
-        "verdicts": VERDICTS,
         "evidence": EVIDENCE,
         "kinds": (*KINDS, ""),
     }

@@ -12,7 +12,7 @@ import pytest
 
 from pierlib._aliases import MOVED
 from pierlib.pages import definitions
-from pierlib.pages.reference import OVERVIEW, page_of, reference_pages
+from pierlib.pages.reference import page_of, reference_pages
 from pierlib.resources import PACKAGE
 
 PACKAGES = [".".join(stub.parent.relative_to(PACKAGE.parent).parts) for stub in PACKAGE.rglob("__init__.pyi")]
@@ -42,7 +42,7 @@ def test_every_export_appears_with_its_arguments_fields_and_properties(pages, na
         if "._legacy." in getattr(value, "__module__", ""):
             assert export not in entries
             continue
-        assert f'href="{page_of(name)}#{export}"' in pages[OVERVIEW]
+        assert f'href="{page_of(name)}#{export}"' in pages["reference.html"]
         if inspect.isfunction(value):
             signature = words(entries[export].partition("</pre>")[0])
             assert re.findall(r"[( *](\w+): ", signature) == list(inspect.signature(value).parameters)

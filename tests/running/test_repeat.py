@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from pierlib.report import provenance
+from pierlib.report import provenance, storage
 from pierlib.report.record_entry import RecordEntry
 from pierlib.running.parameter_file import read_parameter_file
 
@@ -27,8 +27,7 @@ def stored(tmp_path, monkeypatch):
         run = {"format_version": 1, "parameters": parameters, "inputs": {spelling: provenance.checksum(wave)}}
         files = {"run.json": provenance.run_bytes(run)}
         monkeypatch.chdir(tmp_path / "job")
-        files = files if is_released else provenance.anchored(files, folder)
-        (folder / "run.json").write_bytes(files["run.json"])
+        (storage.publish if is_released else provenance.publish_run)(files, folder)
         monkeypatch.chdir(tmp_path / "elsewhere")
         return folder / "run.json"
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
-from unicodedata import east_asian_width
 
 _EXACT = Context(prec=400, rounding=ROUND_HALF_UP)
 _NOISE = 13  # digits, beyond which a float's error would decide a tie
@@ -33,8 +32,3 @@ def ratio(value: float, decimals: int = 3) -> Printed:
     while (rounded := _EXACT.quantize(exact, Decimal(10) ** -decimals)) == 1 and exact != 1:
         decimals += 1
     return Printed(f"{rounded:f}", value)
-
-
-def width(text: object) -> int:
-    """In columns, of which a Japanese letter takes two."""
-    return sum(1 + (east_asian_width(letter) in "WF") for letter in str(text))

@@ -12,11 +12,12 @@ from pierlib.berth.description import Berth, BerthPile
 from pierlib.berth.results import BerthResult, Check, Run
 from pierlib.berth.schema import sheets
 from pierlib.berth.sheet.example import japanese_example
-from pierlib.berth.sheet.numbers import Printed, ratio, width
+from pierlib.berth.sheet.numbers import Printed, ratio
 from pierlib.berth.sheet.workbook import Judgement, Table
 from pierlib.berth.texts import Language, Text, listed
 from pierlib.messages import keyed, wording
 from pierlib.pages.markup import literal
+from pierlib.pages.words import width
 from pierlib.report.recorder import Report
 from pierlib.report.style import plain
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator
 
 from pierlib.berth.results import BerthResult, CaseResult, Check, worst
 from pierlib.berth.sheet.margins import bounds_text, scale_text, year_text
-from pierlib.berth.sheet.numbers import width
 from pierlib.berth.sheet.page import Page, Row
 from pierlib.berth.sheet.workbook import Judgement, Table
 from pierlib.berth.verdicts import Doubt
 from pierlib.berth.working import EmbedmentWorking
 from pierlib.pages.markup import literal
+from pierlib.pages.words import width
 
 _RANKS = ("OK", "UNPROVEN", "NG")
 _SHORT = 14  # letters, which stay on one line

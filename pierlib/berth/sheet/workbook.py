@@ -10,7 +10,8 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from pierlib.berth.sheet.numbers import Printed, width
+from pierlib.berth.sheet.numbers import Printed
+from pierlib.pages.words import width
 
 _WIDEST = 60
 _BOLD = Font(bold=True)

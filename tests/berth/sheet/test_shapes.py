@@ -11,10 +11,10 @@ import pytest
 import yaml
 
 from pierlib.berth import example_path, read_berth
-from pierlib.berth.sheet.numbers import width
 from pierlib.berth.sheet.page import batches, label
 from pierlib.berth.sheet.reading import is_invented
 from pierlib.errors import InputError
+from pierlib.pages.words import width
 from pierlib.running.answer import answer_text
 
 QUICK = {"soil_bounds": False, "margins": False}
