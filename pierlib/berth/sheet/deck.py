@@ -151,10 +151,9 @@ def _draw_beams(page: Page, by_span: dict[Span, list[_Envelope]]) -> None:
             ax.text(at, value / KN, label(span.name, 20), fontsize=6.5, ha=align, va=beside)
             ax.margins(y=0.15)
         for span in curves:
-            ends, own = [end["xy".index(direction)] for end in (span.start, span.end)], span.strength
-            for (ax, sign), limit in zip(
-                sides, (own.sagging, own.hogging, own.shear, own.shear), strict=True
-            ):
+            ends = [end["xy".index(direction)] for end in (span.start, span.end)]
+            limits = span.strength.sagging, span.strength.hogging, span.strength.shear, span.strength.shear
+            for (ax, sign), limit in zip(sides, limits, strict=True):
                 if limit:
                     line(
                         ax, ends, [sign * limit / KN] * 2, ":", color=GREY, label=page.text("legend.strength")

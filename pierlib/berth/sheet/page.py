@@ -99,14 +99,14 @@ class Page:
         if lines := [f"- {literal(item[self.language])}" for item in items]:
             self.report.say("\n".join([f"### {self.text(f'heading.{key}')}", "", *lines]))
 
-    def keep(self, name: str, rows: Sequence[Row], *, tab: str, caption: str = "") -> Table:
+    def keep(self, name: str, rows: Sequence[Row], *, tab: str, caption: str | None = None) -> Table:
         """A table for the workbook's sheet `tab`, without the columns that are empty in every row."""
         keys = list(dict.fromkeys(key for row in rows for key in row))
         keys = [key for key in keys if any(row.get(key) not in (None, "") for row in rows)]
         known = wording("berth/sheet")["column"]
         self.tables[name] = Table(
             tab=self.text(f"tab.{tab}"),
-            caption=caption or self.text(f"table.{name}"),
+            caption=self.text(f"table.{name}") if caption is None else caption,
             headings=[self.text(f"column.{key}") if key in known else key for key in keys],
             formats=[known[key][1] if isinstance(known.get(key), list) else _AS_GIVEN for key in keys],
             rows=[[self.own(row.get(key)) for key in keys] for row in rows],
