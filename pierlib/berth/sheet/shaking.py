@@ -1,4 +1,4 @@
-"""The earthquakes: each seismic coefficient with its spectrum, and what each wave does to ground and deck."""
+"""What each wave does to the ground and to the deck."""
 
 from collections.abc import Sequence
 
