@@ -18,7 +18,11 @@ from pierlib.report.drawing import line
 from pierlib.report.style import COLOURS, GREY, plain, subplots
 from pierlib.units import KPA
 
-SOIL_LOOKS = {"sand": ("#F3E7C4", ".."), "clay": ("#CDBFAE", "--"), "rubble": ("#D9DBDF", "oo")}
+SOIL_LOOKS: dict[str, dict[str, Any]] = {
+    "sand": {"fc": "#F3E7C4", "hatch": ".."},
+    "clay": {"fc": "#CDBFAE", "hatch": "--"},
+    "rubble": {"fc": "#D9DBDF", "hatch": "oo"},
+}
 """The colour and the hatch of each soil."""
 
 _SOILS = {"sand": _("sand"), "clay": _("clay"), "rubble": _("rubble")}
@@ -39,7 +43,8 @@ def log_figure(
     figure, axes = subplots(
         1, 2 + panels, height=height, sharey=True, width_ratios=[1.3 if panels else 0.8, 1] + [1] * panels
     )
-    _draw_layers(axes[0], log, language)
+    numbers = [own.number for own in log.layers] if isinstance(log, ClassedLog) else None
+    _draw_layers(axes[0], soil, numbers, language)
     _draw_counts(axes[1], log, language)
     axes[0].set(ylim=(soil.bottom, soil.top), ylabel=_("Level [m]").in_language(language))
     axes[0].set_title(plain(title))
@@ -48,14 +53,11 @@ def log_figure(
     return figure, list(axes)
 
 
-def _draw_layers(ax: Axes, source: BoringLog | ClassedLog, language: str) -> None:
-    log = source.log if isinstance(source, ClassedLog) else source
-    numbers = [own.number for own in source.layers] if isinstance(source, ClassedLog) else None
+def _draw_layers(ax: Axes, log: BoringLog, numbers: list[int] | None, language: str) -> None:
     middles = [(top + layer.bottom) / 2 for top, layer in zip(log.tops, log.layers, strict=True)]
     places = _spread(middles, log.top, log.bottom, lines=(ax.figure.bbox.height / ax.figure.dpi - 1) / 0.15)
     for index, (top, layer) in enumerate(zip(log.tops, log.layers, strict=True)):
-        colour, hatch = SOIL_LOOKS[layer.soil]
-        ax.fill_between([0, 0.16], layer.bottom, top, fc=colour, hatch=hatch, ec="#00000066", linewidth=0.6)
+        ax.fill_between([0, 0.16], layer.bottom, top, ec="#00000066", linewidth=0.6, **SOIL_LOOKS[layer.soil])
         name, soil = plain(_shortened(layer.name)), _SOILS[layer.soil]
         # A message, so that a notebook's Japanese page can word it again.
         number = numbers[index] if numbers else index + 1
@@ -167,8 +169,7 @@ def draw_section(
         ax.fill_between(x, np.maximum(top, bottom), bottom, np.greater(top, bottom).tolist(), lw=0, **look)
 
     def fill_soil(top: ArrayLike, bottom: ArrayLike, soil: str) -> None:
-        colour, hatch = SOIL_LOOKS[soil]
-        fill(top, bottom, fc=colour, hatch=hatch, ec="#00000033", label=once(_SOILS[soil]))
+        fill(top, bottom, ec="#00000033", label=once(_SOILS[soil]), **SOIL_LOOKS[soil])
 
     def once(label: str) -> str | None:
         return None if label in ax.get_legend_handles_labels()[1] else label

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from pierlib.berth.deck import STRENGTHS, Span
 from pierlib.berth.results import CaseResult, Run
-from pierlib.berth.sheet.page import Page, Row, in_each_language, label, scaled
+from pierlib.berth.sheet.page import Page, Row, grouped, in_each_language, label, legend_below, scaled
 from pierlib.frames import BlockHistory, BlockResponse, HeadForces
 from pierlib.report.drawing import guides, line
 from pierlib.report.style import COLOURS, GREY, subplots
@@ -15,6 +16,8 @@ from pierlib.units import CM, KN
 from pierlib.validation import FloatArray
 
 _BOUNDS = ("max_moment", "min_moment", "max_shear", "min_shear")
+# For an upper and a lower bound: its name, dashes and colour, and how its span's name is aligned.
+_SIDES = {1: ("legend.greatest", "-", COLOURS[0], "bottom"), -1: ("legend.least", "--", COLOURS[1], "top")}
 # For each instant of a history, what is greatest then.
 _INSTANTS = {
     "moment": ("moment", 1),
@@ -65,16 +68,17 @@ def show_deck(page: Page) -> None:
     page.table(
         "heads", [{key: by_pile[pile.name][key] for key in shown} for pile in page.berth.piles], tab=None
     )
-    page.keep("all-heads", [row for _, row in heads], tab="heads", caption=page.text("table.all-heads"))
+    page.keep("all-heads", [row for _, row in heads], tab="heads")
 
 
 def _shift_rows(page: Page, standing: Mapping[CaseResult, Standing]) -> Iterator[Row]:
     """The histories have a table of their own."""
     for case, runs in standing.items():
         for run, response in () if case.combination.is_shaken else runs:
-            row = {"case": case.name, "action": page.action(run)}
             x, y = (response.final_shift / CM).tolist()
-            yield row | {
+            yield {
+                "case": case.name,
+                "action": page.action(run),
                 "shift_x": x,
                 "shift_y": y,
                 "rotation": 1e3 * response.final_rotation,
@@ -86,16 +90,18 @@ def _envelopes(page: Page, case: CaseResult, runs: Standing) -> Iterator[_Envelo
     """A static run counts with its full loads alone."""
     names = _BOUNDS if case.combination.is_shaken else ("final_moment",) * 2 + ("final_shear",) * 2
     for same in zip(*(response.spans for _, response in runs), strict=True):
-        values = np.array([[getattr(own, name) for name in names] for own in same])
-        bounds = np.where([[True], [False], [True], [False]], values.max(axis=0), values.min(axis=0))
+        bounds = _outermost([[getattr(own, name) for name in names] for own in same])
         torque = max(float(own.torque.max()) for own in same)
         yield _Envelope(case, page.result.spans[same[0].beam], same[0].distance, bounds, torque)
 
 
+def _outermost(bounds: ArrayLike) -> FloatArray:
+    """The `_BOUNDS` that enclose several sets of them."""
+    return np.where([[True], [False], [True], [False]], np.max(bounds, axis=0), np.min(bounds, axis=0))
+
+
 def _show_beams(page: Page, envelopes: Sequence[_Envelope]) -> None:
-    by_span: dict[Span, list[_Envelope]] = {}
-    for own in envelopes:
-        by_span.setdefault(own.span, []).append(own)
+    by_span = grouped(envelopes, lambda own: own.span)
     page.table("beams", [_span_row(page, span, own) for span, own in by_span.items()], tab="beams")
     peaks = [
         {"case": own.case.name, "span": own.span.name}
@@ -103,14 +109,14 @@ def _show_beams(page: Page, envelopes: Sequence[_Envelope]) -> None:
         | {"torque": own.torque / KN}
         for own in envelopes
     ]
-    page.keep("beam-peaks", peaks, tab="beams", caption=page.text("table.beam-peaks"))
+    page.keep("beam-peaks", peaks, tab="beams")
     stations = [
         {"case": own.case.name, "span": own.span.name, "distance": distance}
         | dict(zip(_BOUNDS, values, strict=True))
         for own in envelopes
         for distance, values in zip(own.distance.tolist(), (own.bounds.T / KN).tolist(), strict=True)
     ]
-    page.keep("beam-envelopes", stations, tab="beam_envelopes", caption=page.text("table.beam-envelopes"))
+    page.keep("beam-envelopes", stations, tab="beam_envelopes")
     _draw_beams(page, by_span)
 
 
@@ -129,32 +135,25 @@ def _draw_beams(page: Page, by_span: dict[Span, list[_Envelope]]) -> None:
     directions = sorted({span.direction for span in by_span})
     figure, axes = subplots(2, len(directions), height=4.2, sharex="col", squeeze=False)
     for (moments, shears), direction in zip(axes.T, directions, strict=True):
-        curves = [_over_cases(span, own) for span, own in by_span.items() if span.direction == direction]
-        place, *bounds = np.hstack([np.pad(own, ((0, 0), (0, 1)), constant_values=np.nan) for own in curves])
-        for ax, values, number in zip((moments, moments, shears, shears), bounds, (0, 1, 0, 1), strict=True):
-            name = page.text(f"legend.{('greatest', 'least')[number]}")
-            line(
-                ax, place, values / KN, ("-", "--")[number], color=COLOURS[number], linewidth=0.9, label=name
-            )
-        spans = [span for span in by_span if span.direction == direction]
-        for ax, row, sign in (moments, 1, 1), (moments, 2, -1), (shears, 3, 1), (shears, 4, -1):
-            span, curve = max(zip(spans, curves, strict=True), key=lambda own: (sign * own[1][row]).max())
+        curves = {
+            span: _over_cases(span, own) for span, own in by_span.items() if span.direction == direction
+        }
+        place, *bounds = np.hstack(
+            [np.pad(own, ((0, 0), (0, 1)), constant_values=np.nan) for own in curves.values()]
+        )
+        sides = (moments, 1), (moments, -1), (shears, 1), (shears, -1)  # of the `_BOUNDS`
+        for row, ((ax, sign), values) in enumerate(zip(sides, bounds, strict=True), 1):
+            key, dashes, colour, beside = _SIDES[sign]
+            line(ax, place, values / KN, dashes, color=colour, linewidth=0.9, label=page.text(key))
+            span, curve = max(curves.items(), key=lambda own: (sign * own[1][row]).max())
             at, value = curve[[0, row], (sign * curve[row]).argmax()]
-            look = {
-                "ha": "left" if at < np.nanmean(place) else "right",
-                "va": "bottom" if sign > 0 else "top",
-            }
-            ax.text(at, value / KN, label(span.name, 20), fontsize=6.5, **look)
+            align = "left" if at < np.nanmean(place) else "right"
+            ax.text(at, value / KN, label(span.name, 20), fontsize=6.5, ha=align, va=beside)
             ax.margins(y=0.15)
-        for span in spans:
+        for span in curves:
             ends = [end["xy".index(direction)] for end in (span.start, span.end)]
-            own = span.strength
-            for ax, limit, sign in (
-                (moments, own.sagging, 1),
-                (moments, own.hogging, -1),
-                (shears, own.shear, 1),
-                (shears, own.shear, -1),
-            ):
+            limits = span.strength.sagging, span.strength.hogging, span.strength.shear, span.strength.shear
+            for (ax, sign), limit in zip(sides, limits, strict=True):
                 if limit:
                     line(
                         ax, ends, [sign * limit / KN] * 2, ":", color=GREY, label=page.text("legend.strength")
@@ -164,19 +163,15 @@ def _draw_beams(page: Page, by_span: dict[Span, list[_Envelope]]) -> None:
         for ax, key in ((moments, "beam_moment"), (shears, "shear")):
             guides(ax, y=0)
             ax.set_ylabel(page.text(f"axis.{key}"))
-    handles = {own.get_label(): own for ax in axes.flat for own in ax.lines if own.get_label()[0] != "_"}
-    figure.legend(handles=handles.values(), loc="outside lower center", ncols=3)
+    legend_below(figure, 3)
     page.figure(figure, "beam_envelopes")
 
 
 def _over_cases(span: Span, envelopes: Sequence[_Envelope]) -> FloatArray:
     """x or y, and then the `_BOUNDS`. Each combination has stations of its own beside its point loads."""
-    distance, axis = (
-        np.unique(np.concatenate([own.distance for own in envelopes])),
-        "xy".index(span.direction),
-    )
-    values = np.array([[np.interp(distance, own.distance, row) for row in own.bounds] for own in envelopes])
-    bounds = np.where([[True], [False], [True], [False]], values.max(axis=0), values.min(axis=0))
+    distance = np.unique(np.concatenate([own.distance for own in envelopes]))
+    axis = "xy".index(span.direction)
+    bounds = _outermost([[np.interp(distance, own.distance, row) for row in own.bounds] for own in envelopes])
     return np.vstack([np.interp(distance, distance[[0, -1]], [span.start[axis], span.end[axis]]), bounds])
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from pierlib.berth.checks import stress_ratios
 from pierlib.berth.results import CaseResult
-from pierlib.berth.sheet.page import Page, Row, label
+from pierlib.berth.sheet.page import Page, Row, label, legend_below
 from pierlib.frames import PileEnvelope
 from pierlib.report.drawing import guides, line
 from pierlib.report.style import COLOURS, EARTH, subplots
@@ -73,8 +73,7 @@ def show_envelopes(page: Page, number: int, case: CaseResult) -> None:
     title = [f"({number}) {label(case.name)}", page.text("word.pile", name=label(name, 20))]
     action = page.action(check)
     figure.suptitle(page.listed([*title, label(action, 44)] if action else title), size=9.5)
-    handles = {own.get_label(): own for ax in axes for own in ax.lines if own.get_label()[0] != "_"}
-    figure.legend(handles=handles.values(), loc="outside lower center", ncols=3 if is_ductile else 5)
+    legend_below(figure, 3 if is_ductile else 5)
     page.figure(figure, "curvatures" if is_ductile else "stresses", number)
 
 
@@ -83,9 +82,7 @@ def envelope_rows(page: Page) -> Iterator[Row]:
     for case in page.result.cases:
         is_ductile = case.combination.situation == "level2"
         for name in (pile.name for pile in page.berth.piles):
-            shares = {
-                run: used_share(page, case, name, run.envelopes[name]) for run in case.analyses or case.runs
-            }
+            shares = {run: used_share(page, case, name, run.envelopes[name]) for run in case.analyses}
             run, used = max(shares.items(), key=lambda item: item[1].max())
             envelope, action = run.envelopes[name], page.action(run)
             points = [envelope.level, envelope.moment / KN, envelope.curvature, used]

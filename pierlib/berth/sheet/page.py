@@ -8,18 +8,21 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 import pandas as pd
 from matplotlib.figure import Figure
 
+from pierlib.berth.description import Berth, BerthPile
 from pierlib.berth.results import BerthResult, Check, Run
 from pierlib.berth.schema import sheets
 from pierlib.berth.sheet.example import japanese_example
-from pierlib.berth.sheet.numbers import Printed, ratio, width
+from pierlib.berth.sheet.numbers import Printed, ratio
 from pierlib.berth.sheet.workbook import Judgement, Table
 from pierlib.berth.texts import Language, Text, listed
 from pierlib.messages import keyed, wording
 from pierlib.pages.markup import literal
+from pierlib.pages.words import width
 from pierlib.report.recorder import Report
 from pierlib.report.style import plain
 
 T = TypeVar("T")
+K = TypeVar("K")
 P = ParamSpec("P")
 Row = Mapping[str, Any]
 """Cells by their key in the group "column" of texts.yaml. Any other key is itself the heading."""
@@ -96,14 +99,14 @@ class Page:
         if lines := [f"- {literal(item[self.language])}" for item in items]:
             self.report.say("\n".join([f"### {self.text(f'heading.{key}')}", "", *lines]))
 
-    def keep(self, name: str, rows: Sequence[Row], *, tab: str, caption: str) -> Table:
+    def keep(self, name: str, rows: Sequence[Row], *, tab: str, caption: str | None = None) -> Table:
         """A table for the workbook's sheet `tab`, without the columns that are empty in every row."""
         keys = list(dict.fromkeys(key for row in rows for key in row))
         keys = [key for key in keys if any(row.get(key) not in (None, "") for row in rows)]
         known = wording("berth/sheet")["column"]
         self.tables[name] = Table(
             tab=self.text(f"tab.{tab}"),
-            caption=caption,
+            caption=self.text(f"table.{name}") if caption is None else caption,
             headings=[self.text(f"column.{key}") if key in known else key for key in keys],
             formats=[known[key][1] if isinstance(known.get(key), list) else _AS_GIVEN for key in keys],
             rows=[[self.own(row.get(key)) for key in keys] for row in rows],
@@ -188,11 +191,31 @@ def label(text: str, most: int = 30) -> str:
     return plain(short)
 
 
+def point_at(berth: Berth, pile: BerthPile, level: float) -> tuple[float, float, float]:
+    """x, y and level of a point on the pile's axis."""
+    depth = berth.head_level - level
+    return pile.x + depth * pile.lean[0], pile.y + depth * pile.lean[1], level
+
+
+def legend_below(figure: Figure, columns: int) -> None:
+    """One entry for each label, however many lines and panels have it."""
+    lines = {line.get_label(): line for ax in figure.axes for line in ax.get_legend_handles_labels()[0]}
+    figure.legend(handles=lines.values(), loc="outside lower center", ncols=columns)
+
+
 def batches(items: Sequence[T], most: int) -> Iterator[tuple[int, Sequence[T]]]:
     """Numbered from 1, and as even in size as they can be."""
     count = -(-len(items) // most)
     for number in range(count):
         yield number + 1, items[-(-number * len(items) // count) : -(-(number + 1) * len(items) // count)]
+
+
+def grouped(items: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:
+    """In the order in which each key first occurs."""
+    groups: dict[K, list[T]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups
 
 
 def scaled(value: float | None, unit: float) -> float | None:

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from pierlib.berth.description import BerthPile, Slope
+from pierlib.berth.description import Slope
 from pierlib.berth.liquefaction import residual_strengths
 from pierlib.berth.results import worst
-from pierlib.berth.sheet.page import Page, Row
-from pierlib.berth.slides import pile_slide
+from pierlib.berth.sheet.page import Page, Row, grouped, point_at, scaled
+from pierlib.berth.slides import PileSlide, pile_slide
 from pierlib.berth.slopes import Stability
-from pierlib.report.drawing import line
+from pierlib.report.drawing import line, shared_legend
 from pierlib.report.logs import SOIL_LOOKS
 from pierlib.report.style import COLOURS, CONCRETE, GREY, subplots
 from pierlib.units import CM, KPA
@@ -41,7 +41,7 @@ def _slip_rows(page: Page, slope: Slope, own: Stability) -> Iterator[Row]:
     for slip in own.slips:
         yield {
             "state": _state(page, own),
-            "rubble_cohesion": None if cohesion is None else cohesion / KPA,
+            "rubble_cohesion": scaled(cohesion, KPA),
             "safety_factor": own.safety_factor,
             "shape": page.text(f"word.{slip.shape}"),
             "slip_depth": slip.depth,
@@ -54,17 +54,15 @@ def _slip_rows(page: Page, slope: Slope, own: Stability) -> Iterator[Row]:
 def _movement_rows(page: Page) -> Iterator[Row]:
     """In the worst run of each wave that moves the ground at a pile."""
     moved = [run for case in page.result.cases for run in case.analyses if run.wave and run.shear_zone]
-    for name in dict.fromkeys(run.wave.name for run in moved if run.wave):
-        own = (run for run in moved if run.wave and run.wave.name == name)
-        run = max(own, key=lambda run: worst(run.checks).severity)
-        rows: dict[object, list[BerthPile]] = {}
+    for runs in grouped(moved, lambda run: run.wave and run.wave.name).values():
+        run = max(runs, key=lambda run: worst(run.checks).severity)
+        rows: dict[tuple[float, PileSlide | None], list[str]] = {}
         for pile in page.berth.piles:
-            rows.setdefault((pile.x, pile_slide(page.berth, pile, run.slide)), []).append(pile)
-        for piles in rows.values():
-            part = pile_slide(page.berth, piles[0], run.slide)
+            rows.setdefault((pile.x, pile_slide(page.berth, pile, run.slide)), []).append(pile.name)
+        for (_x, part), names in rows.items():
             yield {
                 "wave": page.action(run),
-                "piles": page.listed(pile.name for pile in piles),
+                "piles": page.listed(names),
                 "slope_movement": part.distance / CM if part else 0.0,
                 "slip_level": part.bottom if part else None,
                 "block_level": part.top if part else None,
@@ -72,8 +70,8 @@ def _movement_rows(page: Page) -> Iterator[Row]:
 
 
 def _show_slips(page: Page, number: int, slope: Slope, own: Stability) -> None:
-    berth = page.berth
-    heads, toes = np.array([(p.x, p.x + (berth.head_level - p.toe) * p.lean[0]) for p in berth.piles]).T
+    berth, log = page.berth, page.berth.logs[page.berth.site_log or ""]
+    heads, toes = np.array([(p.x, point_at(berth, p, p.toe)[0]) for p in berth.piles]).T
     places = np.concatenate([heads, toes, [slope.toe[0], slope.crest[0]], *(slip.x for slip in own.slips)])
     left, right = places.min() - _MARGIN, places.max() + _MARGIN
     low = min(*(pile.toe for pile in berth.piles), *(slip.level.min() for slip in own.slips)) - 1
@@ -81,19 +79,14 @@ def _show_slips(page: Page, number: int, slope: Slope, own: Stability) -> None:
     figure, ax = subplots(height=min(4.8, 6.6 * (high - low) / (right - left) + 1.5))
     x = np.union1d(np.linspace(left, right, 400), [slope.toe[0], slope.crest[0]])
     surface = top = np.array([slope.surface(place) for place in x])
-    layers = [
-        (layer.soil, np.full_like(x, layer.bottom)) for layer in berth.logs[berth.site_log or ""].layers
-    ]
+    layers = [(layer.soil, np.full_like(x, layer.bottom)) for layer in log.layers]
     if slope.rubble:
         under = surface - slope.rubble_thickness if slope.rubble_thickness else slope.rubble_bottom or 0.0
         layers.insert(0, ("rubble", np.where([slope.holds(place) for place in x], under, surface)))
     for soil, level in layers:
         bottom = np.minimum(top, level)
-        ax.fill_between(
-            x, top, bottom, fc=SOIL_LOOKS[soil][0], hatch=SOIL_LOOKS[soil][1], ec="#00000018", lw=0
-        )
+        ax.fill_between(x, top, bottom, ec="#00000018", lw=0, **SOIL_LOOKS[soil])
         top = bottom
-    log = berth.logs[berth.site_log or ""]
     soil_top = np.minimum(surface, layers[0][1]) if slope.rubble else surface
     for index, zone in enumerate(residual_strengths(log, own.demand) if own.demand else ()):
         upper = np.minimum(soil_top, max(zone.top, berth.water_level) if zone.top >= log.top else zone.top)
@@ -114,20 +107,17 @@ def _show_slips(page: Page, number: int, slope: Slope, own: Stability) -> None:
     ax.fill_between(
         [heads.min() - 1, heads.max() + 1], berth.head_level, berth.head_level + 1, fc=CONCRETE, ec="k"
     )
-    names = [
-        page.text("legend.found_slip", depth=s.depth, coefficient=s.yield_coefficient) for s in own.slips
-    ]
-    for index, (slip, name) in enumerate(zip(own.slips, names, strict=True)):
+    points = []
+    for index, slip in enumerate(own.slips):
+        name = page.text("legend.found_slip", depth=slip.depth, coefficient=slip.yield_coefficient)
         style = ("-", "--", "-.")[index % 3]
         line(ax, slip.x, slip.level, style, color=COLOURS[index % len(COLOURS)], linewidth=1.4, label=name)
+        points += [(name, *point) for point in zip(slip.x, slip.level, strict=True)]
     ax.set(
         xlim=(left, right), ylim=(low, high), aspect="equal", xlabel="x [m]", ylabel=page.text("column.level")
     )
     ax.set_title(page.listed([_state(page, own), f"F = {own.safety_factor:.2f}"]))
     ax.grid(False)
-    figure.legend(loc="outside lower center", ncols=2)
-    points = [
-        (n, *point) for s, n in zip(own.slips, names, strict=True) for point in zip(s.x, s.level, strict=True)
-    ]
+    shared_legend(ax, 2)
     data = pd.DataFrame(points, columns=[page.text("csv.series"), "x [m]", page.text("column.level")])
     page.figure(figure, "slips", number, data=data)
