@@ -5,6 +5,7 @@ channels:
 dependencies:
   - python>=3.11
   - babel>=2.14
+  - griffelib>=2,<3
   - ipykernel>=6.29
   - ipywidgets>=8.1
   - jinja2>=3.1

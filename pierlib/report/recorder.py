@@ -65,11 +65,11 @@ class Report(Comparisons, Generic[P]):
         paper: str | None = None,
         edition: int = 1,
     ) -> None:
-        self.name = name
+        self.name: str = name
         self._journal = Journal(namespace, list(model.model_fields))
         self._voices = self._speaking = [first_voice(name, self._journal.language)]
         self.parameters: P = model.from_namespace(namespace)
-        self.changed = self.parameters.changed()
+        self.changed: list[str] = self.parameters.changed()
         self._paper = DATA / "papers" / paper if paper else None
         self._about = read_paper(self._paper)
         self._is_current = self._paper is None or edition == self._about.edition

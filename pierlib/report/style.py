@@ -12,7 +12,8 @@ from matplotlib.font_manager import fontManager
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#7B3294", "#E69F00", "#56B4E9", "#CC79A7", "#000000")
 GREY = "#6B7280"
 JAPANESE_FONT = "IPAexGothic"
-EARTH, CONCRETE = "#EFE6D2", "#C8CDD4"
+EARTH = "#EFE6D2"
+CONCRETE = "#C8CDD4"
 PRINTED: dict[str, Any] = {
     "linestyle": "none",
     "marker": "o",

@@ -11,7 +11,7 @@ import sys
 import pytest
 
 from pierlib._aliases import MOVED
-from pierlib.pages import definitions
+from pierlib.pages import reference
 from pierlib.pages.reference import page_of, reference_pages
 from pierlib.resources import PACKAGE
 
@@ -81,16 +81,17 @@ def test_choices_defaults_and_overloads_read_as_a_caller_needs_them(pages):
 
 @pytest.fixture
 def toy_library(tmp_path, monkeypatch):
-    (tmp_path / "toy").mkdir()
+    (toy := tmp_path / "pierlib" / "toy").mkdir(parents=True)
+    (toy.parent / "__init__.py").touch()
     files = {
         "__init__.py": '"""A <i>toy</i>."""',
         "__init__.pyi": "from .new import shout as shout\nfrom .old import whisper as whisper",
         "new.py": 'def shout(tag="<hr>"):\n    """F* <script> G*, `<br>`.\n\n    - one\n    """',
     }
     for name, source in files.items():
-        (tmp_path / "toy" / name).write_text(source, encoding="utf-8")
-    monkeypatch.setattr(definitions, "PACKAGE", tmp_path)
-    monkeypatch.setattr(definitions, "PUBLIC_MODULES", ())
+        (toy / name).write_text(source, encoding="utf-8")
+    monkeypatch.setattr(reference, "PACKAGE", toy.parent)
+    monkeypatch.setattr(reference, "PUBLIC_MODULES", ())
     monkeypatch.setitem(MOVED, "toy.old", "_legacy.old")
     return reference_pages(by_name={})["reference-toy.html"]
 
