@@ -60,6 +60,10 @@ class Reading:
     def rows(self, key: str) -> "list[Entry]":
         return self.tables.get(key, [])
 
+    def column(self, sheet: str, key: str) -> list[Any]:
+        """The values in SI of those rows that have one."""
+        return [row.get(key) for row in self.rows(sheet) if key in row]
+
     def has(self, key: str) -> bool:
         """Whether the user gave this sheet, even if it could not be read."""
         return bool(self.rows(key)) or key in self.unreadable
@@ -81,6 +85,9 @@ class Reading:
         cause = say(f"error.{key}", **values)
         self.problems.append(say("word.at", place=place, cause=cause), cause, place)
 
+    def warn(self, key: str, /, **values: Any) -> None:
+        self.warnings.append(say(f"warning.{key}", **values))
+
     def unknown(self, place: Text | str, key: str, name: str, known: Iterable[str]) -> None:
         spellings = {fold(spelling): spelling for spelling in reversed(list(known))}
         close = difflib.get_close_matches(fold(name), spellings, n=1)
@@ -101,7 +108,7 @@ class Reading:
             if name and name in seen:
                 row.fault("name", "repeated", name=name)
             elif (other := first.setdefault(fold_name(name), name)) != name:
-                self.warnings.append(say("warning.alike", name=name, other=other))
+                self.warn("alike", name=name, other=other)
             seen.add(name)
 
     def settle_marks(self) -> None:
@@ -168,15 +175,21 @@ class Entry:
             self.reading.default("value", item=column.heading, value=value)
         return self.get(key, value * column.size if column.unit else value)
 
+    def filled(self, *keys: str) -> list[str]:
+        return [key for key in keys if key in self.given]
+
     def one_of(self, *keys: str) -> str | None:
         """Which of several columns that exclude one another is filled."""
-        filled = [key for key in keys if key in self.given]
+        filled = self.filled(*keys)
         if len(filled) > 1:
             self.fault(filled[1], "both", other=self.heading(filled[0]))
         return filled[0] if filled else None
 
     def heading(self, key: str) -> Text:
         return self.sheet.columns[key].heading
+
+    def cell(self, key: str) -> Text:
+        return say("word.cell", place=self.place(key), column=self.heading(key))
 
     def fault(self, key: str, cause: str, /, **values: Any) -> None:
         self.faulty = True
@@ -196,9 +209,10 @@ class Entry:
                 self.fault(key, "other", cause=translated(error))
 
     def _note(self, findings: Findings, key: str, cause: str, values: dict[str, Any]) -> None:
-        cell = say("word.cell", place=self.place(key), column=self.heading(key))
         kind = (self.sheet.key, key, cause, values.get("cause"))
-        findings.append(say("word.at", place=cell, cause=say(cause, **values)), kind, self.place(key))
+        findings.append(
+            say("word.at", place=self.cell(key), cause=say(cause, **values)), kind, self.place(key)
+        )
 
     def _parsed(self, column: Column, text: str) -> Any:
         try:

@@ -25,13 +25,14 @@ _TERM = re.compile(r"(?:([-−]?(?:\d+\.?\d*|\.\d+))\s*[*×]\s*)?(.*)", re.DOTAL
 def read_forces(reading: Reading, head: float) -> tuple[Force, ...]:
     forces = []
     kinds: dict[str, str] = {}
+    axial_loads = reading.column("piles", "axial_load_kn")
     for row in reading.rows("loads"):
         name, kind = row.get("name"), row.get("kind")
         if kind and kinds.setdefault(name, kind) != kind:
             row.fault("kind", "two_kinds", name=name)
         if "+" in narrow(name):
             row.fault("name", "plus_in_name")
-        if kind == "deck" and any("axial_load_kn" in pile for pile in reading.rows("piles")):
+        if kind == "deck" and axial_loads:
             row.fault("kind", "deck_twice")
         weight = row.one_of("vertical_kn", "pressure_kpa")
         if weight == "pressure_kpa":
@@ -58,7 +59,7 @@ def read_forces(reading: Reading, head: float) -> tuple[Force, ...]:
         place = {"x": x, "y": y, "level": row.get("level_m", head), "level_given": "level_m" in row}
         push = {"horizontal": row.get("horizontal_kn", 0.0), "horizontal_y": row.get("horizontal_y_kn", 0.0)}
         forces.append(Force(load=name, kind=kind, vertical=vertical, **push, **place))
-    weighed = "deck" in kinds.values() or any("axial_load_kn" in pile for pile in reading.rows("piles"))
+    weighed = "deck" in kinds.values() or axial_loads
     if not weighed and not {"loads", "piles"} & reading.unreadable and all(force.kind for force in forces):
         reading.fault(sheets()["loads"].title, "no_deck")
     return tuple(forces)
@@ -70,9 +71,9 @@ def _extent(row: Entry, axis: str) -> tuple[float, float] | None:
         if end_key in row and "pressure_kpa" not in row:
             row.need(start_key, "needed_by", other=row.heading(end_key))
         return None
-    piles = [pile.get(start_key) for pile in row.reading.rows("piles") if start_key in pile]
+    piles = row.reading.column("piles", start_key)
     if piles and all(map(math.isfinite, piles)):
-        for key in (key for key in (start_key, end_key) if key in row):
+        for key in row.filled(start_key, end_key):
             if max(min(piles) - row.get(key), row.get(key) - max(piles)) > _FARTHEST_OVERHANG:
                 row.fault(key, "off_deck", low=min(piles), high=max(piles), most=_FARTHEST_OVERHANG)
     start, end = row.get(start_key), row.get(end_key, row.get(start_key))
@@ -83,7 +84,7 @@ def _extent(row: Entry, axis: str) -> tuple[float, float] | None:
 
 def read_combinations(reading: Reading, forces: Sequence[Force]) -> tuple[Combination, ...]:
     combinations: list[Combination] = []
-    reading.refuse_repeats("combinations", [row.get("name") for row in reading.rows("combinations")])
+    reading.refuse_repeats("combinations", reading.column("combinations", "name"))
     for row in reading.rows("combinations"):
         name, situation = row.get("name"), row.get("situation")
         shaken = situation.startswith("level")
@@ -116,14 +117,14 @@ def read_combinations(reading: Reading, forces: Sequence[Force]) -> tuple[Combin
         )
     for load in dict.fromkeys(force.load for force in forces):
         if not any(load in combination.factors for combination in combinations):
-            reading.warnings.append(say("warning.unused_load", name=load))
+            reading.warn("unused_load", name=load)
     return tuple(combinations)
 
 
 def _check_coefficient(row: Entry) -> None:
     given = row.one_of("seismic_coefficient", "spectrum_damping_ratio")
     if row.get("situation") == "seismic":
-        waves = [wave.get("level") for wave in row.reading.rows("earthquakes")]
+        waves = row.reading.column("earthquakes", "level")
         can_read = {"level1", ""} & set(waves) or "earthquakes" in row.reading.unreadable
         if given != "seismic_coefficient" and not (given and can_read):
             row.fault("seismic_coefficient", "no_coefficient", other=row.heading("spectrum_damping_ratio"))
@@ -132,24 +133,23 @@ def _check_coefficient(row: Entry) -> None:
 
 
 def _axial_factor(row: Entry, key: str) -> float:
-    resistance = key.replace("factor", "kn")
-    givers = [row.reading.form("structure"), *row.reading.rows("piles")]
-    if any(resistance in giver or "plug_ratio" in giver for giver in givers):
-        if key not in row:
-            row.reading.default("factor", name=row.get("name"), item=row.heading(key))
-    elif key in row:
-        row.reading.warnings.append(say("warning.unused", item=row.heading(key)))
+    if _is_used(row, key, key.replace("factor", "kn"), "plug_ratio") and key not in row:
+        row.reading.default("factor", name=row.get("name"), item=row.heading(key))
     return float(row.get(key, 1.0))
 
 
 def _deck_factor(row: Entry) -> float:
-    givers = [row.reading.form("structure"), *row.reading.rows("piles"), *row.reading.rows("beams")]
-    keys = (*STRENGTH_KEYS.values(), "head_moment_kn_m", "head_shear_kn")
-    if any(key in giver for giver in givers for key in keys):
-        return float(row.or_default("deck_factor", 1))
-    if "deck_factor" in row:
-        row.reading.warnings.append(say("warning.unused", item=row.heading("deck_factor")))
-    return 1.0
+    is_used = _is_used(row, "deck_factor", *STRENGTH_KEYS.values(), "head_moment_kn_m", "head_shear_kn")
+    return float(row.or_default("deck_factor", 1)) if is_used else 1.0
+
+
+def _is_used(row: Entry, factor: str, *strengths: str) -> bool:
+    """Whether any of the `strengths` on which this `factor` acts is given. An idle factor is a warning."""
+    givers = (giver for sheet in ("structure", "piles", "beams") for giver in row.reading.rows(sheet))
+    is_used = any(giver.filled(*strengths) for giver in givers)
+    if factor in row and not is_used:
+        row.reading.warn("unused", item=row.heading(factor))
+    return is_used
 
 
 def _factors(row: Entry, forces: Sequence[Force]) -> dict[str, float]:
@@ -161,8 +161,7 @@ def _factors(row: Entry, forces: Sequence[Force]) -> dict[str, float]:
         factor, name = (None, term) if fold_name(term) in names or not parts else parts.groups()
         if fold_name(name) not in names:
             understood = False
-            place = say("word.cell", place=row.place("loads"), column=row.heading("loads"))
-            row.reading.unknown(place, "no_such_load", name.strip(), names.values())
+            row.reading.unknown(row.cell("loads"), "no_such_load", name.strip(), names.values())
         elif names[fold_name(name)] in factors:
             row.fault("loads", "repeated", name=name.strip())
         else:
@@ -176,18 +175,14 @@ def _factors(row: Entry, forces: Sequence[Force]) -> dict[str, float]:
 def read_waves(reading: Reading, level2: Sequence[Record] | None) -> tuple[Wave, ...]:
     rows = reading.rows("earthquakes")
     replaced = [row for row in rows if level2 is not None and row.get("level") == "level2"]
-    by_row = any("slope_movement_cm" in pile for pile in reading.rows("piles"))
+    by_row, levels = reading.column("piles", "slope_movement_cm"), reading.column("earthquakes", "level")
     waves = []
     for row in rows:
         if row.get("at") in ("bedrock", "borehole") and not reading.has("boring"):
             row.fault("at", "bedrock_without_log" if row.get("at") == "bedrock" else "borehole_without_log")
         if row.get("motion_type") == "inland" and row.get("level") == "level1":
             row.fault("motion_type", "only_level2")
-        if (
-            "slope_movement_cm" in row
-            and by_row
-            and row.get("level") == max(own.get("level") for own in rows)
-        ):
+        if "slope_movement_cm" in row and by_row and row.get("level") == max(levels):
             row.fault("slope_movement_cm", "moves_by_row")
         if row.get("slope_movement_cm", 0) > 0 and "slip_level_m" not in reading.form("slope"):
             row.fault("slope_movement_cm", "no_slip_level")
@@ -244,8 +239,8 @@ def _warn_about(record: Record, row: Entry) -> None:
 
 
 def _record(row: Entry) -> Record | None:
-    keys = ("component", "unit", "dt", "layout", "skip_lines", "last_line", "scale")
-    options = {key: row.get(key) for key in keys if key in row}
+    keys = row.filled("component", "unit", "dt", "layout", "skip_lines", "last_line", "scale")
+    options = {key: row.get(key) for key in keys}
     if not row.get("path") or any(value == "" or value != value for value in options.values()):
         return None
     bundled = catalogue().get(row.get("path"))
@@ -277,10 +272,10 @@ def _implausible(record: Record) -> Text | None:
 def read_criteria(reading: Reading) -> Criteria | None:
     """Also checks that each level has both its waves and its combination."""
     waves, cases = reading.rows("earthquakes"), reading.rows("combinations")
-    levels, situations = [row.get("level") for row in waves], [row.get("situation") for row in cases]
+    levels, situations = reading.column("earthquakes", "level"), reading.column("combinations", "situation")
     if not {"earthquakes", "combinations"} & reading.unreadable and all(levels + situations):
         for level in ("level1", "level2"):
-            gives_spectrum = level == "level1" and any("spectrum_damping_ratio" in row for row in cases)
+            gives_spectrum = level == "level1" and reading.column("combinations", "spectrum_damping_ratio")
             if level in levels and level not in situations and not gives_spectrum:
                 waves[levels.index(level)].fault("level", "no_combination", level=_situation(level))
             if level in situations and level not in levels:
@@ -291,7 +286,7 @@ def read_criteria(reading: Reading) -> Criteria | None:
         return None
     form = reading.form("criteria")
     if "level2" not in levels:
-        reading.warnings.append(say("warning.unused", item=form.sheet.title))
+        reading.warn("unused", item=form.sheet.title)
     elif "length" not in form:
         reading.default("own_length")
     return Criteria(
@@ -304,7 +299,7 @@ def read_criteria(reading: Reading) -> Criteria | None:
 
 
 def read_accepted(reading: Reading) -> tuple[Acceptance, ...]:
-    names = [row.get("name") for row in reading.rows("combinations")]
+    names = reading.column("combinations", "name")
     for row in reading.rows("accepted"):
         if names and (name := row.get("combination")) and name not in names:
             alike = [other for other in names if fold_name(other) == fold_name(name)]

@@ -8,7 +8,7 @@ import numpy as np
 from pierlib.berth._entries import Entry, Reading
 from pierlib.berth.deck import SOLID_TORSION, STRENGTHS, Span, bare_spans, covers, held_by_torsion, is_one_row
 from pierlib.berth.description import BeamLine, BeamStrength, BerthPile
-from pierlib.berth.texts import listed, say
+from pierlib.berth.texts import listed
 from pierlib.frames.block.beams import crossings
 from pierlib.tabular._headings import fold_name
 
@@ -22,9 +22,9 @@ def read_deck(reading: Reading, piles: Sequence[BerthPile]) -> dict[str, Any]:
     """The fields of a `Berth` that describe its deck."""
     structure, rows = reading.form("structure"), reading.rows("piles")
     is_cap, is_whole = structure.get("deck") == "cap", bool(piles) and len(piles) == len(rows)
-    is_typical = not is_cap and not any("y_m" in row for row in rows) and not any(p.lean[1] for p in piles)
+    is_typical = not is_cap and not reading.column("piles", "y_m") and not any(p.lean[1] for p in piles)
     if is_cap:
-        for key in (key for key in _BEAM_KEYS if key in structure):
+        for key in structure.filled(*_BEAM_KEYS):
             structure.fault(key, "no_beams")
         for row in reading.rows("beams"):
             row.fault("start", "no_beams")
@@ -39,9 +39,7 @@ def read_deck(reading: Reading, piles: Sequence[BerthPile]) -> dict[str, Any]:
     if given := _given(structure):
         strengths.append(BeamStrength(**given))
         if is_whole and not spans:
-            reading.warnings.append(
-                say("warning.unused", item=structure.heading(STRENGTH_KEYS[next(iter(given))]))
-            )
+            reading.warn("unused", item=structure.heading(STRENGTH_KEYS[next(iter(given))]))
     return {
         "deck_rigidity": _CAP_RIGIDITY if is_cap else structure.need("deck_rigidity_kn_m2"),
         "deck_rigidity_y": structure.get("deck_rigidity_y_kn_m2"),

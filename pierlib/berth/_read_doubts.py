@@ -9,7 +9,6 @@ from pierlib.assessment.pile_row import _STEELS, like_tensile_strength, steel_gr
 from pierlib.berth._entries import Entry, Reading
 from pierlib.berth._read_ground import Site
 from pierlib.berth.description import BerthPile, Force
-from pierlib.berth.texts import say
 from pierlib.berth.verdicts import Doubt
 from pierlib.units import KN, MPA
 
@@ -83,4 +82,4 @@ def _question_levels(reading: Reading, site: Site, seabeds: list[float]) -> None
             row.question("top_level_m", "depths", level=min(seabeds))
         elif top - max(seabeds) > _LOG_MISMATCH:
             # No doubt, since a boring from before the dredging or from the shore starts so too.
-            reading.warnings.append(say("warning.high_log", name=name, top=top, level=max(seabeds)))
+            reading.warn("high_log", name=name, top=top, level=max(seabeds))

@@ -7,7 +7,6 @@ from typing import Any
 from pierlib.berth._entries import Entry, Reading
 from pierlib.berth._read_logs import LEVEL_TOLERANCE, PHRI_COLUMNS, phri_ground, read_log
 from pierlib.berth.description import Slope
-from pierlib.berth.texts import say
 from pierlib.ground.classing import ClassedLog
 from pierlib.ground.log import ASSUMED_UNIT_WEIGHT, BoringLog, SoilLayer
 from pierlib.piles.chang import subgrade_modulus_from_n
@@ -25,7 +24,6 @@ class Site:
     classed: dict[str, ClassedLog] = field(default_factory=dict)
     first_rows: dict[str, Entry] = field(default_factory=dict)
     slope: Slope | None = None
-    rubble: SoilLayer | None = None
 
 
 def read_site(reading: Reading) -> Site:
@@ -41,19 +39,9 @@ def read_site(reading: Reading) -> Site:
             site.logs[name], site.classed[name] = classed.log, classed
     if reading.rows("slope"):
         form = reading.form("slope")
-        slope, site.rubble = _slope(form), _rubble(form)
-        site.slope = slope and replace(slope, rubble=site.rubble)
+        slope, rubble = _slope(form), _rubble(form)
+        site.slope = slope and replace(slope, rubble=rubble)
     return site
-
-
-def _shared_values(row: Entry) -> dict[str, Any]:
-    return {
-        "n_value": row.get("n_value"),
-        "unit_weight": row.get("unit_weight_kn_m3"),
-        "friction_angle": row.get("friction_angle_deg"),
-        "subgrade_modulus": row.get("kh_kn_m3"),
-        "cohesion": _pressure(row, "cohesion_kpa"),
-    }
 
 
 def _pressure(row: Entry, key: str) -> float | None:
@@ -71,9 +59,9 @@ def _slope(form: Entry) -> Slope | None:
         form.fault("toe_level_m", "not_below", level=crest[1])
     if form.get("rubble_bottom_level_m", -math.inf) >= crest[1]:
         form.fault("rubble_bottom_level_m", "not_below", level=crest[1])
-    has_own_levels = any("slip_level_m" in pile for pile in form.reading.rows("piles"))
-    for key in ("yield_coefficient", "block_level_m"):
-        if key in form and (key == "yield_coefficient" or not has_own_levels):
+    own_levels = form.reading.column("piles", "slip_level_m")
+    for key in form.filled("yield_coefficient", "block_level_m"):
+        if key == "yield_coefficient" or not own_levels:
             form.need("slip_level_m", "needed_by", other=form.heading(key))
     block = form.get("block_level_m", crest[1])
     if "slip_level_m" in form and "block_level_m" not in form:
@@ -98,7 +86,13 @@ def _slope(form: Entry) -> Slope | None:
 
 
 def _rubble(form: Entry) -> SoilLayer | None:
-    values = _shared_values(form)
+    values = {
+        "n_value": form.get("n_value"),
+        "unit_weight": form.get("unit_weight_kn_m3"),
+        "friction_angle": form.get("friction_angle_deg"),
+        "subgrade_modulus": form.get("kh_kn_m3"),
+        "cohesion": _pressure(form, "cohesion_kpa"),
+    }
     if form.one_of("rubble_bottom_level_m", "rubble_thickness_m"):
         if not values["n_value"] and "kh_kn_m3" not in form:
             form.fault("n_value", "no_count", others=form.heading("kh_kn_m3"))
@@ -149,12 +143,12 @@ def pile_ground(
     if log is None or row.faulty or math.isnan(seabed):
         return None, modulus, ()
     slope, cover = site.slope, None
-    if slope and site.rubble and slope.holds(row.get("x_m")):
+    if slope and slope.rubble and slope.holds(row.get("x_m")):
         bottom = seabed - slope.rubble_thickness if slope.rubble_thickness else slope.rubble_bottom
         if phri:
             reading.default("phri_over_rubble", name)
         elif bottom is not None and bottom < seabed:
-            cover = replace(site.rubble, bottom=bottom)
+            cover = replace(slope.rubble, bottom=bottom)
     if (cover.bottom if cover else seabed) - log.top > LEVEL_TOLERANCE:
         reading.default("log_continued", name)
     elif log.top - seabed > LEVEL_TOLERANCE:
@@ -218,5 +212,5 @@ def site_log(reading: Reading, site: Site) -> str | None:
             reading.default("site_log", name=name)
         site.logs[name] = replace(log, bedrock_velocity=structure.or_default("bedrock_velocity_m_s", 300))
     elif "bedrock_velocity_m_s" in structure and not reading.has("boring"):
-        reading.warnings.append(say("warning.unused", item=structure.heading("bedrock_velocity_m_s")))
+        reading.warn("unused", item=structure.heading("bedrock_velocity_m_s"))
     return name

@@ -39,7 +39,7 @@ def read_log(name: str, rows: list[Entry]) -> ClassedLog | None:
     """None if it has a fault."""
     first = rows[0]
     for row in rows[1:]:
-        for key in (key for key in _OF_THE_LOG if key in row):
+        for key in row.filled(*_OF_THE_LOG):
             own, other = row.get(key), first.get(key)
             if other is None or (own != other if key == "path" else abs(own - other) > 0):
                 row.fault(key, "second_file" if key == "path" else "log_position")

@@ -12,7 +12,7 @@ from pierlib.berth._read_logs import PHRI_COLUMNS
 from pierlib.berth.description import RIGID_TOE, BerthPile, PileLength
 from pierlib.berth.sections import LEAST_WALL, thinnest_wall
 from pierlib.berth.spacing import overlaps
-from pierlib.berth.texts import listed, say
+from pierlib.berth.texts import listed
 from pierlib.units import MM, MPA
 
 _LEAST_EMBEDMENT = 2.0
@@ -28,7 +28,7 @@ def read_pile_rows(reading: Reading, site: Site, corrosion: Corrosion) -> tuple[
     """The piles that have no fault, and the level of their heads."""
     rows = reading.rows("piles")
     head = _head_level(reading)
-    for key in (key for key in _ALL_OR_NONE if any(key in row for row in rows)):
+    for key in (key for key in _ALL_OR_NONE if reading.column("piles", key)):
         for row in rows:
             row.need(key, "others_have")
     names = [row.get("name", str(number)) for number, row in enumerate(rows, 1)]
@@ -78,9 +78,9 @@ def _check_movements(reading: Reading, site: Site) -> None:
 def _plug_ratio(row: Entry) -> float | None:
     """It needs the layers down to the toe, which only a log has."""
     ratio: float | None = _shared(row, "plug_ratio")
-    if ratio is None or (row.reading.has("boring") and not set(PHRI_COLUMNS) & set(row.given)):
+    if ratio is None or (row.reading.has("boring") and not row.filled(*PHRI_COLUMNS)):
         return ratio
-    row.reading.warnings.append(say("warning.plug_without_log"))
+    row.reading.warn("plug_without_log")
     return None
 
 
@@ -105,10 +105,9 @@ def _bents(rows: list[Entry]) -> list[int]:
         groups.setdefault(row.get("bent") or round(row.get("y_m", 0.0), 2), []).append(row)
     for group in groups.values():
         _check_line(group)
-    placed = [(sum(row.get("y_m", 0.0) for row in group) / len(group), group) for group in groups.values()]
-    placed.sort(key=lambda bent: bent[0])
-    numbers = {id(row): number for number, (_, group) in enumerate(placed) for row in group}
-    return [numbers[id(row)] for row in rows]
+    placed = sorted(groups.values(), key=lambda group: sum(row.get("y_m", 0.0) for row in group) / len(group))
+    numbers = {row: number for number, group in enumerate(placed) for row in group}
+    return [numbers[row] for row in rows]
 
 
 def _check_line(bent: list[Entry]) -> None:
@@ -201,7 +200,7 @@ def _seabed_and_toe(row: Entry, name: str, head: float, site: Site) -> tuple[flo
         else:
             row.fault("seabed_level_m", "either", other=row.heading("free_length_m"))
     elif abs(seabed - on_slope) > _SLOPE_MISMATCH:
-        row.reading.warnings.append(say("warning.off_slope", pile=name, seabed=seabed, slope=on_slope))
+        row.reading.warn("off_slope", pile=name, seabed=seabed, slope=on_slope)
     if seabed > head:
         row.fault("seabed_level_m", "not_below", level=head)
     toe = _level(row, "toe_level_m", "embedment_m", seabed)
@@ -222,12 +221,11 @@ def _level(row: Entry, level_key: str, length_key: str, above: float) -> float |
 
 
 def _lengths(row: Entry, name: str, head: float, toe: float) -> tuple[PileLength, ...]:
-    def has(part: str) -> bool:
-        return any(f"{part}{key}" in row for key in ("thickness_mm", "steel", "yield_stress_mpa"))
-
-    middle = has("middle_") or "lower_joint_level_m" in row
-    lower = middle or has("lower_") or "joint_level_m" in row
-    parts = ["", *["middle_"] * middle, *["lower_"] * lower]
+    parts = [""]
+    if row.filled("middle_thickness_mm", "middle_steel", "middle_yield_stress_mpa", "lower_joint_level_m"):
+        parts += ["middle_", "lower_"]
+    elif row.filled("lower_thickness_mm", "lower_steel", "lower_yield_stress_mpa", "joint_level_m"):
+        parts += ["lower_"]
     joints = ["joint_level_m", "lower_joint_level_m"][: len(parts) - 1]
     lengths: list[PileLength] = []
     top = head

@@ -55,10 +55,14 @@ def read_sheets(reading: Reading, path: Path) -> None:
     reading.settle_marks()
 
 
+def _sheet_called(name: str) -> Sheet | None:
+    return next((sheet for sheet in sheets().values() if sheet.is_called(name)), None)
+
+
 def _read_workbook(reading: Reading, book: Workbook) -> None:
     seen, visible = set(), book.sheets
     for name in book.all_sheets:
-        sheet = next((sheet for sheet in sheets().values() if sheet.is_called(name)), None)
+        sheet = _sheet_called(name)
         if sheet is None:
             if name in visible and not _ASIDE.match(narrow(name)) and any(book.lines(name)):
                 titles = (title for known in sheets().values() for title in (known.title.en, known.title.ja))
@@ -198,7 +202,7 @@ def _read_yaml(reading: Reading, path: Path) -> None:
     if not isinstance(content, dict):
         raise InputError(_("{place}: this is neither a workbook nor YAML with a pier's sections"), place=path)
     for name, body in content.items():
-        sheet = next((sheet for sheet in sheets().values() if sheet.is_called(name)), None)
+        sheet = _sheet_called(name)
         if sheet is None:
             reading.unknown(path.name, "unknown_section", name, sheets())
         elif reading.has(sheet.key):

@@ -23,7 +23,7 @@ from pierlib.berth._read_piles import read_pile_rows
 from pierlib.berth._sources import read_sheets
 from pierlib.berth.description import Berth, InputTable
 from pierlib.berth.schema import Column, sheets
-from pierlib.berth.texts import LANGUAGES, BerthInputError, Language, noting, say, translated
+from pierlib.berth.texts import LANGUAGES, BerthInputError, Language, noting, translated
 from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.records.record import Record
@@ -107,14 +107,12 @@ def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any
 
 def _note_unused(reading: Reading) -> None:
     structure, piles = reading.form("structure"), reading.rows("piles")
-    used = {
-        "soil": not reading.has("boring") and any(not set(PHRI_COLUMNS) & set(pile.given) for pile in piles),
-        "joint_level_m": any("lower_thickness_mm" in pile for pile in piles),
-    }
     if piles and "slope_movement_cm" in piles[0] and not reading.has("earthquakes"):
-        reading.warnings.append(say("warning.unused", item=piles[0].heading("slope_movement_cm")))
-    for key in (key for key, is_used in used.items() if key in structure and not is_used):
-        reading.warnings.append(say("warning.unused", item=structure.heading(key)))
+        reading.warn("unused", item=piles[0].heading("slope_movement_cm"))
+    if "soil" in structure and (reading.has("boring") or all(pile.filled(*PHRI_COLUMNS) for pile in piles)):
+        reading.warn("unused", item=structure.heading("soil"))
+    if "joint_level_m" in structure and not reading.column("piles", "lower_thickness_mm"):
+        reading.warn("unused", item=structure.heading("joint_level_m"))
 
 
 def _echo(rows: list[Entry]) -> InputTable:
