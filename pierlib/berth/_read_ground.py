@@ -144,10 +144,9 @@ def pile_ground(
         return None, modulus, ()
     slope, cover = site.slope, None
     if slope and slope.rubble and slope.holds(row.get("x_m")):
-        bottom = seabed - slope.rubble_thickness if slope.rubble_thickness else slope.rubble_bottom
         if phri:
             reading.default("phri_over_rubble", name)
-        elif bottom is not None and bottom < seabed:
+        elif (bottom := slope.rubble_bottom_under(seabed)) < seabed:
             cover = replace(slope.rubble, bottom=bottom)
     if (cover.bottom if cover else seabed) - log.top > LEVEL_TOLERANCE:
         reading.default("log_continued", name)

@@ -166,6 +166,11 @@ class Slope:
         share = np.clip((x - self.toe[0]) / (self.crest[0] - self.toe[0]), 0, 1)
         return float(self.toe[1] + share * (self.crest[1] - self.toe[1]))
 
+    def rubble_bottom_under(self, surface: float) -> float:
+        if self.rubble_thickness:
+            return surface - self.rubble_thickness
+        return surface if self.rubble_bottom is None else self.rubble_bottom
+
     def holds(self, x: float) -> bool:
         """Whether `x` is on the slope or behind its crest."""
         return self.downhill * (x - self.toe[0]) <= 0

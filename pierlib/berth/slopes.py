@@ -126,11 +126,9 @@ def lengthened(berth: Berth, found: Stability) -> Stability:
 def _endless_yield(berth: Berth, log: BoringLog, level: float, demand: Demand | None) -> float:
     """The strength over the weight above, just over this level in the ground behind the crest."""
     assert berth.slope is not None
-    slope, cover, level = berth.slope, berth.slope.rubble, max(level, log.bottom) + 0.02
+    slope, level = berth.slope, max(level, log.bottom) + 0.02
     crest, load = slope.crest[1], slope.surcharge or 0.0
-    if cover:
-        bottom = crest - slope.rubble_thickness if slope.rubble_thickness else slope.rubble_bottom
-        cover = replace(cover, bottom=bottom or 0.0)
+    cover = slope.rubble and replace(slope.rubble, bottom=slope.rubble_bottom_under(crest))
     column = replace(log.with_surface(crest, cover=cover), water_level=berth.water_level)
     level = min(level, crest - 0.01)
     top, layer = next(own for own in zip(column.tops, column.layers, strict=True) if own[1].bottom < level)
