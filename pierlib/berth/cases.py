@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from pierlib.berth.description import DIRECTIONS, Combination, Wave
+from pierlib.berth.description import DIRECTIONS, Berth, Combination, Wave
 from pierlib.berth.liquefaction import Demand, effects
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import Check, Run, governing, worst
@@ -36,16 +36,24 @@ class Analyses:
         return tuple(max(own, key=lambda run: worst(run.checks).severity) for own in groups.values())
 
 
-def uses(combination: Combination, wave: Wave) -> bool:
+def _uses(combination: Combination, wave: Wave) -> bool:
     from_spectrum = combination.spectrum_damping is not None
     return wave.level == ("level1" if from_spectrum else combination.situation)
+
+
+def waves_of(berth: Berth, combination: Combination) -> list[Wave]:
+    return [wave for wave in berth.waves if _uses(combination, wave)]
+
+
+def shakings_of(combination: Combination, shakings: Iterable[Shaking]) -> list[Shaking]:
+    return [own for own in shakings if _uses(combination, own.wave)]
 
 
 def demands(combination: Combination, shakings: Iterable[Shaking]) -> list[Demand]:
     """For F_L: its own seismic coefficient, or that of each wave that it uses."""
     if combination.seismic_coefficient:
         return [Demand(combination.seismic_coefficient)]
-    return list(dict.fromkeys(own.demand for own in shakings if uses(combination, own.wave)))
+    return list(dict.fromkeys(own.demand for own in shakings_of(combination, shakings)))
 
 
 def analyse(
@@ -60,7 +68,7 @@ def analyse(
 
     It raises `ConvergenceError` if some wave has no run at all.
     """
-    own = [shaking for shaking in shakings if uses(combination, shaking.wave)]
+    own = shakings_of(combination, shakings)
     if combination.situation == "static":
         return Analyses((static_run(model, combination),))
     if combination.situation == "seismic":

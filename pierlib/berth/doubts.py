@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from pierlib.berth import spacing
-from pierlib.berth.cases import Analyses, uses
+from pierlib.berth.cases import Analyses, waves_of
 from pierlib.berth.checks import stress_ratios
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.loads import factored
@@ -109,7 +109,7 @@ def result_doubts(model: BerthModel, combination: Combination, found: Analyses) 
 def action_doubts(model: BerthModel, combination: Combination) -> Iterator[Doubt]:
     """About its records, and about loads that a typical bent cannot carry in its plane."""
     berth = model.berth
-    yield from (doubt for wave in berth.waves if uses(combination, wave) for doubt in wave.doubts)
+    yield from (doubt for wave in waves_of(berth, combination) for doubt in wave.doubts)
     if not berth.typical_bent:
         return
     forces = factored(berth, combination)

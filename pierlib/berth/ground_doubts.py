@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from pierlib.berth.cases import demands, uses
+from pierlib.berth.cases import demands, shakings_of
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.doubts import named
 from pierlib.berth.liquefaction import Demand, logs_of, loose_points, profile
@@ -29,7 +29,7 @@ def ground_doubts(berth: Berth, combination: Combination, shakings: Sequence[Sha
         yield Doubt("slope", say("cause.own_flow" if berth.slope else "cause.seabed_flow", factor=factor))
     if combination.situation == "static":
         return
-    own = [shaking for shaking in shakings if uses(combination, shaking.wave)]
+    own = shakings_of(combination, shakings)
     yield from _liquefaction(berth, demands(combination, own))
     for name, ground in {shaking.wave.name: shaking.ground for shaking in own}.items():
         if ground and ground.largest_strain > ground.strain_limit:
@@ -45,7 +45,7 @@ def stabilities(berth: Berth, combination: Combination, shakings: Sequence[Shaki
     if not is_analysed(berth):
         return []
     if combination.situation != "static" and combination.seismic_coefficient is None:
-        return [own.stability for own in shakings if own.stability and uses(combination, own.wave)]
+        return [own.stability for own in shakings_of(combination, shakings) if own.stability]
     found = (stability(berth, demand) for demand in (None, *demands(combination, ())))
     return [own for own in found if isinstance(own, Stability)]
 

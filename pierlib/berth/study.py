@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from pierlib._progress import Progress
-from pierlib.berth.cases import Analyses, analyse, uses
+from pierlib.berth.cases import Analyses, analyse, waves_of
 from pierlib.berth.checks import embedment_checks, liquefied_embedments
 from pierlib.berth.deck_doubts import deck_doubts
 from pierlib.berth.description import Berth, Combination
@@ -72,11 +72,7 @@ class Study:
     def with_bounds(self, cases: list[CaseResult], *, keep: bool) -> list[CaseResult]:
         """Unless they are to be kept, they are tried only where an OK depends on them."""
         springs = [
-            Change(
-                doubt="soil_bounds",
-                text=say("change.springs", factor=soil),
-                model=replace(self.model, soil=soil),
-            )
+            Change("soil_bounds", say("change.springs", factor=soil), replace(self.model, soil=soil))
             for soil in SPRING_BOUNDS
         ]
         planned = [springs if keep or case.ok else [] for case in cases]
@@ -124,10 +120,8 @@ class Study:
         model, combination, sites = change.model, case.combination, self.sites
         try:
             if change.new_site:
-                waves = [wave for wave in self.berth.waves if uses(combination, wave)]
-                sites = [
-                    shaking for wave in waves for shaking in shake_site(model.berth, wave, trial=model.site)
-                ]
+                waves = waves_of(self.berth, combination)
+                sites = [own for wave in waves for own in shake_site(model.berth, wave, trial=model.site)]
             wanted = change.runs or telling(self.berth, case.analyses, same_slides=not change.new_site)
             found = analyse(model, combination, sites, wanted=wanted, like=case.analyses)
         except (ConvergenceError, InputError):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from pierlib.berth.cases import demands, uses
+from pierlib.berth.cases import demands, shakings_of, waves_of
 from pierlib.berth.deck import guessed, held_by_torsion, is_one_row
 from pierlib.berth.description import RIGID_TOE, BerthPile, Combination, Force
 from pierlib.berth.liquefaction import LOW_PEAKS, densified, effects
@@ -16,7 +16,7 @@ from pierlib.berth.slopes import is_analysed, lengthened
 from pierlib.berth.texts import Text, say
 from pierlib.berth.variants import Wanted, every, ordinary_runs
 from pierlib.ground.blow_counts import REFUSAL
-from pierlib.ground.log import SoilLayer
+from pierlib.ground.log import BoringLog, SoilLayer
 from pierlib.ground.relations import SELF_SINKING_COUNT, layer_properties
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.sections.capacity import _STUDIED_SLENDERNESS
@@ -41,7 +41,7 @@ _OBLIQUE, _UPRIGHT = (22.5, 45.0, 67.5), 0.01  # degrees, and a run for each met
 _SPREAD = ("deck", "surcharge")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True)
 class Change:
     """If a check fails on this `model`, that raises the `doubt`.
 
@@ -66,16 +66,16 @@ def changes(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> It
         yield from _of_direction(model)
         yield from _of_site(model, combination)
         yield from _of_liquefaction(model, case, sites)
-        shakings = [own for own in sites if uses(combination, own.wave)]
+        shakings = shakings_of(combination, sites)
         yield from _of_response(model, shakings)
         yield from _of_slides(model, shakings if combination.is_shaken else ())
     if combination.situation == "level2":
         yield from _of_level_2(model, case)
 
 
-def _change(model: BerthModel, doubt: str, key: str, values: dict | None = None, **fields: Any) -> Change:
-    changed = replace(model, berth=replace(model.berth, **fields))
-    return Change(doubt=doubt, text=say(f"change.{key}", **values or {}), model=changed)
+def _with(model: BerthModel, **fields: Any) -> BerthModel:
+    """With these fields of its pier replaced."""
+    return replace(model, berth=replace(model.berth, **fields))
 
 
 def _of_piles(model: BerthModel) -> Iterator[Change]:
@@ -104,25 +104,23 @@ def _of_piles(model: BerthModel) -> Iterator[Change]:
         layers.insert(first, replace(weak, subgrade_modulus=None, ground=None))
         return replace(pile, ground=replace(pile.ground, layers=layers))
 
-    edits: list[tuple[str, str, bool, Callable[[BerthPile], BerthPile]]] = [
-        ("toe_spring", "soft_toe", "rigid_toe" in berth.assumed, as_soft_as_itself),
-        ("corrosion", "buried_loss", "no_buried_loss" in berth.assumed, corroded_in_ground),
-        ("input", "logged_modulus", "count_for_beta" in berth.assumed, _with_logged_modulus),
-        ("input", "weak_above_log", "log_continued" in berth.assumed, weak_above_log),
-    ]
-    for doubt, key, applies, edit in edits:
-        if applies and (piles := tuple(map(edit, berth.piles))) != berth.piles:
-            yield _change(model, doubt, key, piles=piles)
+    for assumed, doubt, key, edit in (
+        ("rigid_toe", "toe_spring", "soft_toe", as_soft_as_itself),
+        ("no_buried_loss", "corrosion", "buried_loss", corroded_in_ground),
+        ("count_for_beta", "input", "logged_modulus", _with_logged_modulus),
+        ("log_continued", "input", "weak_above_log", weak_above_log),
+    ):
+        if assumed in berth.assumed and (piles := tuple(map(edit, berth.piles))) != berth.piles:
+            yield Change(doubt, say(f"change.{key}"), _with(model, piles=piles))
     today, corrodes = date.today().year, any(zone.loss.rate for pile in berth.piles for zone in pile.zones)
     if corrodes and (berth.year or today) < today and not berth.is_given("project", "assessment_year"):
-        yield _change(model, "corrosion", "today", {"year": today}, year=today)
+        yield Change("corrosion", say("change.today", year=today), _with(model, year=today))
 
 
 def _of_deck(model: BerthModel, case: CaseResult) -> Iterator[Change]:
     berth, bare = model.berth, replace(model, braced_along=False)
     if berth.typical_bent and case.combination.situation != "static":
-        text = say("change.one_bent")
-        yield Change(doubt="one_bent", text=text, model=bare, runs=lambda own: own.direction == "y")
+        yield Change("one_bent", say("change.one_bent"), bare, runs=lambda own: own.direction == "y")
     if berth.rigid_cap:
         return
     if berth.typical_bent:
@@ -132,18 +130,17 @@ def _of_deck(model: BerthModel, case: CaseResult) -> Iterator[Change]:
             a.bracing.reduction(s.tube) / b.bracing.reduction(s.tube) for a, b in pairs for s in a.sections
         )
         if case.ratio * drop > 1:
-            yield Change(doubt="buckling_length", text=say("change.no_beam"), model=bare)
+            yield Change("buckling_length", say("change.no_beam"), bare)
     elif berth.deck_rigidity_y is None and any(span.direction == "y" for span in model.spans):
         softer = berth.deck_rigidity / _OTHER_BEAMS
-        yield _change(bare, "buckling_length", "soft_beams", deck_rigidity_y=softer)
-        if not is_one_row(berth.piles) and any(
-            own.bracing.factor > _NEARLY_FIXED for own in model.members.values()
-        ):
+        yield Change("buckling_length", say("change.soft_beams"), _with(bare, deck_rigidity_y=softer))
+        factors = [own.bracing.factor for own in model.members.values()]
+        if not is_one_row(berth.piles) and max(factors) > _NEARLY_FIXED:
             stiffer = berth.deck_rigidity * _OTHER_BEAMS
-            yield _change(model, "buckling_length", "stiff_beams", deck_rigidity_y=stiffer)
+            yield Change("buckling_length", say("change.stiff_beams"), _with(model, deck_rigidity_y=stiffer))
     if berth.deck_torsion is None and held_by_torsion(berth.piles, model.spans):
-        yield Change(doubt="beam_torsion", text=say("change.no_torsion"), model=replace(model, torsion=0.0))
-        yield _change(model, "beam_torsion", "cap", rigid_cap=True)
+        yield Change("beam_torsion", say("change.no_torsion"), replace(model, torsion=0.0))
+        yield Change("beam_torsion", say("change.cap"), _with(model, rigid_cap=True))
 
 
 def _of_direction(model: BerthModel) -> Iterator[Change]:
@@ -152,7 +149,7 @@ def _of_direction(model: BerthModel) -> Iterator[Change]:
     leans_aside = any(min(map(abs, pile.lean)) > _UPRIGHT for pile in berth.piles)
     for angle in _OBLIQUE if berth.rigid_cap or leans_aside or guessed(model.spans) else ():
         turned = replace(model, azimuth=angle * DEGREE)
-        yield Change(doubt="direction", text=say("change.oblique", angle=angle), model=turned, runs=every)
+        yield Change("direction", say("change.oblique", angle=angle), turned, runs=every)
 
 
 def _of_logs(model: BerthModel) -> Iterator[Change]:
@@ -175,11 +172,11 @@ def _of_logs(model: BerthModel) -> Iterator[Change]:
 
     for key, edit in ("sunk", sunk), ("capped", capped):
         if (piles := tuple(edited(pile, edit) for pile in berth.piles)) != berth.piles:
-            yield _change(model, "input", key, piles=piles)
+            yield Change("input", say(f"change.{key}"), _with(model, piles=piles))
     for name in dict.fromkeys(name for pile in berth.piles for name, _ in pile.other_grounds):
         piles = tuple(replace(p, ground=dict(p.other_grounds).get(name, p.ground)) for p in berth.piles)
-        change = _change(model, "input", "rival_log", {"name": name}, piles=piles)
-        yield replace(change, runs=ordinary_runs(berth))  # It may spoil a symmetry.
+        runs = ordinary_runs(berth)  # It may spoil a symmetry.
+        yield Change("input", say("change.rival_log", name=name), _with(model, piles=piles), runs=runs)
 
 
 def _with_logged_modulus(pile: BerthPile) -> BerthPile:
@@ -209,24 +206,24 @@ def _of_loads(model: BerthModel, combination: Combination) -> Iterator[Change]:
         )
 
     if (heavier := tuple(map(whole, berth.forces))) != berth.forces:
-        yield _change(model, "input", "whole_deck", forces=heavier)
+        yield Change("input", say("change.whole_deck"), _with(model, forces=heavier))
     corners = [(x, y) for x in (rows[0], rows[-1]) for y in (positions[0], positions[-1])]
     moved = [tuple(placed(force, x, y) for force in berth.forces) for x, y in corners]
     key = "at_corner" if moved[0] != moved[2] else "at_end" if moved[0] != moved[1] else "raised"
     for forces, (x, y) in dict(zip(moved, corners, strict=True)).items():
         if forces != berth.forces:
-            yield _change(model, "load_position", key, {"x": x, "y": y}, forces=forces)
+            yield Change("load_position", say(f"change.{key}", x=x, y=y), _with(model, forces=forces))
 
 
 def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
     berth, slope = model.berth, model.berth.slope
     if slope and not case.combination.is_shaken and not berth.is_given("slope", "ground_surface"):
-        yield _change(model, "slope", "virtual", slope=replace(slope, virtual_surface=True))
+        yield Change("slope", say("change.virtual"), _with(model, slope=replace(slope, virtual_surface=True)))
     is_analysed_here = is_analysed(berth) and any(check.limit == "flow" for check in case.ground_checks)
     if slope and slope.surcharge is None and is_analysed_here and case.combination.situation != "static":
         load = _APRON_LOAD + _FILL_WEIGHT * max(berth.head_level - slope.crest[1], 0)
-        change = _change(model, "slope", "fill", {"load": load / KPA}, slope=replace(slope, surcharge=load))
-        yield replace(change, new_site=True)
+        filled = _with(model, slope=replace(slope, surcharge=load))
+        yield Change("slope", say("change.fill", load=load / KPA), filled, new_site=True)
     to_level = [run.slide for run in case.analyses if run.slide and run.shear_zone and not run.slide.slip]
     if slope and slope.slip_level is not None and any(not slide.by_row for slide in to_level):
         reach = _SLIP_REACH * max(slope.toe[1] - slope.slip_level, 0)
@@ -234,36 +231,33 @@ def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
             slope, toe=(slope.toe[0] + slope.downhill * reach, slope.toe[1]), virtual_surface=False
         )
         if any(wider.holds(pile.x) != slope.holds(pile.x) for pile in berth.piles):
-            yield _change(model, "slope", "deep_slip", {"reach": reach}, slope=wider)
+            yield Change("slope", say("change.deep_slip", reach=reach), _with(model, slope=wider))
 
 
 def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
-    berth, waves = model.berth, [wave for wave in model.berth.waves if uses(combination, wave)]
-    sites: list[tuple[str, dict, Any]] = []
+    berth, waves = model.berth, waves_of(model.berth, combination)
+
+    def shaken_by(text: Text, log: BoringLog) -> Change:
+        changed = _with(model, logs={**berth.logs, "": log}, site_log="")
+        return Change("ground_motion", text, changed, new_site=True)
+
     if waves and berth.site_log is None and combination.is_shaken:
         deepest = max(berth.piles, key=lambda pile: pile.seabed - pile.toe)
-        sites.append(("own_ground", {"name": deepest.name}, deepest.ground))
-    elif waves and berth.site_log is not None:
-        log = berth.logs[berth.site_log]
-        if "site_log" in berth.assumed:
-            others = {name: own for name, own in berth.logs.items() if name != berth.site_log}
-            others = {
-                name: replace(own, bedrock_velocity=log.bedrock_velocity) for name, own in others.items()
-            }
-            sites += [("other_log", {"name": name}, own) for name, own in others.items()]
-        if any(wave.at == "bedrock" for wave in waves) and not berth.is_given(
-            "structure", "bedrock_velocity_m_s"
-        ):
-            sites.append(
-                ("bedrock", {"velocity": _STIFF_BEDROCK}, replace(log, bedrock_velocity=_STIFF_BEDROCK))
-            )
-        last = layer_properties(log)[-1]
-        if any(wave.at == "bedrock" for wave in waves) and (last.shear_velocity or 0) < _SOFT_BASE:
+        yield shaken_by(say("change.own_ground", name=deepest.name), deepest.ground)
+    if not waves or berth.site_log is None:
+        return
+    log = berth.logs[berth.site_log]
+    for name, own in berth.logs.items():
+        if "site_log" in berth.assumed and name != berth.site_log:
+            other = replace(own, bedrock_velocity=log.bedrock_velocity)
+            yield shaken_by(say("change.other_log", name=name), other)
+    if any(wave.at == "bedrock" for wave in waves):
+        if not berth.is_given("structure", "bedrock_velocity_m_s"):
+            stiffer = replace(log, bedrock_velocity=_STIFF_BEDROCK)
+            yield shaken_by(say("change.bedrock", velocity=_STIFF_BEDROCK), stiffer)
+        if (layer_properties(log)[-1].shear_velocity or 0) < _SOFT_BASE:
             layers = [*log.layers[:-1], replace(log.layers[-1], bottom=log.bottom - _FURTHER_DOWN)]
-            sites.append(("deeper", {"depth": _FURTHER_DOWN}, replace(log, layers=layers)))
-    for key, values, log in sites:
-        change = _change(model, "ground_motion", key, values, logs={**berth.logs, "": log}, site_log="")
-        yield replace(change, new_site=True)
+            yield shaken_by(say("change.deeper", depth=_FURTHER_DOWN), replace(log, layers=layers))
 
 
 def _of_liquefaction(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> Iterator[Change]:
@@ -275,7 +269,7 @@ def _of_liquefaction(model: BerthModel, case: CaseResult, sites: Sequence[Shakin
     piles = [pile for run in case.analyses for pile in model.under(run.demand).berth.piles]
     if any(zone.ratio < _PARTLY_LIQUEFIED for pile in piles for zone in pile.reductions):
         partly = replace(model, site=SiteTrial(least_reduction=_PARTLY_LIQUEFIED))
-        yield Change(doubt="liquefaction", text=say("change.partly"), model=partly)
+        yield Change("liquefaction", say("change.partly"), partly)
     for count in _DENSER_COUNTS:
         if (dense := densified(berth, found, count)).piles != berth.piles or dense.logs != berth.logs:
             yield _of_ground(replace(model, berth=dense), "liquefaction", "dense", count, SiteTrial())
@@ -311,24 +305,21 @@ def _of_slides(model: BerthModel, sites: Sequence[Shaking]) -> Iterator[Change]:
 
 
 def _of_ground(model: BerthModel, doubt: str, key: str, value: float, site: SiteTrial) -> Change:
-    text = say(f"change.{key}", value=value)
-    return Change(doubt=doubt, text=text, model=replace(model, site=site), new_site=True)
+    return Change(doubt, say(f"change.{key}", value=value), replace(model, site=site), new_site=True)
 
 
 def _of_level_2(model: BerthModel, case: CaseResult) -> Iterator[Change]:
     berth = model.berth
     if any(check.limit == "slip" and check.ratio for check in case.checks):
-        text = say("change.grip", factor=_FIRMER_GRIP)
-        yield Change(doubt="slip", text=text, model=replace(model, grip=_FIRMER_GRIP))
-    members = model.members.values()
+        yield Change("slip", say("change.grip", factor=_FIRMER_GRIP), replace(model, grip=_FIRMER_GRIP))
     if berth.damping > _USUAL_DAMPING:
-        yield _change(model, "damping", "damping", {"ratio": _USUAL_DAMPING}, damping=_USUAL_DAMPING)
-    lengths = [member.fixed_point.length for member in members]
+        yield Change(
+            "damping", say("change.damping", ratio=_USUAL_DAMPING), _with(model, damping=_USUAL_DAMPING)
+        )
+    points = [member.fixed_point for member in model.members.values()]
+    lengths = [point.length for point in points]
     if berth.criteria and berth.criteria.length is None and max(lengths) > _NOTABLE * min(lengths):
         longest = replace(berth.criteria, length="longest")
-        yield _change(model, "length", "longest", {"length": max(lengths)}, criteria=longest)
-    if any(
-        m.fixed_point.length > _STUDIED_SLENDERNESS[1] * m.fixed_point.tube.radius_of_gyration
-        for m in members
-    ):
-        yield Change(doubt="formula_range", text=say("change.leaning"), model=replace(model, leaning=True))
+        yield Change("length", say("change.longest", length=max(lengths)), _with(model, criteria=longest))
+    if any(point.length > _STUDIED_SLENDERNESS[1] * point.tube.radius_of_gyration for point in points):
+        yield Change("formula_range", say("change.leaning"), replace(model, leaning=True))
