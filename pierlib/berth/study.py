@@ -1,7 +1,7 @@
 """The order of the work: each case, then the trials and bounds that could turn it, then its margins."""
 
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import FIRST_EXCEPTION, Future, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -26,7 +26,7 @@ from pierlib.errors import ConvergenceError, InputError
 from pierlib.ground.springs import SPRING_BOUNDS
 from pierlib.messages import _, message_of
 
-Outcome = tuple[tuple[Check, ...], list[Doubt]]
+Outcome = tuple[Trial, list[Doubt]]
 
 
 class Study:
@@ -60,14 +60,10 @@ class Study:
     def with_trials(self, cases: list[CaseResult]) -> list[CaseResult]:
         """A case that fails already needs none."""
         planned = [[*changes(self.model, case, self.sites)] if case.verdict != "NG" else [] for case in cases]
-        done = []
-        for case, own, outcomes in zip(cases, planned, self._tried(cases, planned), strict=True):
-            trials = [
-                Trial(doubt=change.doubt, change=change.text, checks=checks)
-                for change, (checks, _) in zip(own, outcomes, strict=True)
-            ]
-            done.append(replace(self._after(case, own, outcomes), trials=tuple(trials)))
-        return done
+        return [
+            replace(self._after(case, outcomes), trials=tuple(trial for trial, _ in outcomes))
+            for case, outcomes in zip(cases, self._tried(cases, planned), strict=True)
+        ]
 
     def with_bounds(self, cases: list[CaseResult], *, keep: bool) -> list[CaseResult]:
         """Unless they are to be kept, they are tried only where an OK depends on them."""
@@ -77,13 +73,14 @@ class Study:
         ]
         planned = [springs if keep or case.ok else [] for case in cases]
         done = []
-        for case, own, outcomes in zip(cases, planned, self._tried(cases, planned), strict=True):
-            bounds = [
-                SoilBound(factor=change.model.soil, checks=checks)
-                for change, (checks, _) in zip(own, outcomes, strict=True)
-            ]
-            judged = case if case.verdict == "NG" else self._after(case, own, outcomes)
-            done.append(replace(judged, bounds=tuple(bounds)) if keep else judged)
+        for case, outcomes in zip(cases, self._tried(cases, planned), strict=True):
+            if case.verdict != "NG":
+                case = self._after(case, outcomes)
+            if keep:
+                pairs = zip(SPRING_BOUNDS, outcomes, strict=True)
+                bounds = [SoilBound(factor=soil, checks=trial.checks) for soil, (trial, _) in pairs]
+                case = replace(case, bounds=tuple(bounds))
+            done.append(case)
         return done
 
     def with_margins(self, cases: list[CaseResult]) -> list[CaseResult]:
@@ -118,6 +115,7 @@ class Study:
 
     def _try(self, case: CaseResult, change: Change) -> Outcome:
         model, combination, sites = change.model, case.combination, self.sites
+        trial = Trial(doubt=change.doubt, change=change.text, checks=())
         try:
             if change.new_site:
                 waves = waves_of(self.berth, combination)
@@ -125,7 +123,7 @@ class Study:
             wanted = change.runs or telling(self.berth, case.analyses, same_slides=not change.new_site)
             found = analyse(model, combination, sites, wanted=wanted, like=case.analyses)
         except (ConvergenceError, InputError):
-            return (), []
+            return trial, []
         ground_checks, doubts = self._judged(model, combination, found, sites)
         if change.doubt in ("input", "slope"):  # These two change the ground from which 1/β counts.
             embedments = embedment_checks(model.static.members.values())
@@ -134,12 +132,13 @@ class Study:
         if model.site.linear:  # It is past its range by design.
             doubts = [doubt for doubt in doubts if doubt.name != "ground_strain"]
         if change.doubt == "soil_bounds":  # As with the embedment before liquefaction, 1/β is the estimate's.
-            return found.checks, [doubt for doubt in doubts if doubt.name != "embedment"]
-        return (*found.checks, *(check for check in ground_checks if not check.ok)), doubts
+            ground_checks, doubts = (), [doubt for doubt in doubts if doubt.name != "embedment"]
+        failed = (check for check in ground_checks if not check.ok)
+        return replace(trial, checks=(*found.checks, *failed)), doubts
 
     def _judged(
         self, model: BerthModel, combination: Combination, found: Analyses, sites: Sequence[Shaking]
-    ) -> Outcome:
+    ) -> tuple[tuple[Check, ...], list[Doubt]]:
         """The checks of the ground itself, and the doubts."""
         berth = model.berth
         doubts = [*ground_doubts(berth, combination, sites), *result_doubts(model, combination, found)]
@@ -149,15 +148,15 @@ class Study:
         checks = [worst(liquefied) if liquefied else None, flow_check(stabilities(berth, combination, sites))]
         return tuple(filter(None, checks)), [*doubts, *embedment_doubts(berth, liquefied)]
 
-    def _after(self, case: CaseResult, tried: list[Change], outcomes: list[Outcome]) -> CaseResult:
+    def _after(self, case: CaseResult, outcomes: list[Outcome]) -> CaseResult:
         """With a doubt for each change that fails a check, and for each new kind that a change raises."""
-        for change, (checks, doubts) in zip(tried, outcomes, strict=True):
-            if cause := _failure(change.text, checks):
-                case = self._doubted(case, [Doubt(change.doubt, cause)])
+        for trial, doubts in outcomes:
+            if not trial.ok:
+                case = self._doubted(case, [Doubt(trial.doubt, _failure(trial))])
                 continue
             known = {doubt.name for doubt in (*case.doubts, *case.accepted)}
             new = [
-                Doubt(doubt.name, say("cause.in_trial", change=change.text, cause=doubt.cause))
+                Doubt(doubt.name, say("cause.in_trial", change=trial.change, cause=doubt.cause))
                 for doubt in doubts
                 if doubt.name not in known
             ]
@@ -175,7 +174,7 @@ class Study:
     def _together(self, tasks: Sequence[Callable[[], Any]]) -> list[Any]:
         pool = ThreadPoolExecutor(self._threads)
         try:
-            futures: list[Future[Any]] = [pool.submit(task) for task in tasks]
+            futures = [pool.submit(task) for task in tasks]
             with Progress(len(futures), _(" runs")) as bar:
                 pending = set(futures)
                 while pending:  # The bar must appear during one long task too.
@@ -188,16 +187,12 @@ class Study:
             pool.shutdown(cancel_futures=True)
 
 
-def _failure(change: Text, checks: Sequence[Check]) -> Text | None:
-    if not checks:
-        return say("cause.trial_failed", change=change)
-    check = worst(list(checks))
+def _failure(trial: Trial) -> Text:
+    if not trial.checks:
+        return say("cause.trial_failed", change=trial.change)
+    check = worst(trial.checks)
     key = "trial_falls" if check.fell_over else "trial_fails"
-    return (
-        None
-        if check.ok
-        else say(f"cause.{key}", change=change, check=check.label, ratio=max(check.ratio, 1.01))
-    )
+    return say(f"cause.{key}", change=trial.change, check=check.label, ratio=max(check.ratio, 1.01))
 
 
 def _named(name: str, task: Callable[[], Any]) -> Any:
