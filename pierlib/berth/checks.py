@@ -1,18 +1,19 @@
-"""From the solver's envelopes to the governing place of each check."""
+"""From the solver's response to the governing place of each check, in the piles and in the deck."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from pierlib.berth.deck import STRENGTHS
 from pierlib.berth.description import BerthPile, Combination
 from pierlib.berth.liquefaction import Demand, below_lost_soil
 from pierlib.berth.model import BerthModel, Member
 from pierlib.berth.resistance import resistance
 from pierlib.berth.results import Check, worst
 from pierlib.berth.sections import FixedPoint, PileSection, fixed_point
-from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking
+from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking, Working
 from pierlib.frames import BlockHistory, BlockResponse, PileEnvelope
 from pierlib.ground.zones import cut_by
 from pierlib.sections.capacity import yield_reduction
@@ -41,17 +42,11 @@ class PileOutcome:
 
     def check(self, limit: str, point: int, working: StressWorking | CurvatureWorking, at: float) -> Check:
         envelope = self.envelope
-        place = (
-            "ground"
-            if envelope.buried[point]
-            else "head"
-            if envelope.stays_circular[point]
-            else "above_ground"
-        )
+        exposed = "head" if envelope.stays_circular[point] else "above_ground"
         return Check(
             limit=limit,
             working=working,
-            place=place,
+            place="ground" if envelope.buried[point] else exposed,
             pile=self.member.pile.name,
             level=float(envelope.level[point]),
             time=float(at) if self.timed else None,
@@ -80,8 +75,12 @@ def stress_ratios(envelope: PileEnvelope, sections: Sequence[PileSection]) -> Fl
     return envelope.stress_ratio / reductions[envelope.segment]
 
 
+def _toe_check(limit: str, pile: BerthPile, working: Working) -> Check:
+    return Check(limit=limit, working=working, place="toe", pile=pile.name, level=pile.toe)
+
+
 def elastic_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> list[Check]:
-    stress = worst([_stress(outcome, combination.stress_factor) for outcome in outcomes])
+    stress = worst(_stress(outcome, combination.stress_factor) for outcome in outcomes)
     return [stress, *axial_checks(outcomes, combination)]
 
 
@@ -97,8 +96,7 @@ def axial_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> l
                 working = PlainWorking(
                     demand=max(0.0, force), capacity=own.value, factor=factor, resistance=own
                 )
-                check = Check(limit=limit, working=working, place="toe", pile=pile.name, level=pile.toe)
-                candidates.append((force / own.value, check))
+                candidates.append((force / own.value, _toe_check(limit, pile, working)))
         if candidates:
             checks.append(max(candidates, key=lambda candidate: candidate[0])[1])
     return checks
@@ -120,30 +118,20 @@ def _stress(outcome: PileOutcome, factor: float) -> Check:
 
 def buckling_check(outcomes: Sequence[PileOutcome]) -> Check:
     """The greatest compression alone. The law of level 2 lets a pile carry any."""
-    return worst(
-        [
-            Check(
-                limit="buckling",
-                working=StressWorking(
-                    section=section,
-                    axial_force=max(outcome.greatest_force, 0.0),
-                    moment=0.0,
-                    factor=1.0,
-                    bracing=outcome.member.bracing_of(section),
-                ),
-                place="ground" if section.top <= outcome.member.pile.seabed else "above_ground",
-                pile=outcome.member.pile.name,
-                level=section.top,
-            )
-            for outcome in outcomes
-            for section in outcome.member.sections
-        ]
-    )
+    return worst(_buckling(outcome, section) for outcome in outcomes for section in outcome.member.sections)
 
 
-def embedment_checks(members: Iterable[Member]) -> list[Check]:
+def _buckling(outcome: PileOutcome, section: PileSection) -> Check:
+    pile, bracing = outcome.member.pile, outcome.member.bracing_of(section)
+    force = max(outcome.greatest_force, 0.0)
+    working = StressWorking(section=section, axial_force=force, moment=0.0, factor=1.0, bracing=bracing)
+    place = "ground" if section.top <= pile.seabed else "above_ground"
+    return Check(limit="buckling", working=working, place=place, pile=pile.name, level=section.top)
+
+
+def embedment_checks(model: BerthModel) -> list[Check]:
     """One for each pile."""
-    return [_embedment_check(member.pile, member.fixed_point) for member in members]
+    return [_embedment_check(member.pile, member.fixed_point) for member in model.static.members.values()]
 
 
 def liquefied_embedments(model: BerthModel, demands: Iterable[Demand]) -> list[Check]:
@@ -164,14 +152,8 @@ def liquefied_embedments(model: BerthModel, demands: Iterable[Demand]) -> list[C
 
 
 def _embedment_check(pile: BerthPile, fixed: FixedPoint) -> Check:
-    return Check(
-        limit="embedment",
-        working=EmbedmentWorking(fixed_point=fixed, embedment=_embedment(pile)),
-        place="toe",
-        pile=pile.name,
-        level=pile.toe,
-        liquefied=bool(pile.reductions),
-    )
+    working = EmbedmentWorking(fixed_point=fixed, embedment=_embedment(pile))
+    return replace(_toe_check("embedment", pile, working), liquefied=bool(pile.reductions))
 
 
 def _embedment(pile: BerthPile) -> float:
@@ -181,7 +163,7 @@ def _embedment(pile: BerthPile) -> float:
 
 
 def curvature_check(outcomes: Sequence[PileOutcome], criterion: str) -> Check:
-    return worst([_curvature(outcome, criterion) for outcome in outcomes])
+    return worst(_curvature(outcome, criterion) for outcome in outcomes)
 
 
 def _curvature(outcome: PileOutcome, criterion: str) -> Check:
@@ -220,3 +202,48 @@ def two_places(envelope: PileEnvelope, diameter: float) -> tuple[int, int]:
     greater = np.where(lesser == lesser.max(), np.maximum.outer(share, share), -1)
     upper, lower = map(int, np.unravel_index(np.argmax(greater), greater.shape))
     return (upper, lower) if share[upper] >= share[lower] else (lower, upper)
+
+
+def deck_checks(model: BerthModel, combination: Combination, response: BlockResponse) -> list[Check]:
+    """One for each kind of strength that is given anywhere."""
+    found: dict[str, list[Check]] = {}
+    for check in (*_beams(model, combination, response), *_heads(model, combination, response)):
+        found.setdefault(check.limit, []).append(check)
+    return [worst(own) for own in found.values()]
+
+
+def _beams(model: BerthModel, combination: Combination, response: BlockResponse) -> Iterator[Check]:
+    for kind in STRENGTHS:
+        for envelope in response.spans:
+            span = model.spans[envelope.beam]
+            if strength := getattr(span.strength, kind):
+                demand = getattr(envelope, kind)
+                working = PlainWorking(demand=demand, capacity=strength, factor=combination.deck_factor)
+                yield Check(limit=f"beam_{kind}", working=working, place="beam", span=span.name)
+
+
+def _heads(model: BerthModel, combination: Combination, response: BlockResponse) -> Iterator[Check]:
+    for kind in ("moment", "shear"):
+        forces = response.heads[kind]
+        peaks = zip(model.berth.piles, getattr(forces, kind).tolist(), forces.at.tolist(), strict=True)
+        for pile, demand, at in peaks:
+            if strength := getattr(pile, f"head_{kind}"):
+                yield Check(
+                    limit=f"head_{kind}",
+                    working=PlainWorking(demand=demand, capacity=strength, factor=combination.deck_factor),
+                    place="head",
+                    pile=pile.name,
+                    level=model.berth.head_level,
+                    time=at if isinstance(response, BlockHistory) else None,
+                )
+
+
+def slip_checks(model: BerthModel, response: BlockResponse) -> list[Check]:
+    """None if no pile has a resistance at which to slip."""
+    piles, criteria = model.berth.piles, model.berth.criteria
+    checks = [
+        _toe_check("slip", pile, PlainWorking(demand=slip, capacity=criteria.slip))
+        for pile, slip in zip(piles, response.peak_slip.tolist(), strict=True)
+        if criteria and criteria.slip and (pile.has_resistance("bearing") or pile.has_resistance("pullout"))
+    ]
+    return [worst(checks)] if checks else []

@@ -9,6 +9,7 @@ import numpy as np
 from pierlib.berth import spacing
 from pierlib.berth.cases import Analyses, waves_of
 from pierlib.berth.checks import stress_ratios
+from pierlib.berth.deck import guessed
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.loads import factored
 from pierlib.berth.model import BerthModel, Member
@@ -30,6 +31,7 @@ _CLOSE = 2.5  # diameters, under which piles share their soil
 _OFF_PLANE = 0.02  # [m]
 _THINNEST = 300  # D/t, where the rule of API RP 2A ends
 _HEAVY = 0.45  # N/Ny, where our shell analyses fall 15 % short of the formula's strength
+_MOST_TWIST = 0.3  # of the yield stress in shear, at which a hinge has lost 5 % of its moment
 _USUAL_FACTORS = {"static": {"bearing": 2.5, "pullout": 3.0}, "earthquake": {"bearing": 2.0, "pullout": 2.5}}
 
 
@@ -206,6 +208,37 @@ def _hinge_findings(
         stronger = math.sqrt(tube.yield_stress / STUDIED_YIELD_STRESS)
         if stronger > 1.025 and share * stronger > allowed:
             yield "formula_range", "strong", tube.yield_stress / MPA
+
+
+def deck_doubts(model: BerthModel, combination: Combination, runs: Sequence[Run]) -> Iterator[Doubt]:
+    """What the model of the deck leaves open."""
+    berth = model.berth
+    if berth.beam_lines is None and (spans := guessed(model.spans)):
+        yield Doubt("beam_layout", say("cause.beam_layout", spans=listed(span.name for span in spans[:6])))
+    if berth.beam_strengths and model.spans:
+        if any(pile.axial_load for pile in berth.piles):
+            yield Doubt("load_position", say("cause.past_beams"))
+        loose = [force.load for force in factored(berth, combination) if force.vertical and force.y is None]
+        if loose and len(berth.bents) > 1:
+            yield Doubt("load_position", say("cause.on_bents", names=listed(dict.fromkeys(loose))))
+    if twisted := [name for run in runs for name in _twisted(model, combination, run)]:
+        yield Doubt("analysis", say("cause.twisted", piles=named(berth, twisted)))
+
+
+def _twisted(model: BerthModel, combination: Combination, run: Run) -> Iterator[str]:
+    """The piles whose torque, which no check counts, could turn theirs by von Mises' rule."""
+    if run.response is None or not all(check.ok for check in run.checks):
+        return
+    torques = np.abs([forces.torque for forces in run.response.heads.values()]).max(axis=0)
+    for (name, member), torque in zip(model.members.items(), torques.tolist(), strict=True):
+        twist = math.sqrt(3) * torque / (2 * min(own.tube.yield_moment for own in member.sections))
+        if combination.situation == "level2":
+            is_turned = twist > _MOST_TWIST
+        else:
+            stress = float(stress_ratios(run.envelopes[name], member.sections).max())
+            is_turned = combination.stress_factor * math.hypot(stress, twist) > 1
+        if is_turned:
+            yield name
 
 
 def answered(berth: Berth, combination: Combination, doubt: Doubt) -> Doubt:

@@ -226,7 +226,7 @@ def fragility(waves: Sequence[Wave], scales: Sequence[Margin]) -> list[Fragility
     """A curve for the waves of each place at which enough are given."""
     curves = []
     for at in ("bedrock", "borehole", "seabed"):
-        firsts = [(w, first_reached([m for m in scales if m.wave == w.name])) for w in waves if w.at == at]
+        firsts = [(w, first_reached(m for m in scales if m.wave == w.name)) for w in waves if w.at == at]
         points = [(wave.record.peak * first.value, first.relation) for wave, first in firsts if first]
         logs = {sign: np.log([peak for peak, relation in points if relation == sign]) for sign in "<=>"}
         if len(points) >= LEAST_WAVES and logs["="].size >= 3 and logs["="].std() > 0.01:

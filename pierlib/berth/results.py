@@ -1,7 +1,7 @@
 """What the checks of a pier return. Units are SI, and compression is positive."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -76,7 +76,7 @@ class Check:
         return say(f"place.{self.place}")
 
 
-def worst(checks: "tuple[Check, ...] | list[Check]") -> Check:
+def worst(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: check.severity)
 
 
@@ -233,7 +233,7 @@ class Margin:
         return self.ground_strain > self.strain_limit
 
 
-def first_reached(margins: "tuple[Margin, ...] | list[Margin]") -> Margin | None:
+def first_reached(margins: Iterable[Margin]) -> Margin | None:
     return min(margins, key=lambda margin: (margin.value, "<=>".index(margin.relation)), default=None)
 
 

@@ -4,8 +4,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from pierlib.berth.checks import axial_checks, buckling_check, curvature_check, elastic_checks, pile_outcomes
-from pierlib.berth.deck_checks import deck_checks, slip_checks
+from pierlib.berth.checks import (
+    axial_checks,
+    buckling_check,
+    curvature_check,
+    deck_checks,
+    elastic_checks,
+    pile_outcomes,
+    slip_checks,
+)
 from pierlib.berth.description import DIRECTIONS, Combination
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import Check, Hinge, Pushover, Run

@@ -4,8 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from pierlib.berth.checks import elastic_checks, pile_outcomes
-from pierlib.berth.deck_checks import deck_checks
+from pierlib.berth.checks import deck_checks, elastic_checks, pile_outcomes
 from pierlib.berth.description import Combination
 from pierlib.berth.loads import block_loads
 from pierlib.berth.model import BerthModel

@@ -9,9 +9,15 @@ from typing import Any
 from pierlib._progress import Progress
 from pierlib.berth.cases import Analyses, analyse, waves_of
 from pierlib.berth.checks import embedment_checks, liquefied_embedments
-from pierlib.berth.deck_doubts import deck_doubts
 from pierlib.berth.description import Berth, Combination
-from pierlib.berth.doubts import action_doubts, answered, embedment_doubts, pier_doubts, result_doubts
+from pierlib.berth.doubts import (
+    action_doubts,
+    answered,
+    deck_doubts,
+    embedment_doubts,
+    pier_doubts,
+    result_doubts,
+)
 from pierlib.berth.ground_doubts import flow_check, ground_doubts, stabilities
 from pierlib.berth.margins import case_scales, case_years, fragility
 from pierlib.berth.model import BerthModel
@@ -35,7 +41,7 @@ class Study:
         self.sites: list[Shaking] = [
             shaking for wave in berth.waves for shaking in _named(wave.name, partial(shake_site, berth, wave))
         ]
-        self.embedments = embedment_checks(self.model.static.members.values())
+        self.embedments = embedment_checks(self.model)
 
     def cases(self) -> list[CaseResult]:
         shared = [*pier_doubts(self.model, self.embedments)]
@@ -126,7 +132,7 @@ class Study:
             return trial, []
         ground_checks, doubts = self._judged(model, combination, found, sites)
         if change.doubt in ("input", "slope"):  # These two change the ground from which 1/β counts.
-            embedments = embedment_checks(model.static.members.values())
+            embedments = embedment_checks(model)
             doubts += embedment_doubts(model.berth, embedments)
             ground_checks += (worst(embedments),)
         if model.site.linear:  # It is past its range by design.
