@@ -10,7 +10,7 @@ from pierlib.berth import notes
 from pierlib.berth.cases import analyse
 from pierlib.berth.description import DIRECTIONS, Berth, BerthPile
 from pierlib.berth.ground_doubts import stabilities
-from pierlib.berth.liquefaction import Demand, counted, named_logs
+from pierlib.berth.liquefaction import Demand, counted
 from pierlib.berth.model import BerthModel
 from pierlib.berth.results import BerthResult, CaseResult, LogLiquefaction, Pushover, worst
 from pierlib.berth.shaking import push_over
@@ -91,14 +91,16 @@ def check_berth(
 
 
 def _liquefaction(study: Study) -> list[LogLiquefaction]:
+    berth = study.berth
     actions = [*{own.wave.name: own.demand for own in study.sites}.items()]
-    actions += [(own.name, Demand(k)) for own in study.berth.combinations if (k := own.seismic_coefficient)]
-    logs = named_logs(study.berth)
-    # Under a lower seabed the same soil bears less, so a pile's own ground can govern.
-    firsts = {pile.ground: pile for pile in reversed(study.berth.piles) if pile.ground not in logs.values()}
-    for ground, pile in reversed(firsts.items()):
-        if any(counted(ground, demand).liquefies for _, demand in actions):
-            logs[f"[{pile.name}]"] = ground
+    actions += [(own.name, Demand(k)) for own in berth.combinations if (k := own.seismic_coefficient)]
+    logs = dict(berth.logs)
+    firsts = {pile.ground: pile.name for pile in reversed(berth.piles)}
+    for ground, name in reversed(firsts.items()):
+        if not berth.logs:  # Each ground that the pile sheet implies goes by its first pile's name.
+            logs[name] = ground
+        elif ground not in logs.values() and any(counted(ground, own).liquefies for _, own in actions):
+            logs[f"[{name}]"] = ground  # Under a lower seabed the same soil bears less, so it can govern.
     return [
         LogLiquefaction(action=action, log=name, demand=demand, profile=counted(log, demand))
         for name, log in logs.items()

@@ -12,7 +12,6 @@ from pierlib.display import shown
 from pierlib.piers.design import STEEL_GRADES, allowable_stresses
 from pierlib.sections.tube import Tube
 from pierlib.units import MPA
-from pierlib.validation import FloatArray
 
 _GRADE, _GRADE_STRESS = "STK41", 235 * MPA
 
@@ -72,20 +71,14 @@ def bracings(
         rigidity, length = piles[pile.name]
         joints[pile.x, pile.y] = joints.get((pile.x, pile.y), 0.0) + rigidity / length
     is_fixed = berth.rigid_cap and not is_one_row(berth.piles)
+    principal, ways = np.linalg.eigh(held)  # The least comes first.
     found = {}
-    for pile, (least, _), (way, _) in zip(berth.piles, *_principal(held), strict=True):
-        own = joints[pile.x, pile.y]
+    for pile, least, way in zip(berth.piles, principal[:, 0].tolist(), ways[:, :, 0].tolist(), strict=True):
         found[pile.name] = Bracing(
             length=piles[pile.name][1],
-            piles=own,
+            piles=joints[pile.x, pile.y],
             beams=max(least, 0.0),
             along=abs(way[1]) >= abs(way[0]),
             is_cap=is_fixed,
         )
     return found
-
-
-def _principal(held: FloatArray) -> tuple[list, list]:
-    """For each head, its two principal stiffnesses from the least, and their directions."""
-    values, vectors = np.linalg.eigh(held)
-    return values.tolist(), vectors.transpose(0, 2, 1).tolist()

@@ -48,12 +48,6 @@ def logs_of(berth: Berth, pile: BerthPile) -> list[BoringLog]:
     return [pile.ground, *sources]
 
 
-def named_logs(berth: Berth) -> dict[str, BoringLog]:
-    """Without a log: each ground that the pile sheet implies, under its first pile's name."""
-    firsts = {pile.ground: pile.name for pile in reversed(berth.piles)}
-    return dict(berth.logs) or {name: ground for ground, name in reversed(firsts.items())}
-
-
 def reductions(berth: Berth, pile: BerthPile, demand: Demand, least: float = 0.0) -> tuple[Zone, ...]:
     """D_E from the pile's seabed down, and never under `least`."""
     zones = [zone for log in logs_of(berth, pile) for zone in counted(log, demand).reductions]

@@ -30,7 +30,9 @@ def factored(berth: Berth, combination: Combination) -> list[Force]:
 
 def block_loads(berth: Berth, combination: Combination) -> tuple[BlockLoad, ...]:
     """Each weight has its own mass, at its own level. A crane's rests on all of its rails."""
-    forces = [_on_the_bent(berth, force) for force in factored(berth, combination)]
+    forces = factored(berth, combination)
+    if berth.typical_bent:  # It takes its loads in its own plane.
+        forces = [replace(force, y=None) for force in forces]
     x, y = ((min(own), max(own)) for own in zip(*((pile.x, pile.y) for pile in berth.piles), strict=True))
     loads = [
         BlockLoad(x=pile.x, y=pile.y, vertical=pile.axial_load, mass=pile.axial_load / G)
@@ -41,23 +43,16 @@ def block_loads(berth: Berth, combination: Combination) -> tuple[BlockLoad, ...]
         feet = _wheels(berth, [own for own in forces if own.load == force.load and own.kind == "crane"])
         for across, along, weight in _weights(berth, force):
             body = BlockLoad(x=across, y=along, mass=max(weight, 0.0) / G, level=force.level, feet=feet)
-            # The input already says how a crane's weight is shared among its rails.
-            loads += (
-                [body, BlockLoad(x=across, y=along, vertical=weight)]
-                if feet
-                else [replace(body, vertical=weight)]
-            )
+            if feet:  # The input already says how a crane's weight is shared among its rails.
+                loads += [body, BlockLoad(x=across, y=along, vertical=weight)]
+            else:
+                loads.append(replace(body, vertical=weight))
         if force.horizontal or force.horizontal_y:
             push = force.horizontal, force.horizontal_y
             loads.append(
                 BlockLoad(x=force.x or x, y=force.y or y, horizontal=push, level=force.level, feet=feet)
             )
     return tuple(loads)
-
-
-def _on_the_bent(berth: Berth, force: Force) -> Force:
-    """A typical bent takes its loads in its own plane."""
-    return replace(force, y=None) if berth.typical_bent else force
 
 
 def _weights(berth: Berth, force: Force) -> Iterator[tuple[Extent, Extent, float]]:

@@ -11,7 +11,7 @@ import numpy as np
 from pierlib.berth.cases import analyse
 from pierlib.berth.checks import liquefied_embedments
 from pierlib.berth.description import Berth, Wave
-from pierlib.berth.model import BerthModel
+from pierlib.berth.model import BerthModel, unplaced
 from pierlib.berth.results import CaseResult, Check, Fragility, Margin, first_reached, governing, worst
 from pierlib.berth.sections import LEAST_WALL, thinnest_wall
 from pierlib.berth.site import Shaking, shake_site
@@ -42,7 +42,7 @@ class _Trials:
     """The checks at each value tried. All limits share them, since one analysis answers for all."""
 
     def __init__(self, evaluate: Evaluate, start: float, checks: Sequence[Check]) -> None:
-        self._evaluate = evaluate
+        self._evaluate, self._start = evaluate, start
         self.found: dict[float, Sequence[Check] | None] = {start: checks}
 
     def check(self, value: float, index: int) -> Check | None:
@@ -55,9 +55,9 @@ class _Trials:
         checks = self.found[value]
         return None if checks is None else checks[index]
 
-    def search(self, index: int, start: float, ladder: Iterable[float], *, whole: bool) -> tuple[str, float]:
+    def search(self, index: int, ladder: Iterable[float], *, whole: bool) -> tuple[str, float]:
         """Walks the `ladder` until the verdict changes, and then closes in on the change."""
-        near, near_check = start, self.check(start, index)
+        near, near_check = self._start, self.check(self._start, index)
         assert near_check is not None
         for far in ladder:
             far_check = self.check(far, index)
@@ -135,9 +135,8 @@ class _ScaledWave:
 
     def margin(self, index: int, most: float = _STRONGER[-1]) -> Margin:
         check = self.checks[index]
-        relation, scale = self.trials.search(
-            index, 1.0, self._stronger(most) if check.ok else _WEAKER, whole=False
-        )
+        ladder = self._stronger(most) if check.ok else _WEAKER
+        relation, scale = self.trials.search(index, ladder, whole=False)
         strain, end = self.strains[min(self.strains, key=lambda tried: abs(tried - scale))]
         return Margin(
             limit=check.limit,
@@ -185,28 +184,26 @@ def case_years(berth: Berth, case: CaseResult, sites: Sequence[Shaking]) -> list
     def checks(runs: Wanted, later: float) -> Sequence[Check]:
         return analyse(model(later), case.combination, sites, wanted=runs, like=case.analyses).checks
 
-    ways = {_way(variant) for run in case.analyses if wanted(variant := of_run(run))}
-    if len(ways) == 1:
-        return failing_years(partial(checks, wanted), case.checks, year=year, last=last)
-    top = max(
-        (run for run in case.analyses if wanted(of_run(run))), key=lambda run: worst(run.checks).severity
-    )
-    leader = _way(of_run(top))
-    found = failing_years(
-        partial(checks, lambda own: wanted(own) and _way(own) == leader), case.checks, year=year, last=last
-    )
+    def search(runs: Wanted, until: int) -> list[Margin]:
+        return failing_years(partial(checks, runs), case.checks, year=year, last=until)
+
+    runs = [run for run in case.analyses if wanted(of_run(run))]
+    leader = _way(of_run(max(runs, key=lambda run: worst(run.checks).severity)))
+    if all(_way(of_run(run)) == leader for run in runs):
+        return search(wanted, last)
+    found = search(lambda own: wanted(own) and _way(own) == leader, last)
     passed = min(margin.value - (margin.relation != ">") for margin in found)
     others = _Trials(partial(checks, lambda own: wanted(own) and _way(own) != leader), year, case.checks)
     if passed <= year or all((c := others.check(passed, index)) and c.ok for index in range(len(found))):
         return found
-    return failing_years(partial(checks, wanted), case.checks, year=year, last=int(passed))
+    return search(wanted, int(passed))
 
 
 def last_year(berth: Berth) -> int | None:
     """Where the search ends: at the horizon, or before a wall is gone. None if nothing corrodes further."""
     if berth.year is None or not any(zone.loss.rate for pile in berth.piles for zone in pile.zones):
         return None
-    kinds = {replace(pile, name="", x=0.0, y=0.0, bent=0) for pile in berth.piles}
+    kinds = set(map(unplaced, berth.piles))
     years = range(berth.year + HORIZON, berth.year - 1, -1)
     return next(y for y in years if all(thinnest_wall(p, berth.head_level, y) >= LEAST_WALL for p in kinds))
 
@@ -217,7 +214,7 @@ def failing_years(evaluate: Evaluate, checks: Sequence[Check], *, year: int, las
     ladder = sorted({min(year + later, last) for later in _LATER})
     margins = []
     for index, check in enumerate(checks):
-        relation, found = trials.search(index, year, ladder if check.ok else (), whole=True)
+        relation, found = trials.search(index, ladder if check.ok else (), whole=True)
         margins.append(Margin(limit=check.limit, relation=relation, value=int(found)))
     return margins
 

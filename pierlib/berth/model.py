@@ -79,10 +79,8 @@ class BerthModel:
     @cached_property
     def members(self) -> dict[str, Member]:
         """By name, in the order of the block's piles."""
-        berth, keys = (
-            self.berth,
-            {p.name: replace(p, name="", x=0.0, y=0.0, bent=0) for p in self.berth.piles},
-        )
+        berth = self.berth
+        keys = {pile.name: unplaced(pile) for pile in berth.piles}
         sections = {key: pile_sections(berth, key, self.year) for key in set(keys.values())}
         fixed = {key: fixed_point(berth, key, own, self.soil) for key, own in sections.items()}
         rigidity = {
@@ -207,6 +205,11 @@ class BerthModel:
             capacity_length=shared_length or length,
             hinge_length=hinge,
         )
+
+
+def unplaced(pile: BerthPile) -> BerthPile:
+    """Piles that differ only in name and place share their analysis."""
+    return replace(pile, name="", x=0.0, y=0.0, bent=0)
 
 
 def _on_virtual_ground(pile: BerthPile, front: float) -> BerthPile:

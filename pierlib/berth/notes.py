@@ -15,7 +15,7 @@ from pierlib.messages import wording
 _NOTABLY_HIGHER = 1.1
 
 
-def method_notes(berth: Berth, *, margins: bool, liquefies: bool = False) -> tuple[Text, ...]:
+def method_notes(berth: Berth, *, margins: bool, liquefies: bool) -> tuple[Text, ...]:
     situations = {combination.situation for combination in berth.combinations}
     shaken = any(combination.is_shaken for combination in berth.combinations)
     length = berth.criteria.length if berth.criteria else None
@@ -27,22 +27,21 @@ def method_notes(berth: Berth, *, margins: bool, liquefies: bool = False) -> tup
         "crane": situations != {"static"} and any(force.kind == "crane" for force in berth.forces),
         "deck_forces": not berth.rigid_cap,
         "buckling": True,
-        "static": bool(situations & {"static", "seismic"}),
+        "static": situations & {"static", "seismic"},
         "seismic": "seismic" in situations,
-        "virtual": bool(berth.slope and berth.slope.virtual_surface),
+        "virtual": berth.slope and berth.slope.virtual_surface,
         "shaking": shaken,
-        "ground": bool(berth.waves and berth.logs),
+        "ground": berth.waves and berth.logs,
         "liquefaction": situations != {"static"},
         "liquefied": liquefies,
         "level1": "level1" in situations,
         "level2": "level2" in situations,
-        "slip": "level2" in situations and bool(berth.criteria and berth.criteria.slip),
+        "slip": "level2" in situations and berth.criteria and berth.criteria.slip,
         "own_length": "level2" in situations and length != "longest",
         "longest": "level2" in situations and length == "longest",
         "slope": berth.slope is not None,
         "stability": _is_found(berth),
-        "sliding": bool(shaken and berth.slope and berth.slope.yield_coefficient)
-        or (shaken and _is_found(berth)),
+        "sliding": shaken and berth.slope and (berth.slope.yield_coefficient or _is_found(berth)),
         "resistance": any(pile.plug_ratio is not None for pile in berth.piles),
         "margins": margins,
     }
@@ -96,9 +95,8 @@ def _unchecked_deck(berth: Berth) -> Iterator[Text]:
 
 def case_warnings(case: CaseResult) -> Iterator[Text]:
     for run in case.analyses:
-        name = run.wave.name if run.wave else case.name
         if run.checks[0].fell_over:
-            yield say("warning.fell", name=name)
+            yield say("warning.fell", name=run.wave.name if run.wave else case.name)
     if case.flows:
         yield say("warning.flows", name=case.name)
     if case.governing.liquefied and not case.governing.ok:

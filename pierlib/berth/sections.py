@@ -84,9 +84,8 @@ def _stretches(
 ) -> Iterator[tuple[float, float, PileLength, PileZone]]:
     """A sliver between a joint and the edge of a zone goes to its weaker neighbour."""
     pieces: list[tuple[float, PileLength, PileZone]] = []
-    for bottom in sorted(
-        {part.bottom for part in pile.lengths} | {z.bottom for z in pile.zones}, reverse=True
-    ):
+    parts: list[PileLength | PileZone] = [*pile.lengths, *pile.zones]
+    for bottom in sorted({part.bottom for part in parts}, reverse=True):
         length = next(length for length in pile.lengths if length.bottom <= bottom)
         pieces.append((bottom, length, next(zone for zone in pile.zones if zone.bottom <= bottom)))
 
@@ -118,11 +117,8 @@ def fixed_point(
 ) -> FixedPoint:
     """`soil` multiplies k_h, and so does any D_E."""
     tube = next(section.tube for section in sections if section.bottom < pile.virtual_ground)
-    ground, bending = (
-        pile.virtual_ground,
-        {"width": tube.diameter, "flexural_rigidity": tube.flexural_rigidity},
-    )
-    zones = pile.spring_reductions
+    bending = {"width": tube.diameter, "flexural_rigidity": tube.flexural_rigidity}
+    ground, zones = pile.virtual_ground, pile.spring_reductions
     is_uniform = pile.subgrade_modulus and not zones
     layers = [
         (ground - top, ground - bottom, soil * (1.0 if ratio is None else ratio) * _modulus(pile, layer), 0.0)

@@ -9,7 +9,7 @@ from pierlib.berth.model import BerthModel
 from pierlib.berth.results import Run, SeismicCoefficient, toward
 from pierlib.berth.site import Shaking
 from pierlib.berth.statics import static_run
-from pierlib.berth.variants import Variant, Wanted
+from pierlib.berth.variants import Variant, Wanted, labelled
 from pierlib.dynamics import response_spectrum
 from pierlib.records.record import Record
 from pierlib.units import G
@@ -37,11 +37,8 @@ def seismic_runs(
         found = _coefficient(model, combination, waves, direction)
         for sign in signs:
             run = static_run(model, combination, toward(direction, sign * found.value, model.azimuth))
-            variant: dict = {"sign": sign, "direction": direction}
-            checks = tuple(replace(check, liquefied=demand is not None, **variant) for check in run.checks)
-            runs.append(
-                replace(run, checks=checks, period=found.period, coefficient=found, demand=demand, **variant)
-            )
+            run = replace(run, sign=sign, direction=direction, demand=demand)
+            runs.append(labelled(replace(run, period=found.period, coefficient=found)))
     return runs
 
 

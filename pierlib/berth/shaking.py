@@ -19,6 +19,7 @@ from pierlib.berth.results import Check, Hinge, Pushover, Run
 from pierlib.berth.site import Shaking
 from pierlib.berth.slides import ground_movement
 from pierlib.berth.statics import static_run
+from pierlib.berth.variants import labelled
 from pierlib.berth.views import history_toward
 from pierlib.berth.working import PlainWorking
 from pierlib.errors import ConvergenceError, InputError
@@ -43,22 +44,18 @@ def shaken_run(model: BerthModel, combination: Combination, shaking: Shaking, di
             raise
         checks = _checks(model.static, combination, run.response)
         run = replace(run, checks=tuple(replace(check, fell_over=True) for check in checks))
-    variant: dict = {
-        "sign": shaking.sign,
-        "direction": direction,
-        "shear_zone": slide.shear_zone if slide else None,
-    }
     run = replace(
         run,
         wave=shaking.wave,
+        sign=shaking.sign,
+        direction=direction,
         ground=shaking.ground,
-        slope_movement=shaking.slope_movement,
         demand=demand,
         slide=slide,
-        **variant,
+        slope_movement=shaking.slope_movement,
+        shear_zone=slide.shear_zone if slide else None,
     )
-    variant |= {"wave": shaking.wave.name, "slip_depth": run.slip_depth, "liquefied": run.liquefied}
-    return replace(run, checks=tuple(replace(check, **variant) for check in run.checks))
+    return labelled(run)
 
 
 def _history(model: BerthModel, combination: Combination, shaking: Shaking, direction: str) -> Run:

@@ -1,6 +1,6 @@
 """How far the slope slides under a wave, and the movement that this gives the ground at each pile."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -47,17 +47,17 @@ class PileSlide:
     top: float
 
 
-def slides(berth: Berth, wave: Wave, record: Record, found: Stability | None) -> list[Slide | None]:
+def slides(berth: Berth, wave: Wave, record: Record, found: Stability | None) -> Sequence[Slide | None]:
     """Each that the input leaves open, under the seabed's `record`. None where no distance is known."""
     slope = berth.slope
     if berth.moves_by_row(wave) and slope:
         distance = max(pile.slope_movement or 0.0 for pile in berth.piles)
-        return [*_at_slip_level(berth, slope, Slide(distance=distance, by_row=True))]
+        return _at_slip_level(berth, slope, Slide(distance=distance, by_row=True))
     if wave.slope_movement is not None:
         given = Slide(distance=wave.slope_movement)
-        return [*_at_slip_level(berth, slope, given)] if slope else [given]
+        return _at_slip_level(berth, slope, given) if slope else [given]
     if slope and slope.yield_coefficient:
-        return [*_at_slip_level(berth, slope, _slid(record, slope.yield_coefficient, slope))]
+        return _at_slip_level(berth, slope, _slid(record, slope.yield_coefficient, slope))
     if slope is None or found is None or found.flows:
         return [None]
     blocks = [replace(_slid(record, slip.yield_coefficient, slope), slip=slip) for slip in found.slips]
@@ -75,7 +75,7 @@ def slides(berth: Berth, wave: Wave, record: Record, found: Stability | None) ->
     felt = [
         s for s in shapes if s.distance > _NEGLIGIBLE and any(pile_slide(berth, p, s) for p in berth.piles)
     ]
-    return [*felt] or [replace(max(blocks, key=lambda block: block.distance), slip=None)]
+    return felt or [replace(max(blocks, key=lambda block: block.distance), slip=None)]
 
 
 def _slid(record: Record, coefficient: float, slope: Slope) -> Slide:
@@ -84,15 +84,13 @@ def _slid(record: Record, coefficient: float, slope: Slope) -> Slide:
     return Slide(distance=block.displacement, growth=growth, offset=block.offset)
 
 
-def _at_slip_level(berth: Berth, slope: Slope, slide: Slide) -> Iterator[Slide]:
+def _at_slip_level(berth: Berth, slope: Slope, slide: Slide) -> list[Slide]:
     levels = [level for pile in berth.piles if (level := _slip_level(slope, pile, slide)) is not None]
     if not slide.distance or not levels:
-        yield slide
-        return
+        return [slide]
     thick = max(slope.block_level - min(levels), THIN_SHEAR_ZONE)
-    yield replace(slide, shear_zone=thick)
-    if not slope.block_given and thick > THIN_SHEAR_ZONE:
-        yield replace(slide, shear_zone=THIN_SHEAR_ZONE)
+    zones = [thick] if slope.block_given or thick == THIN_SHEAR_ZONE else [thick, THIN_SHEAR_ZONE]
+    return [replace(slide, shear_zone=zone) for zone in zones]
 
 
 def _slip_level(slope: Slope, pile: BerthPile, slide: Slide) -> float | None:

@@ -1,6 +1,7 @@
 """What tells one run of a combination from another, and which of them a trial must repeat."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -38,6 +39,14 @@ def of_shaking(shaking: Shaking, direction: str) -> Variant:
     slide = shaking.slide if direction == "x" else None
     shape = (slide.slip.depth if slide.slip else None, slide.shear_zone) if slide else ()
     return Variant(shaking.wave.name, direction, shaking.sign, shaking.liquefied, *shape)
+
+
+def labelled(run: Run) -> Run:
+    """With checks that say which run they are from."""
+    wave = run.wave.name if run.wave else None
+    keys = ("direction", "sign", "shear_zone", "slip_depth", "liquefied")
+    labels = {key: getattr(run, key) for key in keys}
+    return replace(run, checks=tuple(replace(check, wave=wave, **labels) for check in run.checks))
 
 
 def every(_variant: Variant) -> bool:
