@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from pierlib.berth.description import BerthPile, Combination
 from pierlib.berth.liquefaction import Demand, below_lost_soil
 from pierlib.berth.model import BerthModel, Member
 from pierlib.berth.resistance import resistance
-from pierlib.berth.results import Check, worst
+from pierlib.berth.results import Check, Run, worst
 from pierlib.berth.sections import FixedPoint, PileSection, fixed_point
 from pierlib.berth.working import CurvatureWorking, EmbedmentWorking, PlainWorking, StressWorking, Working
 from pierlib.frames import BlockHistory, BlockResponse, PileEnvelope
@@ -53,7 +54,40 @@ class PileOutcome:
         )
 
 
-def pile_outcomes(model: BerthModel, response: BlockResponse) -> list[PileOutcome]:
+def checked_run(model: BerthModel, combination: Combination, response: BlockResponse, **fields: Any) -> Run:
+    """The `Run` that has this response, and these other `fields`."""
+    outcomes = _pile_outcomes(model, response)
+    fell = response.fell_over or any(own.is_crushed for own in outcomes if not own.timed)
+    checks = [*_pile_checks(model, combination, response, outcomes)]
+    checks += _deck_checks(model, combination, response)
+    return Run(
+        checks=tuple(replace(check, fell_over=fell) for check in checks),
+        envelopes={own.member.pile.name: own.envelope for own in outcomes},
+        axial_forces={own.member.pile.name: (own.least_force, own.greatest_force) for own in outcomes},
+        response=response,
+        **fields,
+    )
+
+
+def _pile_checks(
+    model: BerthModel, combination: Combination, response: BlockResponse, outcomes: Sequence[PileOutcome]
+) -> Iterator[Check]:
+    criteria = model.berth.criteria
+    if combination.situation != "level2" or criteria is None:
+        yield worst(_stress(own, combination.stress_factor) for own in outcomes)
+        yield from _axial_checks(outcomes, combination)
+        return
+    yield worst(_curvature(own, criteria.criterion) for own in outcomes)
+    sways = {"peak_sway": response.peak_displacement, "residual_sway": response.final_displacement}
+    for limit, sway in sways.items():
+        if allowed := getattr(criteria, limit):
+            yield Check(limit=limit, working=PlainWorking(demand=sway, capacity=allowed), place="deck")
+    may_slip = model.may_slip(combination)
+    yield from _slip_checks(model, response) if may_slip else _axial_checks(outcomes, combination)
+    yield worst(_buckling(own, section) for own in outcomes for section in own.member.sections)
+
+
+def _pile_outcomes(model: BerthModel, response: BlockResponse) -> list[PileOutcome]:
     """In the order of the piles."""
     timed = isinstance(response, BlockHistory)
     forces = (
@@ -79,12 +113,7 @@ def _toe_check(limit: str, pile: BerthPile, working: Working) -> Check:
     return Check(limit=limit, working=working, place="toe", pile=pile.name, level=pile.toe)
 
 
-def elastic_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> list[Check]:
-    stress = worst(_stress(outcome, combination.stress_factor) for outcome in outcomes)
-    return [stress, *axial_checks(outcomes, combination)]
-
-
-def axial_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> list[Check]:
+def _axial_checks(outcomes: Sequence[PileOutcome], combination: Combination) -> list[Check]:
     """Bearing and pull-out, of the piles that have a resistance."""
     checks = []
     for limit, factor in (("bearing", combination.bearing_factor), ("pullout", combination.pullout_factor)):
@@ -116,12 +145,8 @@ def _stress(outcome: PileOutcome, factor: float) -> Check:
     return outcome.check("stress", point, working, envelope.stress_time[point])
 
 
-def buckling_check(outcomes: Sequence[PileOutcome]) -> Check:
-    """The greatest compression alone. The law of level 2 lets a pile carry any."""
-    return worst(_buckling(outcome, section) for outcome in outcomes for section in outcome.member.sections)
-
-
 def _buckling(outcome: PileOutcome, section: PileSection) -> Check:
+    """The greatest compression alone. The law of level 2 lets a pile carry any."""
     pile, bracing = outcome.member.pile, outcome.member.bracing_of(section)
     force = max(outcome.greatest_force, 0.0)
     working = StressWorking(section=section, axial_force=force, moment=0.0, factor=1.0, bracing=bracing)
@@ -162,10 +187,6 @@ def _embedment(pile: BerthPile) -> float:
     return sum(top - bottom for top, bottom, ratio in parts if ratio != 0) / math.cos(pile.batter)
 
 
-def curvature_check(outcomes: Sequence[PileOutcome], criterion: str) -> Check:
-    return worst(_curvature(outcome, criterion) for outcome in outcomes)
-
-
 def _curvature(outcome: PileOutcome, criterion: str) -> Check:
     envelope, member = outcome.envelope, outcome.member
     first = None
@@ -204,7 +225,7 @@ def two_places(envelope: PileEnvelope, diameter: float) -> tuple[int, int]:
     return (upper, lower) if share[upper] >= share[lower] else (lower, upper)
 
 
-def deck_checks(model: BerthModel, combination: Combination, response: BlockResponse) -> list[Check]:
+def _deck_checks(model: BerthModel, combination: Combination, response: BlockResponse) -> list[Check]:
     """One for each kind of strength that is given anywhere."""
     found: dict[str, list[Check]] = {}
     for check in (*_beams(model, combination, response), *_heads(model, combination, response)):
@@ -238,7 +259,7 @@ def _heads(model: BerthModel, combination: Combination, response: BlockResponse)
                 )
 
 
-def slip_checks(model: BerthModel, response: BlockResponse) -> list[Check]:
+def _slip_checks(model: BerthModel, response: BlockResponse) -> list[Check]:
     """None if no pile has a resistance at which to slip."""
     piles, criteria = model.berth.piles, model.berth.criteria
     checks = [

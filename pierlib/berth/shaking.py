@@ -4,26 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from pierlib.berth.checks import (
-    axial_checks,
-    buckling_check,
-    curvature_check,
-    deck_checks,
-    elastic_checks,
-    pile_outcomes,
-    slip_checks,
-)
+from pierlib.berth.checks import checked_run
 from pierlib.berth.description import DIRECTIONS, Combination
 from pierlib.berth.model import BerthModel
-from pierlib.berth.results import Check, Hinge, Pushover, Run
+from pierlib.berth.results import Hinge, Pushover, Run
 from pierlib.berth.site import Shaking
 from pierlib.berth.slides import ground_movement
 from pierlib.berth.statics import static_run
 from pierlib.berth.variants import labelled
 from pierlib.berth.views import history_toward
-from pierlib.berth.working import PlainWorking
 from pierlib.errors import ConvergenceError, InputError
-from pierlib.frames import BlockModes, BlockResponse, block_history, block_pushover
+from pierlib.frames import BlockModes, block_history, block_pushover
 
 POOR_BALANCE = 0.02
 
@@ -40,10 +31,8 @@ def shaken_run(model: BerthModel, combination: Combination, shaking: Shaking, di
     except (InputError, ConvergenceError):
         # The solver refuses to shake a pier that its weight alone crushes.
         run = static_run(model, combination)
-        if not run.checks[0].fell_over or run.response is None:
+        if not run.checks[0].fell_over:
             raise
-        checks = _checks(model.static, combination, run.response)
-        run = replace(run, checks=tuple(replace(check, fell_over=True) for check in checks))
     run = replace(
         run,
         wave=shaking.wave,
@@ -74,20 +63,15 @@ def _history(model: BerthModel, combination: Combination, shaking: Shaking, dire
         )
         if history.fell_over or history.energy.error <= POOR_BALANCE:
             break
-    names = [pile.name for pile in berth.piles]
-    forces = zip(history.min_axial_force.tolist(), history.max_axial_force.tolist(), strict=True)
-    return Run(
-        checks=tuple(
-            replace(own, fell_over=history.fell_over) for own in _checks(model, combination, history)
-        ),
-        envelopes=dict(zip(names, history.envelopes, strict=True)),
-        axial_forces=dict(zip(names, forces, strict=True)),
+    return checked_run(
+        model,
+        combination,
+        history,
         sway=history.peak_displacement,
         balance_error=history.energy.error,
         history=history_toward(history, direction),
         period=modes.period(angle) if modes else None,
         deck_mass=block.deck_mass,
-        response=history,
     )
 
 
@@ -95,23 +79,6 @@ def _longest_period(modes: BlockModes, angle: float) -> float:
     """Of the modes that this shaking excites, so that none of them has more damping than was given."""
     shares = modes.mass_shares[:, :2] @ np.square([np.cos(angle), np.sin(angle)])
     return float(modes.periods[shares >= _NOTABLE_MASS * shares.max()].max())
-
-
-def _checks(model: BerthModel, combination: Combination, response: BlockResponse) -> list[Check]:
-    criteria, outcomes = model.berth.criteria, pile_outcomes(model, response)
-    deck = deck_checks(model, combination, response)
-    if combination.situation == "level1" or criteria is None:
-        return [*elastic_checks(outcomes, combination), *deck]
-    sways = {"peak_sway": response.peak_displacement, "residual_sway": response.final_displacement}
-    limited = [
-        Check(limit=limit, working=PlainWorking(demand=sway, capacity=allowed), place="deck")
-        for limit, sway in sways.items()
-        if (allowed := getattr(criteria, limit))
-    ]
-    axial = (
-        slip_checks(model, response) if model.may_slip(combination) else axial_checks(outcomes, combination)
-    )
-    return [curvature_check(outcomes, criteria.criterion), *limited, *axial, buckling_check(outcomes), *deck]
 
 
 def push_over(

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from pierlib.berth.checks import deck_checks, elastic_checks, pile_outcomes
+from pierlib.berth.checks import checked_run
 from pierlib.berth.description import Combination
 from pierlib.berth.loads import block_loads
 from pierlib.berth.model import BerthModel
@@ -22,17 +22,8 @@ def static_run(
     """The seismic `coefficient` acts along x and along y."""
     model = model.static
     state = _solved(model, combination, coefficient)
-    outcomes = pile_outcomes(model, state)
-    fell = state.fell_over or any(outcome.is_crushed for outcome in outcomes)
-    checks = [*elastic_checks(outcomes, combination), *deck_checks(model, combination, state)]
-    return Run(
-        checks=tuple(replace(check, fell_over=fell) for check in checks),
-        envelopes={outcome.member.pile.name: outcome.envelope for outcome in outcomes},
-        axial_forces={o.member.pile.name: (o.least_force, o.greatest_force) for o in outcomes},
-        sway=state.final_displacement,
-        balance_error=state.balance.error,
-        response=state,
-    )
+    sway, error = state.final_displacement, state.balance.error
+    return checked_run(model, combination, state, sway=sway, balance_error=error)
 
 
 def with_bents(model: BerthModel, combination: Combination, run: Run) -> Run:
