@@ -47,8 +47,7 @@ def read_site(reading: Reading) -> Site:
 def _pressure(row: Entry, key: str) -> float | None:
     if 0 < row.get(key, 0) < _LEAST_PRESSURE:
         row.fault(key, "tiny", least=_LEAST_PRESSURE / KPA)
-    pressure: float | None = row.get(key)
-    return pressure
+    return row.get(key)
 
 
 def _slope(form: Entry) -> Slope | None:

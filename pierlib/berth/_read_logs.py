@@ -123,11 +123,12 @@ def _note_file(name: str, first: Entry, boring: Boring, corrections: dict[int, d
 
 def _corrections(rows: list[Entry], boring: Boring) -> dict[int, dict[str, Any]]:
     corrections: dict[int, dict[str, Any]] = {}
+    names = {number: stratum.name for number, stratum in enumerate(boring.strata, 1)}
     for row in rows:
         if row is not rows[0] and "top_level_m" in row:
             row.fault("top_level_m", "collar_only")
         with row.blamed("soil"):
-            values = _layer_values(row, boring)
+            values = _layer_values(row, names.get(row.get("layer"), ""))
             if values and "layer" not in row:
                 row.fault("layer", "which_layer")
             elif (number := row.get("layer", 0)) > len(boring.strata):
@@ -143,8 +144,8 @@ def _soil_class(values: dict[str, Any]) -> SoilClass:
     return SoilClass(values["soil"], "given") if "soil" in values else classify_soil(values.get("name", ""))
 
 
-def _layer_values(row: Entry, boring: Boring | None = None) -> dict[str, Any]:
-    """The fields of `SoilLayer` that the row gives."""
+def _layer_values(row: Entry, name: str = "") -> dict[str, Any]:
+    """The fields of `SoilLayer` that the row gives. `name` is the layer's in a file."""
     values = {field: row.get(key) for key, field in _FIELDS.items() if key in row}
     if isinstance(values.get("n_value"), str):
         values["n_value"] = read_blow_count(values["n_value"])
@@ -153,9 +154,7 @@ def _layer_values(row: Entry, boring: Boring | None = None) -> dict[str, Any]:
         values["soil" if soil in soils.choices else "name"] = narrow(soil)
     if "improved" in row:
         values["improved"] = row.get("improved") == "improved"
-    listed = boring.strata if boring else ()
-    names = {number: {"name": stratum.name} for number, stratum in enumerate(listed, 1)}
-    own = _soil_class(names.get(row.get("layer"), {}) | values)
+    own = _soil_class({"name": name} | values)
     if "friction_angle" in values and own.soil == "clay":
         row.fault("friction_angle_deg", "wrong_soil", soil=soils.choice("clay"))
     is_loose = own.soil != "clay" and own.kind not in ROCKS and not values.get("improved")

@@ -77,7 +77,7 @@ def _check_movements(reading: Reading, site: Site) -> None:
 
 def _plug_ratio(row: Entry) -> float | None:
     """It needs the layers down to the toe, which only a log has."""
-    ratio: float | None = _shared(row, "plug_ratio")
+    ratio = _shared(row, "plug_ratio")
     if ratio is None or (row.reading.has("boring") and not row.filled(*PHRI_COLUMNS)):
         return ratio
     row.reading.warn("plug_without_log")
@@ -92,7 +92,7 @@ def _head_level(reading: Reading) -> float:
         if by_level or any(map(reading.has, ("boring", "slope", "corrosion"))):
             return structure.need("head_level_m", "no_head") if rows else math.nan
         return structure.or_default("head_level_m", 0.0)
-    head: float = giver.get("head_level_m")
+    head = giver.get("head_level_m")
     for row in rows:
         if abs(row.get("head_level_m", head) - head) > LEVEL_TOLERANCE:
             row.fault("head_level_m", "other_head", level=head)
@@ -216,8 +216,7 @@ def _level(row: Entry, level_key: str, length_key: str, above: float) -> float |
     by_length = above - row.get(length_key) if length_key in row else None
     if by_length is not None and abs(row.get(level_key, by_length) - by_length) > LEVEL_TOLERANCE:
         row.fault(length_key, "disagrees", other=row.heading(level_key), value=above - row.get(level_key))
-    level: float | None = row.get(level_key, by_length)
-    return level
+    return row.get(level_key, by_length)
 
 
 def _lengths(row: Entry, name: str, head: float, toe: float) -> tuple[PileLength, ...]:

@@ -38,8 +38,7 @@ class PileOutcome:
     @property
     def is_crushed(self) -> bool:
         """Whether the axial force alone yields the steel."""
-        force = max(self.greatest_force, -self.least_force)
-        return force >= 0.999 * min(section.tube.yield_axial_force for section in self.member.sections)
+        return max(self.greatest_force, -self.least_force) >= 0.999 * self.member.yield_force
 
     def check(self, limit: str, point: int, working: StressWorking | CurvatureWorking, at: float) -> Check:
         envelope = self.envelope

@@ -20,8 +20,12 @@ from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
 from pierlib.berth.working import CurvatureLimit, EmbedmentWorking
 from pierlib.frames import PileEnvelope
-from pierlib.sections.capacity import _STUDIED_DIAMETER_RATIO, _STUDIED_SLENDERNESS, STUDIED_YIELD_STRESS
-from pierlib.sections.capacity import yield_reduction as reduced_yield
+from pierlib.sections.capacity import (
+    _STUDIED_DIAMETER_RATIO,
+    _STUDIED_SLENDERNESS,
+    STUDIED_YIELD_STRESS,
+    yield_reduction,
+)
 from pierlib.units import KN, MPA
 
 PAST_BUCKLING = 2.0
@@ -39,12 +43,16 @@ def named(berth: Berth, names: Sequence[str]) -> Text:
     return say("word.all_piles") if len(set(names)) == len(berth.piles) else listed(dict.fromkeys(names))
 
 
+def without_resistance(berth: Berth, limit: str) -> list[str]:
+    return [pile.name for pile in berth.piles if not pile.has_resistance(limit)]
+
+
 def pier_doubts(model: BerthModel, embedments: Sequence[Check]) -> Iterator[Doubt]:
     """Those of every combination."""
     berth = model.berth
     yield from berth.doubts
     yield from embedment_doubts(berth, embedments)
-    if unchecked := [pile.name for pile in berth.piles if not pile.has_resistance("bearing")]:
+    if unchecked := without_resistance(berth, "bearing"):
         yield Doubt("bearing", say("cause.no_bearing", piles=named(berth, unchecked)))
     found = {pile.name: resistance(pile, "bearing") for pile in berth.piles}
     if blind := [name for name, own in found.items() if own and own.terms and own.terms.ends_early]:
@@ -91,17 +99,12 @@ def result_doubts(model: BerthModel, combination: Combination, found: Analyses) 
     if (error := max(run.balance_error for run in runs)) > POOR_BALANCE:
         yield Doubt("analysis", say("cause.balance", percent=100 * error))
     least = {pile.name: min(run.axial_forces[pile.name][0] for run in runs) for pile in berth.piles}
-    if pulled := [
-        pile.name for pile in berth.piles if not pile.has_resistance("pullout") and least[pile.name] < -1
-    ]:
+    if pulled := [name for name in without_resistance(berth, "pullout") if least[name] < -1]:
         force = -min(least[name] for name in pulled) / KN
         yield Doubt("pullout", say("cause.pulled", force=force, piles=named(berth, pulled)))
     if combination.situation == "level2":
         yield from _hinge_doubts(model, runs)
-        squash = {
-            name: min(s.tube.yield_axial_force for s in m.sections) for name, m in model.members.items()
-        }
-        if torn := [name for name, force in least.items() if -force > squash[name]]:
+        if torn := [name for name, force in least.items() if -force > model.members[name].yield_force]:
             yield Doubt("analysis", say("cause.torn", piles=named(berth, torn)))
     else:
         yield from _thin_walls(model, combination, runs)
@@ -149,7 +152,7 @@ def _thin_walls(model: BerthModel, combination: Combination, runs: Sequence[Run]
         used = combination.stress_factor * stress_ratios(envelope, member.sections)
         for number, section in enumerate(member.sections):
             ratio = section.tube.diameter / section.tube.thickness
-            own = used[envelope.segment == number].max() * reduced_yield(section.tube)
+            own = used[envelope.segment == number].max() * yield_reduction(section.tube)
             if ratio > _STUDIED_DIAMETER_RATIO[1] and own > _offshore_strength(ratio):
                 found.append((ratio, member.pile.name))
     if found:
@@ -159,11 +162,8 @@ def _thin_walls(model: BerthModel, combination: Combination, runs: Sequence[Run]
 
 def _hinge_doubts(model: BerthModel, runs: Sequence[Run]) -> Iterator[Doubt]:
     findings: dict[tuple[str, str], list[tuple[float, str]]] = {}
-    seen: dict[PileEnvelope, list[tuple[str, str, float]]] = {}
     for member, envelope in _envelopes(model, runs):
-        if envelope not in seen:
-            seen[envelope] = [*_hinge_findings(model, member, envelope)]
-        for name, key, value in seen[envelope]:
+        for name, key, value in _hinge_findings(model, member, envelope):
             findings.setdefault((name, key), []).append((value, member.pile.name))
     for (name, key), own in findings.items():
         piles = named(model.berth, [pile for _, pile in own])
@@ -177,13 +177,10 @@ def _hinge_findings(
     criterion = model.berth.criteria.criterion if model.berth.criteria else "nowhere"
     if envelope.share.max() > PAST_BUCKLING:
         yield "past_buckling", "past_buckling", float(envelope.share.max())
-    kinds = zip(
-        envelope.segment.tolist(), envelope.stays_circular.tolist(), envelope.buried.tolist(), strict=True
-    )
+    segment, stays_circular, is_buried = envelope.segment, envelope.stays_circular, envelope.buried
+    kinds = zip(segment.tolist(), stays_circular.tolist(), is_buried.tolist(), strict=True)
     for number, circular, buried in set(kinds):
-        own = (
-            (envelope.segment == number) & (envelope.stays_circular == circular) & (envelope.buried == buried)
-        )
+        own = (segment == number) & (stays_circular == circular) & (is_buried == buried)
         point = int(np.argmax(envelope.share * own))
         share, tube = float(envelope.share[point]), member.sections[number].tube
         limit = CurvatureLimit(

@@ -38,6 +38,11 @@ class Member:
     bracing: Bracing
     element: BlockPile
 
+    @property
+    def yield_force(self) -> float:
+        """The axial force that yields its weakest section."""
+        return min(section.tube.yield_axial_force for section in self.sections)
+
     def bracing_of(self, section: PileSection) -> Bracing | None:
         """None for a section below the fixed point, which the ground holds."""
         return self.bracing if section.top > self.pile.virtual_ground - 1 / self.fixed_point.beta else None

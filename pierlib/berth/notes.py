@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from pierlib.berth.deck import STRENGTHS, deck_spans
 from pierlib.berth.description import Berth
-from pierlib.berth.doubts import PAST_BUCKLING, named
+from pierlib.berth.doubts import PAST_BUCKLING, named, without_resistance
 from pierlib.berth.margins import LEAST_WAVES
 from pierlib.berth.results import CaseResult
 from pierlib.berth.slopes import is_analysed
@@ -59,7 +59,7 @@ def left_out() -> tuple[Text, ...]:
 def unchecked(berth: Berth) -> Iterator[Text]:
     situations = {combination.situation for combination in berth.combinations}
     for limit in ("bearing", "pullout"):
-        if names := [pile.name for pile in berth.piles if not pile.has_resistance(limit)]:
+        if names := without_resistance(berth, limit):
             yield say("word.for_piles", text=say(f"limit.{limit}"), piles=named(berth, names))
     for limit in ("peak_sway", "residual_sway") if "level2" in situations else ():
         if not getattr(berth.criteria, limit, None):
@@ -67,12 +67,11 @@ def unchecked(berth: Berth) -> Iterator[Text]:
     for key, needed in {"static": {"static"}, "level1": {"level1", "seismic"}, "level2": {"level2"}}.items():
         if not needed & situations:
             yield say(f"unchecked.{key}")
-    for load in dict.fromkeys(force.load for force in berth.forces):
-        if not any(combination.factors.get(load) for combination in berth.combinations):
-            yield say("unchecked.load", name=load)
+    used = {load for own in berth.combinations for load, factor in own.factors.items() if factor}
+    for load in dict.fromkeys(force.load for force in berth.forces if force.load not in used):
+        yield say("unchecked.load", name=load)
     yield from _unchecked_deck(berth)
-    used = (force for force in berth.forces if any(own.factors.get(force.load) for own in berth.combinations))
-    if not any(force.horizontal_y for force in used):
+    if not any(force.horizontal_y for force in berth.forces if force.load in used):
         yield say("unchecked.along")
     if berth.slope:
         yield say("unchecked.wall" if _is_found(berth) else "unchecked.slope")

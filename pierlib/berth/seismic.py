@@ -45,7 +45,7 @@ def seismic_runs(
 def spectrum(record: Record, periods: Sequence[float], damping: float) -> list[float]:
     """The peak absolute acceleration over g."""
     peaks = response_spectrum(record, periods=periods, damping=damping, subdivisions=_SUBDIVISIONS, threads=1)
-    return list((peaks.acceleration / G).tolist())
+    return (peaks.acceleration / G).tolist()
 
 
 def _coefficient(
