@@ -7,8 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from pierlib.berth import spacing
-from pierlib.berth.cases import Analyses, uses
+from pierlib.berth.cases import Analyses, waves_of
 from pierlib.berth.checks import stress_ratios
+from pierlib.berth.deck import guessed
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.loads import factored
 from pierlib.berth.model import BerthModel, Member
@@ -19,8 +20,12 @@ from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
 from pierlib.berth.working import CurvatureLimit, EmbedmentWorking
 from pierlib.frames import PileEnvelope
-from pierlib.sections.capacity import _STUDIED_DIAMETER_RATIO, _STUDIED_SLENDERNESS, STUDIED_YIELD_STRESS
-from pierlib.sections.capacity import yield_reduction as reduced_yield
+from pierlib.sections.capacity import (
+    _STUDIED_DIAMETER_RATIO,
+    _STUDIED_SLENDERNESS,
+    STUDIED_YIELD_STRESS,
+    yield_reduction,
+)
 from pierlib.units import KN, MPA
 
 PAST_BUCKLING = 2.0
@@ -30,6 +35,7 @@ _CLOSE = 2.5  # diameters, under which piles share their soil
 _OFF_PLANE = 0.02  # [m]
 _THINNEST = 300  # D/t, where the rule of API RP 2A ends
 _HEAVY = 0.45  # N/Ny, where our shell analyses fall 15 % short of the formula's strength
+_MOST_TWIST = 0.3  # of the yield stress in shear, at which a hinge has lost 5 % of its moment
 _USUAL_FACTORS = {"static": {"bearing": 2.5, "pullout": 3.0}, "earthquake": {"bearing": 2.0, "pullout": 2.5}}
 
 
@@ -37,12 +43,16 @@ def named(berth: Berth, names: Sequence[str]) -> Text:
     return say("word.all_piles") if len(set(names)) == len(berth.piles) else listed(dict.fromkeys(names))
 
 
+def without_resistance(berth: Berth, limit: str) -> list[str]:
+    return [pile.name for pile in berth.piles if not pile.has_resistance(limit)]
+
+
 def pier_doubts(model: BerthModel, embedments: Sequence[Check]) -> Iterator[Doubt]:
     """Those of every combination."""
     berth = model.berth
     yield from berth.doubts
     yield from embedment_doubts(berth, embedments)
-    if unchecked := [pile.name for pile in berth.piles if not pile.has_resistance("bearing")]:
+    if unchecked := without_resistance(berth, "bearing"):
         yield Doubt("bearing", say("cause.no_bearing", piles=named(berth, unchecked)))
     found = {pile.name: resistance(pile, "bearing") for pile in berth.piles}
     if blind := [name for name, own in found.items() if own and own.terms and own.terms.ends_early]:
@@ -89,17 +99,12 @@ def result_doubts(model: BerthModel, combination: Combination, found: Analyses) 
     if (error := max(run.balance_error for run in runs)) > POOR_BALANCE:
         yield Doubt("analysis", say("cause.balance", percent=100 * error))
     least = {pile.name: min(run.axial_forces[pile.name][0] for run in runs) for pile in berth.piles}
-    if pulled := [
-        pile.name for pile in berth.piles if not pile.has_resistance("pullout") and least[pile.name] < -1
-    ]:
+    if pulled := [name for name in without_resistance(berth, "pullout") if least[name] < -1]:
         force = -min(least[name] for name in pulled) / KN
         yield Doubt("pullout", say("cause.pulled", force=force, piles=named(berth, pulled)))
     if combination.situation == "level2":
         yield from _hinge_doubts(model, runs)
-        squash = {
-            name: min(s.tube.yield_axial_force for s in m.sections) for name, m in model.members.items()
-        }
-        if torn := [name for name, force in least.items() if -force > squash[name]]:
+        if torn := [name for name, force in least.items() if -force > model.members[name].yield_force]:
             yield Doubt("analysis", say("cause.torn", piles=named(berth, torn)))
     else:
         yield from _thin_walls(model, combination, runs)
@@ -109,7 +114,7 @@ def result_doubts(model: BerthModel, combination: Combination, found: Analyses) 
 def action_doubts(model: BerthModel, combination: Combination) -> Iterator[Doubt]:
     """About its records, and about loads that a typical bent cannot carry in its plane."""
     berth = model.berth
-    yield from (doubt for wave in berth.waves if uses(combination, wave) for doubt in wave.doubts)
+    yield from (doubt for wave in waves_of(berth, combination) for doubt in wave.doubts)
     if not berth.typical_bent:
         return
     forces = factored(berth, combination)
@@ -147,7 +152,7 @@ def _thin_walls(model: BerthModel, combination: Combination, runs: Sequence[Run]
         used = combination.stress_factor * stress_ratios(envelope, member.sections)
         for number, section in enumerate(member.sections):
             ratio = section.tube.diameter / section.tube.thickness
-            own = used[envelope.segment == number].max() * reduced_yield(section.tube)
+            own = used[envelope.segment == number].max() * yield_reduction(section.tube)
             if ratio > _STUDIED_DIAMETER_RATIO[1] and own > _offshore_strength(ratio):
                 found.append((ratio, member.pile.name))
     if found:
@@ -157,11 +162,8 @@ def _thin_walls(model: BerthModel, combination: Combination, runs: Sequence[Run]
 
 def _hinge_doubts(model: BerthModel, runs: Sequence[Run]) -> Iterator[Doubt]:
     findings: dict[tuple[str, str], list[tuple[float, str]]] = {}
-    seen: dict[PileEnvelope, list[tuple[str, str, float]]] = {}
     for member, envelope in _envelopes(model, runs):
-        if envelope not in seen:
-            seen[envelope] = [*_hinge_findings(model, member, envelope)]
-        for name, key, value in seen[envelope]:
+        for name, key, value in _hinge_findings(model, member, envelope):
             findings.setdefault((name, key), []).append((value, member.pile.name))
     for (name, key), own in findings.items():
         piles = named(model.berth, [pile for _, pile in own])
@@ -175,13 +177,10 @@ def _hinge_findings(
     criterion = model.berth.criteria.criterion if model.berth.criteria else "nowhere"
     if envelope.share.max() > PAST_BUCKLING:
         yield "past_buckling", "past_buckling", float(envelope.share.max())
-    kinds = zip(
-        envelope.segment.tolist(), envelope.stays_circular.tolist(), envelope.buried.tolist(), strict=True
-    )
+    segment, stays_circular, is_buried = envelope.segment, envelope.stays_circular, envelope.buried
+    kinds = zip(segment.tolist(), stays_circular.tolist(), is_buried.tolist(), strict=True)
     for number, circular, buried in set(kinds):
-        own = (
-            (envelope.segment == number) & (envelope.stays_circular == circular) & (envelope.buried == buried)
-        )
+        own = (segment == number) & (stays_circular == circular) & (is_buried == buried)
         point = int(np.argmax(envelope.share * own))
         share, tube = float(envelope.share[point]), member.sections[number].tube
         limit = CurvatureLimit(
@@ -206,6 +205,37 @@ def _hinge_findings(
         stronger = math.sqrt(tube.yield_stress / STUDIED_YIELD_STRESS)
         if stronger > 1.025 and share * stronger > allowed:
             yield "formula_range", "strong", tube.yield_stress / MPA
+
+
+def deck_doubts(model: BerthModel, combination: Combination, runs: Sequence[Run]) -> Iterator[Doubt]:
+    """What the model of the deck leaves open."""
+    berth = model.berth
+    if berth.beam_lines is None and (spans := guessed(model.spans)):
+        yield Doubt("beam_layout", say("cause.beam_layout", spans=listed(span.name for span in spans[:6])))
+    if berth.beam_strengths and model.spans:
+        if any(pile.axial_load for pile in berth.piles):
+            yield Doubt("load_position", say("cause.past_beams"))
+        loose = [force.load for force in factored(berth, combination) if force.vertical and force.y is None]
+        if loose and len(berth.bents) > 1:
+            yield Doubt("load_position", say("cause.on_bents", names=listed(dict.fromkeys(loose))))
+    if twisted := [name for run in runs for name in _twisted(model, combination, run)]:
+        yield Doubt("analysis", say("cause.twisted", piles=named(berth, twisted)))
+
+
+def _twisted(model: BerthModel, combination: Combination, run: Run) -> Iterator[str]:
+    """The piles whose torque, which no check counts, could turn theirs by von Mises' rule."""
+    if run.response is None or not all(check.ok for check in run.checks):
+        return
+    torques = np.abs([forces.torque for forces in run.response.heads.values()]).max(axis=0)
+    for (name, member), torque in zip(model.members.items(), torques.tolist(), strict=True):
+        twist = math.sqrt(3) * torque / (2 * min(own.tube.yield_moment for own in member.sections))
+        if combination.situation == "level2":
+            is_turned = twist > _MOST_TWIST
+        else:
+            stress = float(stress_ratios(run.envelopes[name], member.sections).max())
+            is_turned = combination.stress_factor * math.hypot(stress, twist) > 1
+        if is_turned:
+            yield name
 
 
 def answered(berth: Berth, combination: Combination, doubt: Doubt) -> Doubt:

@@ -38,6 +38,11 @@ class Member:
     bracing: Bracing
     element: BlockPile
 
+    @property
+    def yield_force(self) -> float:
+        """The axial force that yields its weakest section."""
+        return min(section.tube.yield_axial_force for section in self.sections)
+
     def bracing_of(self, section: PileSection) -> Bracing | None:
         """None for a section below the fixed point, which the ground holds."""
         return self.bracing if section.top > self.pile.virtual_ground - 1 / self.fixed_point.beta else None
@@ -79,10 +84,8 @@ class BerthModel:
     @cached_property
     def members(self) -> dict[str, Member]:
         """By name, in the order of the block's piles."""
-        berth, keys = (
-            self.berth,
-            {p.name: replace(p, name="", x=0.0, y=0.0, bent=0) for p in self.berth.piles},
-        )
+        berth = self.berth
+        keys = {pile.name: unplaced(pile) for pile in berth.piles}
         sections = {key: pile_sections(berth, key, self.year) for key in set(keys.values())}
         fixed = {key: fixed_point(berth, key, own, self.soil) for key, own in sections.items()}
         rigidity = {
@@ -207,6 +210,11 @@ class BerthModel:
             capacity_length=shared_length or length,
             hinge_length=hinge,
         )
+
+
+def unplaced(pile: BerthPile) -> BerthPile:
+    """Piles that differ only in name and place share their analysis."""
+    return replace(pile, name="", x=0.0, y=0.0, bent=0)
 
 
 def _on_virtual_ground(pile: BerthPile, front: float) -> BerthPile:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from pierlib.berth.deck import STRENGTHS, deck_spans
 from pierlib.berth.description import Berth
-from pierlib.berth.doubts import PAST_BUCKLING, named
+from pierlib.berth.doubts import PAST_BUCKLING, named, without_resistance
 from pierlib.berth.margins import LEAST_WAVES
 from pierlib.berth.results import CaseResult
 from pierlib.berth.slopes import is_analysed
@@ -15,7 +15,7 @@ from pierlib.messages import wording
 _NOTABLY_HIGHER = 1.1
 
 
-def method_notes(berth: Berth, *, margins: bool, liquefies: bool = False) -> tuple[Text, ...]:
+def method_notes(berth: Berth, *, margins: bool, liquefies: bool) -> tuple[Text, ...]:
     situations = {combination.situation for combination in berth.combinations}
     shaken = any(combination.is_shaken for combination in berth.combinations)
     length = berth.criteria.length if berth.criteria else None
@@ -27,22 +27,21 @@ def method_notes(berth: Berth, *, margins: bool, liquefies: bool = False) -> tup
         "crane": situations != {"static"} and any(force.kind == "crane" for force in berth.forces),
         "deck_forces": not berth.rigid_cap,
         "buckling": True,
-        "static": bool(situations & {"static", "seismic"}),
+        "static": situations & {"static", "seismic"},
         "seismic": "seismic" in situations,
-        "virtual": bool(berth.slope and berth.slope.virtual_surface),
+        "virtual": berth.slope and berth.slope.virtual_surface,
         "shaking": shaken,
-        "ground": bool(berth.waves and berth.logs),
+        "ground": berth.waves and berth.logs,
         "liquefaction": situations != {"static"},
         "liquefied": liquefies,
         "level1": "level1" in situations,
         "level2": "level2" in situations,
-        "slip": "level2" in situations and bool(berth.criteria and berth.criteria.slip),
+        "slip": "level2" in situations and berth.criteria and berth.criteria.slip,
         "own_length": "level2" in situations and length != "longest",
         "longest": "level2" in situations and length == "longest",
         "slope": berth.slope is not None,
         "stability": _is_found(berth),
-        "sliding": bool(shaken and berth.slope and berth.slope.yield_coefficient)
-        or (shaken and _is_found(berth)),
+        "sliding": shaken and berth.slope and (berth.slope.yield_coefficient or _is_found(berth)),
         "resistance": any(pile.plug_ratio is not None for pile in berth.piles),
         "margins": margins,
     }
@@ -60,7 +59,7 @@ def left_out() -> tuple[Text, ...]:
 def unchecked(berth: Berth) -> Iterator[Text]:
     situations = {combination.situation for combination in berth.combinations}
     for limit in ("bearing", "pullout"):
-        if names := [pile.name for pile in berth.piles if not pile.has_resistance(limit)]:
+        if names := without_resistance(berth, limit):
             yield say("word.for_piles", text=say(f"limit.{limit}"), piles=named(berth, names))
     for limit in ("peak_sway", "residual_sway") if "level2" in situations else ():
         if not getattr(berth.criteria, limit, None):
@@ -68,12 +67,11 @@ def unchecked(berth: Berth) -> Iterator[Text]:
     for key, needed in {"static": {"static"}, "level1": {"level1", "seismic"}, "level2": {"level2"}}.items():
         if not needed & situations:
             yield say(f"unchecked.{key}")
-    for load in dict.fromkeys(force.load for force in berth.forces):
-        if not any(combination.factors.get(load) for combination in berth.combinations):
-            yield say("unchecked.load", name=load)
+    used = {load for own in berth.combinations for load, factor in own.factors.items() if factor}
+    for load in dict.fromkeys(force.load for force in berth.forces if force.load not in used):
+        yield say("unchecked.load", name=load)
     yield from _unchecked_deck(berth)
-    used = (force for force in berth.forces if any(own.factors.get(force.load) for own in berth.combinations))
-    if not any(force.horizontal_y for force in used):
+    if not any(force.horizontal_y for force in berth.forces if force.load in used):
         yield say("unchecked.along")
     if berth.slope:
         yield say("unchecked.wall" if _is_found(berth) else "unchecked.slope")
@@ -96,9 +94,8 @@ def _unchecked_deck(berth: Berth) -> Iterator[Text]:
 
 def case_warnings(case: CaseResult) -> Iterator[Text]:
     for run in case.analyses:
-        name = run.wave.name if run.wave else case.name
         if run.checks[0].fell_over:
-            yield say("warning.fell", name=name)
+            yield say("warning.fell", name=run.wave.name if run.wave else case.name)
     if case.flows:
         yield say("warning.flows", name=case.name)
     if case.governing.liquefied and not case.governing.ok:

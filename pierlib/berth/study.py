@@ -1,17 +1,23 @@
 """The order of the work: each case, then the trials and bounds that could turn it, then its margins."""
 
 from collections.abc import Callable, Iterable, Sequence
-from concurrent.futures import FIRST_EXCEPTION, Future, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from pierlib._progress import Progress
-from pierlib.berth.cases import Analyses, analyse, uses
+from pierlib.berth.cases import Analyses, analyse, waves_of
 from pierlib.berth.checks import embedment_checks, liquefied_embedments
-from pierlib.berth.deck_doubts import deck_doubts
 from pierlib.berth.description import Berth, Combination
-from pierlib.berth.doubts import action_doubts, answered, embedment_doubts, pier_doubts, result_doubts
+from pierlib.berth.doubts import (
+    action_doubts,
+    answered,
+    deck_doubts,
+    embedment_doubts,
+    pier_doubts,
+    result_doubts,
+)
 from pierlib.berth.ground_doubts import flow_check, ground_doubts, stabilities
 from pierlib.berth.margins import case_scales, case_years, fragility
 from pierlib.berth.model import BerthModel
@@ -26,7 +32,7 @@ from pierlib.errors import ConvergenceError, InputError
 from pierlib.ground.springs import SPRING_BOUNDS
 from pierlib.messages import _, message_of
 
-Outcome = tuple[tuple[Check, ...], list[Doubt]]
+Outcome = tuple[Trial, list[Doubt]]
 
 
 class Study:
@@ -35,7 +41,7 @@ class Study:
         self.sites: list[Shaking] = [
             shaking for wave in berth.waves for shaking in _named(wave.name, partial(shake_site, berth, wave))
         ]
-        self.embedments = embedment_checks(self.model.static.members.values())
+        self.embedments = embedment_checks(self.model)
 
     def cases(self) -> list[CaseResult]:
         shared = [*pier_doubts(self.model, self.embedments)]
@@ -60,34 +66,27 @@ class Study:
     def with_trials(self, cases: list[CaseResult]) -> list[CaseResult]:
         """A case that fails already needs none."""
         planned = [[*changes(self.model, case, self.sites)] if case.verdict != "NG" else [] for case in cases]
-        done = []
-        for case, own, outcomes in zip(cases, planned, self._tried(cases, planned), strict=True):
-            trials = [
-                Trial(doubt=change.doubt, change=change.text, checks=checks)
-                for change, (checks, _) in zip(own, outcomes, strict=True)
-            ]
-            done.append(replace(self._after(case, own, outcomes), trials=tuple(trials)))
-        return done
+        return [
+            replace(self._after(case, outcomes), trials=tuple(trial for trial, _ in outcomes))
+            for case, outcomes in zip(cases, self._tried(cases, planned), strict=True)
+        ]
 
     def with_bounds(self, cases: list[CaseResult], *, keep: bool) -> list[CaseResult]:
         """Unless they are to be kept, they are tried only where an OK depends on them."""
         springs = [
-            Change(
-                doubt="soil_bounds",
-                text=say("change.springs", factor=soil),
-                model=replace(self.model, soil=soil),
-            )
+            Change("soil_bounds", say("change.springs", factor=soil), replace(self.model, soil=soil))
             for soil in SPRING_BOUNDS
         ]
         planned = [springs if keep or case.ok else [] for case in cases]
         done = []
-        for case, own, outcomes in zip(cases, planned, self._tried(cases, planned), strict=True):
-            bounds = [
-                SoilBound(factor=change.model.soil, checks=checks)
-                for change, (checks, _) in zip(own, outcomes, strict=True)
-            ]
-            judged = case if case.verdict == "NG" else self._after(case, own, outcomes)
-            done.append(replace(judged, bounds=tuple(bounds)) if keep else judged)
+        for case, outcomes in zip(cases, self._tried(cases, planned), strict=True):
+            if case.verdict != "NG":
+                case = self._after(case, outcomes)
+            if keep:
+                pairs = zip(SPRING_BOUNDS, outcomes, strict=True)
+                bounds = [SoilBound(factor=soil, checks=trial.checks) for soil, (trial, _) in pairs]
+                case = replace(case, bounds=tuple(bounds))
+            done.append(case)
         return done
 
     def with_margins(self, cases: list[CaseResult]) -> list[CaseResult]:
@@ -122,30 +121,30 @@ class Study:
 
     def _try(self, case: CaseResult, change: Change) -> Outcome:
         model, combination, sites = change.model, case.combination, self.sites
+        trial = Trial(doubt=change.doubt, change=change.text, checks=())
         try:
             if change.new_site:
-                waves = [wave for wave in self.berth.waves if uses(combination, wave)]
-                sites = [
-                    shaking for wave in waves for shaking in shake_site(model.berth, wave, trial=model.site)
-                ]
+                waves = waves_of(self.berth, combination)
+                sites = [own for wave in waves for own in shake_site(model.berth, wave, trial=model.site)]
             wanted = change.runs or telling(self.berth, case.analyses, same_slides=not change.new_site)
             found = analyse(model, combination, sites, wanted=wanted, like=case.analyses)
         except (ConvergenceError, InputError):
-            return (), []
+            return trial, []
         ground_checks, doubts = self._judged(model, combination, found, sites)
         if change.doubt in ("input", "slope"):  # These two change the ground from which 1/β counts.
-            embedments = embedment_checks(model.static.members.values())
+            embedments = embedment_checks(model)
             doubts += embedment_doubts(model.berth, embedments)
             ground_checks += (worst(embedments),)
         if model.site.linear:  # It is past its range by design.
             doubts = [doubt for doubt in doubts if doubt.name != "ground_strain"]
         if change.doubt == "soil_bounds":  # As with the embedment before liquefaction, 1/β is the estimate's.
-            return found.checks, [doubt for doubt in doubts if doubt.name != "embedment"]
-        return (*found.checks, *(check for check in ground_checks if not check.ok)), doubts
+            ground_checks, doubts = (), [doubt for doubt in doubts if doubt.name != "embedment"]
+        failed = (check for check in ground_checks if not check.ok)
+        return replace(trial, checks=(*found.checks, *failed)), doubts
 
     def _judged(
         self, model: BerthModel, combination: Combination, found: Analyses, sites: Sequence[Shaking]
-    ) -> Outcome:
+    ) -> tuple[tuple[Check, ...], list[Doubt]]:
         """The checks of the ground itself, and the doubts."""
         berth = model.berth
         doubts = [*ground_doubts(berth, combination, sites), *result_doubts(model, combination, found)]
@@ -155,15 +154,15 @@ class Study:
         checks = [worst(liquefied) if liquefied else None, flow_check(stabilities(berth, combination, sites))]
         return tuple(filter(None, checks)), [*doubts, *embedment_doubts(berth, liquefied)]
 
-    def _after(self, case: CaseResult, tried: list[Change], outcomes: list[Outcome]) -> CaseResult:
+    def _after(self, case: CaseResult, outcomes: list[Outcome]) -> CaseResult:
         """With a doubt for each change that fails a check, and for each new kind that a change raises."""
-        for change, (checks, doubts) in zip(tried, outcomes, strict=True):
-            if cause := _failure(change.text, checks):
-                case = self._doubted(case, [Doubt(change.doubt, cause)])
+        for trial, doubts in outcomes:
+            if not trial.ok:
+                case = self._doubted(case, [Doubt(trial.doubt, _failure(trial))])
                 continue
             known = {doubt.name for doubt in (*case.doubts, *case.accepted)}
             new = [
-                Doubt(doubt.name, say("cause.in_trial", change=change.text, cause=doubt.cause))
+                Doubt(doubt.name, say("cause.in_trial", change=trial.change, cause=doubt.cause))
                 for doubt in doubts
                 if doubt.name not in known
             ]
@@ -181,7 +180,7 @@ class Study:
     def _together(self, tasks: Sequence[Callable[[], Any]]) -> list[Any]:
         pool = ThreadPoolExecutor(self._threads)
         try:
-            futures: list[Future[Any]] = [pool.submit(task) for task in tasks]
+            futures = [pool.submit(task) for task in tasks]
             with Progress(len(futures), _(" runs")) as bar:
                 pending = set(futures)
                 while pending:  # The bar must appear during one long task too.
@@ -194,16 +193,12 @@ class Study:
             pool.shutdown(cancel_futures=True)
 
 
-def _failure(change: Text, checks: Sequence[Check]) -> Text | None:
-    if not checks:
-        return say("cause.trial_failed", change=change)
-    check = worst(list(checks))
+def _failure(trial: Trial) -> Text:
+    if not trial.checks:
+        return say("cause.trial_failed", change=trial.change)
+    check = worst(trial.checks)
     key = "trial_falls" if check.fell_over else "trial_fails"
-    return (
-        None
-        if check.ok
-        else say(f"cause.{key}", change=change, check=check.label, ratio=max(check.ratio, 1.01))
-    )
+    return say(f"cause.{key}", change=trial.change, check=check.label, ratio=max(check.ratio, 1.01))
 
 
 def _named(name: str, task: Callable[[], Any]) -> Any:
