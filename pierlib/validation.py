@@ -2,6 +2,8 @@
 
 import warnings
 from collections.abc import Callable, Collection
+from numbers import Integral
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -65,6 +67,30 @@ def single(**arguments: ArrayLike) -> None:
             raise InputError(_("{name} = {value!r:.60}: must be one number"), name=name, value=value)
 
 
+def one_number(name: str, value: ArrayLike) -> float:
+    single(**{name: value})
+    return float(np.asarray(value))
+
+
+def pair(name: str, value: Any) -> tuple[float, float]:
+    array = float_array(name, value)
+    if array.shape != (2,):
+        raise InputError(_("{name} = {value!r:.60}: must be a pair of numbers"), name=name, value=value)
+    return float(array[0]), float(array[1])
+
+
+def integer(least: int, /, **arguments: object) -> None:
+    """Unlike `counting_number`, it refuses 2.0, which cannot be an index."""
+    for name, value in arguments.items():
+        if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < least:
+            raise InputError(
+                _("{name} = {value!r:.60}: must be a whole number, {least} or greater"),
+                name=name,
+                value=value,
+                least=least,
+            )
+
+
 def counting_number(**arguments: int) -> None:
     single(**arguments)
     for name, value in arguments.items():
@@ -72,6 +98,15 @@ def counting_number(**arguments: int) -> None:
             raise InputError(
                 _("{name} = {value:g}: must be a whole number, 1 or greater"), name=name, value=value
             )
+
+
+def wall_fits(*, diameter: float, thickness: float) -> None:
+    if thickness > diameter / 2:
+        raise InputError(
+            _("thickness = {thickness:g}: must not exceed the radius, {radius:g} m"),
+            thickness=thickness,
+            radius=diameter / 2,
+        )
 
 
 def instance(kind: type, /, **arguments: object) -> None:

@@ -10,7 +10,7 @@ from pierlib.ground.boring import Boring
 from pierlib.ground.boring_xml import read_boring
 from pierlib.ground.classing import ROCKS, ClassedLayer, ClassedLog, classed_layer
 from pierlib.ground.log import BoringLog
-from pierlib.ground.soil_names import SoilClass, classify_soil
+from pierlib.ground.soil_names import class_of
 from pierlib.piles.phri import PhriGround
 from pierlib.tabular._headings import narrow
 from pierlib.units import KPA
@@ -79,7 +79,7 @@ def _typed(rows: list[Entry]) -> ClassedLog | None:
         with row.blamed("cohesion_kpa" if "cohesion_kpa" in row else "soil"):
             values = _layer_values(row)
             if not row.faulty:
-                own = _soil_class(values)
+                own = class_of(values)
                 layers.append(
                     classed_layer(number, own, above=layers[-1].layer if layers else None, **values)
                 )
@@ -140,10 +140,6 @@ def _corrections(rows: list[Entry], boring: Boring) -> dict[int, dict[str, Any]]
     return corrections
 
 
-def _soil_class(values: dict[str, Any]) -> SoilClass:
-    return SoilClass(values["soil"], "given") if "soil" in values else classify_soil(values.get("name", ""))
-
-
 def _layer_values(row: Entry, name: str = "") -> dict[str, Any]:
     """The fields of `SoilLayer` that the row gives. `name` is the layer's in a file."""
     values = {field: row.get(key) for key, field in _FIELDS.items() if key in row}
@@ -154,7 +150,7 @@ def _layer_values(row: Entry, name: str = "") -> dict[str, Any]:
         values["soil" if soil in soils.choices else "name"] = narrow(soil)
     if "improved" in row:
         values["improved"] = row.get("improved") == "improved"
-    own = _soil_class({"name": name} | values)
+    own = class_of({"name": name} | values)
     if "friction_angle" in values and own.soil == "clay":
         row.fault("friction_angle_deg", "wrong_soil", soil=soils.choice("clay"))
     is_loose = own.soil != "clay" and own.kind not in ROCKS and not values.get("improved")

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -166,7 +167,7 @@ class Slope:
         share = np.clip((x - self.toe[0]) / (self.crest[0] - self.toe[0]), 0, 1)
         return float(self.toe[1] + share * (self.crest[1] - self.toe[1]))
 
-    def rubble_bottom_under(self, surface: float) -> float:
+    def rubble_bottom_under(self, surface: Any) -> Any:
         if self.rubble_thickness:
             return surface - self.rubble_thickness
         return surface if self.rubble_bottom is None else self.rubble_bottom

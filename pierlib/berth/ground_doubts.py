@@ -14,7 +14,7 @@ from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
 from pierlib.berth.working import PlainWorking
 from pierlib.ground.liquefaction_log import LiquefactionPoint
-from pierlib.ground.log import BoringLog
+from pierlib.ground.log import BoringLog, water_table
 from pierlib.units import GAL
 
 FLOW_REACH = 100.0
@@ -120,7 +120,7 @@ def _liquefaction(berth: Berth, found: Sequence[Demand]) -> Iterator[Doubt]:
 
 def _is_covered(log: BoringLog, point: LiquefactionPoint, loose: Sequence[LiquefactionPoint]) -> bool:
     """Any other layer counts, even one that liquefies too. Else loosening it would lift the doubt."""
-    wet = log.top if log.water_level is None else min(log.top, log.water_level)
+    wet = water_table(log)
     top = min(wet, *(top for top in log.tops if top >= point.top))
     if log.counts:
         top = min(top, max(own.top for own in loose))

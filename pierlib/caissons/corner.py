@@ -7,9 +7,7 @@ import numpy as np
 from pierlib.caissons.moment_line import MomentLine
 from pierlib.caissons.section import _MAX_CELLS
 from pierlib.display import shown
-from pierlib.errors import InputError
-from pierlib.messages import _
-from pierlib.validation import FloatArray, between, counting_number, finite, float_array, positive
+from pierlib.validation import FloatArray, between, counting_number, finite, pair, positive
 
 
 @shown(at_a="kN m/m", at_b="kN m/m", at_c="kN m/m")
@@ -85,10 +83,6 @@ def _carry_over(cells: float) -> FloatArray:
 
 
 def _pair(name: str, values: tuple[float, float]) -> tuple[float, float]:
-    array = float_array(name, values)
-    if array.shape != (2,):
-        raise InputError(
-            _("{name} = {values!r}: must be two numbers, one for each wall"), name=name, values=values
-        )
-    positive(**{name: array})
-    return float(array[0]), float(array[1])
+    both = pair(name, values)
+    positive(**{name: both})
+    return both

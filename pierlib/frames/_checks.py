@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 from pierlib.errors import InputError
 from pierlib.messages import _
-from pierlib.validation import float_array, instance, single
+from pierlib.validation import instance, one_number
 
 T = TypeVar("T")
 
@@ -13,9 +13,7 @@ T = TypeVar("T")
 def keep_numbers(owner: object, *names: str) -> None:
     """Store these fields of a frozen dataclass as floats."""
     for name in names:
-        value = getattr(owner, name)
-        single(**{name: value})
-        object.__setattr__(owner, name, float(value))
+        object.__setattr__(owner, name, one_number(name, getattr(owner, name)))
 
 
 def tuple_of(kind: type[T], name: str, values: Any) -> tuple[T, ...]:
@@ -29,19 +27,3 @@ def tuple_of(kind: type[T], name: str, values: Any) -> tuple[T, ...]:
     items = tuple(values)
     instance(kind, **{f"{name}[{place}]": item for place, item in enumerate(items)})
     return items
-
-
-def index(**arguments: Any) -> None:
-    for name, value in arguments.items():
-        single(**{name: value})
-        if value < 0 or not hasattr(value, "__index__"):
-            raise InputError(
-                _("{name} = {value!r}: must be an integer, 0 or greater"), name=name, value=value
-            )
-
-
-def pair(name: str, value: Any) -> tuple[float, float]:
-    array = float_array(name, value)
-    if array.shape != (2,):
-        raise InputError(_("{name} = {value!r:.60}: must be a pair of numbers"), name=name, value=value)
-    return float(array[0]), float(array[1])

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from pierlib.errors import InputError
-from pierlib.frames._checks import index, keep_numbers
+from pierlib.frames._checks import keep_numbers
 from pierlib.messages import _
-from pierlib.validation import FloatArray, float_array
+from pierlib.validation import FloatArray, float_array, integer
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,7 +26,7 @@ class DeckLoad:
     def __post_init__(self) -> None:
         keep_numbers(self, "force", "x")
         if self.bent is not None:
-            index(bent=self.bent)
+            integer(0, bent=self.bent)
         if self.end is not None:
             keep_numbers(self, "end")
             if self.end <= self.x:

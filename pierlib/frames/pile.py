@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from pierlib.errors import InputError
-from pierlib.frames._checks import index, keep_numbers, tuple_of
+from pierlib.frames._checks import keep_numbers, tuple_of
 from pierlib.frames.laws import LinearSoil, PhriSoil, SoilLaw
 from pierlib.messages import _, message_of
 from pierlib.piles.phri import PhriGround
 from pierlib.sections.capacity import GAUGE_LENGTH, SHORTEST_HINGE
 from pierlib.sections.tube import Tube
-from pierlib.validation import between, instance, non_negative, one_of, positive
+from pierlib.validation import between, instance, integer, non_negative, one_of, positive
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,7 +117,7 @@ class FramePile:
             keep_numbers(self, "x", "ground_level", "dead_load", "toe_stiffness", "batter")
             non_negative(dead_load=self.dead_load)
             positive(toe_stiffness=self.toe_stiffness)
-            index(bent=self.bent)
+            integer(0, bent=self.bent)
             instance(str, name=self.name)
             if self.capacity_length is not None:
                 keep_numbers(self, "capacity_length")

@@ -13,7 +13,7 @@ from pierlib.errors import InputError
 from pierlib.ground.blow_counts import FULL_DRIVE, BlowCount
 from pierlib.ground.classing import ROCKS, ClassedLayer, ClassedLog, classed_layer, layer_count
 from pierlib.ground.log import BoringLog, SoilLayer
-from pierlib.ground.soil_names import SoilClass, classify_soil
+from pierlib.ground.soil_names import SoilClass, class_of, classify_soil
 from pierlib.messages import _
 from pierlib.units import DEGREE
 from pierlib.validation import one_of, single, warn
@@ -193,7 +193,7 @@ def _classes(given: dict[int, dict[str, Any]]) -> dict[int, SoilClass]:
     """Of every stratum but the water under a platform."""
     classes: dict[int, SoilClass] = {}
     for number, values in given.items():
-        own = SoilClass(values["soil"], "given") if "soil" in values else classify_soil(values["name"])
+        own = class_of(values)
         if classes or own.kind != "water":
             classes[number] = own
     if not classes:

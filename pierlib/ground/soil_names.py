@@ -2,7 +2,9 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from pierlib.ground.log import Soil
 from pierlib.messages import Message, _
@@ -85,6 +87,11 @@ def classify_soil(name: str) -> SoilClass:
         if kind in found:
             return SoilClass(_KINDS[kind][0], kind, found[kind])
     return SoilClass(None, "unknown")
+
+
+def class_of(values: Mapping[str, Any]) -> SoilClass:
+    """Of a layer with these fields: its `soil` if that is given, or else by its `name`."""
+    return SoilClass(values["soil"], "given") if "soil" in values else classify_soil(values.get("name", ""))
 
 
 def _nouns(name: str) -> dict[str, str]:

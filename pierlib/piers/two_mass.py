@@ -9,13 +9,19 @@ from numpy.typing import ArrayLike
 
 from pierlib.display import shown
 from pierlib.dynamics.fourier import filter_record
-from pierlib.errors import InputError
-from pierlib.messages import _
 from pierlib.piers.kinematic import StrainHistory
 from pierlib.piles.tajimi import TajimiPile, Tip, _heights, tajimi_pile
 from pierlib.piles.tajimi_soil import ComplexArray, Stratum, side_reaction
 from pierlib.records.record import Record
-from pierlib.validation import FloatArray, between, float_array, non_negative, one_of, positive
+from pierlib.validation import (
+    FloatArray,
+    between,
+    counting_number,
+    float_array,
+    non_negative,
+    one_of,
+    positive,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,8 +49,7 @@ class PileGroup:
         )
         non_negative(density=self.density, ground_efficiency=self.ground_efficiency)
         one_of(("fixed", "pinned"), tip=self.tip)
-        if self.count % 1:
-            raise InputError(_("count = {count:g}: must be a whole number"), count=self.count)
+        counting_number(count=self.count)
 
     def _single(self, stratum: Stratum, omega: ArrayLike, height: ArrayLike) -> TajimiPile:
         return tajimi_pile(

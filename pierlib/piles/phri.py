@@ -10,7 +10,7 @@ from pierlib.errors import ConvergenceError, InputError
 from pierlib.messages import _
 from pierlib.piles import phri_kernel
 from pierlib.piles.response import HEADS, Head, PileResponse
-from pierlib.validation import finite, non_negative, one_of, positive
+from pierlib.validation import finite, non_negative, one_of, positive, single
 
 _DEPTH_EXPONENTS = {"S": 1, "C": 0}
 _REST_DEPTHS = {"S": 7.5, "C": 9.5}  # in length scales; below this a long pile does not move
@@ -72,11 +72,7 @@ def phri_pile(
         finite(force=force, head_moment=head_moment)
         non_negative(free_length=free_length)
         positive(flexural_rigidity=flexural_rigidity, width=width, embedment=toe)
-        for name, number in zip(_NUMBER_NAMES, numbers, strict=True):
-            if np.ndim(number):
-                raise InputError(
-                    _("{name} = {number!r:.60}: must be a single number"), name=name, number=number
-                )
+        single(**dict(zip(_NUMBER_NAMES, numbers, strict=True)))
     if head not in HEADS:
         one_of(HEADS, head=head)
     if head == "fixed" and head_moment:

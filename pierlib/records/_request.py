@@ -4,14 +4,13 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from numbers import Integral
 
 from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.records._labels import UNIT_NAMES, acceleration_unit
 from pierlib.tabular._headings import fold
 from pierlib.tabular._source import problem
-from pierlib.validation import one_of, positive, single
+from pierlib.validation import integer, one_of, positive, single
 
 MAX_SAMPLES = 5_000_000
 
@@ -46,16 +45,8 @@ class Request:
                 single(**{name: value})
                 positive(**{name: value})
         for name, least in (("skip_lines", 0), ("last_line", 1)):
-            value = getattr(self, name)
-            if value is not None and (
-                isinstance(value, bool) or not isinstance(value, Integral) or value < least
-            ):
-                raise InputError(
-                    _("{name} = {value!r:.60}: must be a whole number, {least} or greater"),
-                    name=name,
-                    value=value,
-                    least=least,
-                )
+            if (value := getattr(self, name)) is not None:
+                integer(least, **{name: value})
 
     def covers(self, line: int) -> bool:
         return (self.skip_lines or 0) < line <= (self.last_line or line)

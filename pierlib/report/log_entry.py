@@ -13,7 +13,7 @@ from pierlib.ground.blow_counts import read_blow_count
 from pierlib.ground.boring_xml import read_boring
 from pierlib.ground.classing import ClassedLayer, ClassedLog, classed_layer
 from pierlib.ground.log import ASSUMED_UNIT_WEIGHT, BoringLog
-from pierlib.ground.soil_names import SoilClass, classify_soil
+from pierlib.ground.soil_names import class_of
 from pierlib.messages import _
 from pierlib.report.fields import STRICT
 from pierlib.resources import DATA
@@ -153,7 +153,7 @@ class LogEntry(BaseModel):
         layers: list[ClassedLayer] = []
         for number, row in enumerate(self.layers, 1):
             values = row.in_si()
-            own = SoilClass(values["soil"], "given") if "soil" in values else classify_soil(values["name"])
+            own = class_of(values)
             if own.soil is None:
                 raise InputError(
                     _("Layer {number} cannot be classed by the name {name!r}: write sand, clay or rubble."),

@@ -4,9 +4,7 @@ import math
 from dataclasses import dataclass
 
 from pierlib.display import shown
-from pierlib.errors import InputError
-from pierlib.messages import _
-from pierlib.validation import positive
+from pierlib.validation import positive, wall_fits
 
 POISSON_RATIO = 0.3
 """Of steel."""
@@ -32,12 +30,7 @@ class Tube:
 
     def __post_init__(self) -> None:
         positive(**vars(self))
-        if self.thickness > self.diameter / 2:
-            raise InputError(
-                _("thickness = {thickness:g}: must not exceed the radius, {radius:g} m"),
-                thickness=self.thickness,
-                radius=self.diameter / 2,
-            )
+        wall_fits(diameter=self.diameter, thickness=self.thickness)
 
     @property
     def inner_diameter(self) -> float:

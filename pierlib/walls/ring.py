@@ -13,9 +13,7 @@ from numpy.typing import ArrayLike
 from scipy.integrate import quad
 
 from pierlib.display import shown
-from pierlib.errors import InputError
-from pierlib.messages import _
-from pierlib.validation import FloatArray, between, float_array, non_negative, one_of, positive
+from pierlib.validation import FloatArray, between, float_array, non_negative, one_of, positive, wall_fits
 
 Method = Literal["paper", "exact", "projected", "normal"]
 
@@ -96,10 +94,5 @@ def secondary_stress(
     """
     non_negative(pressure=pressure)
     positive(diameter=diameter, thickness=thickness)
-    if thickness > diameter / 2:
-        raise InputError(
-            _("thickness = {value:g}: must not exceed the radius, {radius:g} m"),
-            value=thickness,
-            radius=diameter / 2,
-        )
+    wall_fits(diameter=diameter, thickness=thickness)
     return 1.5 * crown_moment(loaded_arc=loaded_arc, method=method) * pressure * (diameter / thickness) ** 2

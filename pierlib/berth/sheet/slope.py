@@ -81,7 +81,7 @@ def _show_slips(page: Page, number: int, slope: Slope, own: Stability) -> None:
     surface = top = np.array([slope.surface(place) for place in x])
     layers = [(layer.soil, np.full_like(x, layer.bottom)) for layer in log.layers]
     if slope.rubble:
-        under = surface - slope.rubble_thickness if slope.rubble_thickness else slope.rubble_bottom or 0.0
+        under = slope.rubble_bottom_under(surface)
         layers.insert(0, ("rubble", np.where([slope.holds(place) for place in x], under, surface)))
     for soil, level in layers:
         bottom = np.minimum(top, level)

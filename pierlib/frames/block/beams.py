@@ -9,9 +9,9 @@ import numpy as np
 from scipy.sparse.csgraph import connected_components
 
 from pierlib.errors import InputError
-from pierlib.frames._checks import keep_numbers, pair
+from pierlib.frames._checks import keep_numbers
 from pierlib.messages import _
-from pierlib.validation import FloatArray, between, instance, non_negative, positive, single
+from pierlib.validation import FloatArray, between, instance, non_negative, pair, positive, single
 
 JOINED = 0.01
 """[m]. Places that are closer than this are one joint."""

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from pierlib.errors import InputError
-from pierlib.frames._checks import keep_numbers, pair, tuple_of
+from pierlib.frames._checks import keep_numbers, tuple_of
 from pierlib.messages import _
-from pierlib.validation import non_negative, single
+from pierlib.validation import non_negative, pair, single
 
 
 @dataclass(frozen=True, kw_only=True)

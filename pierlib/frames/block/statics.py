@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from pierlib.frames._checks import pair, tuple_of
+from pierlib.frames._checks import tuple_of
 from pierlib.frames.block.loads import BlockLoad
 from pierlib.frames.block.model import Block
 from pierlib.frames.block.readout import block_fields, static_balance
@@ -16,7 +16,7 @@ from pierlib.frames.solver import actions, check_structure
 from pierlib.frames.statics import analyse_statically, push_path
 from pierlib.messages import _
 from pierlib.units import G
-from pierlib.validation import between, instance, one_of, single
+from pierlib.validation import between, instance, one_of, pair, single
 
 
 def check_directions(**directions: float) -> None:

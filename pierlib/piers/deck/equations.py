@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pierlib.piers.deck.inputs import _each, _listed, _single
-from pierlib.validation import FloatArray
+from pierlib.piers.deck.inputs import _each, _listed
+from pierlib.validation import FloatArray, one_number
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -108,6 +108,6 @@ def four_moment_equations(
     return Equations(
         unknowns=(*(f"M{i + 1}′" for i in range(count)), "M1", *inner, f"M{count}", "ψ"),
         matrix=np.vstack(rows),
-        constants=-_single("force", force) * sway,
+        constants=-one_number("force", force) * sway,
         to_end_moments=np.stack([left, -right], axis=1).reshape(2 * (count - 1), -1),
     )

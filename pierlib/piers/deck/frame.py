@@ -11,8 +11,8 @@ from numpy.typing import ArrayLike
 from pierlib.beam import bending_stiffness
 from pierlib.display import shown
 from pierlib.piers.deck.beam import DeckMoments
-from pierlib.piers.deck.inputs import _each, _listed, _single
-from pierlib.validation import FloatArray
+from pierlib.piers.deck.inputs import _each, _listed
+from pierlib.validation import FloatArray, one_number
 
 
 @shown(head_moments="kN m", end_moments="kN m", pile_forces="kN", foot_moments="kN m", sway="mm")
@@ -66,7 +66,7 @@ def frame_moments(
     for freedoms, matrices in [(beam_freedoms, beams), (head_freedoms, piles[:, 2:, 2:])]:
         np.add.at(stiffness, (freedoms[:, :, None], freedoms[:, None, :]), matrices)
     load = np.zeros(sway + 1)
-    load[sway] = _single("force", force)
+    load[sway] = one_number("force", force)
     movement = np.linalg.solve(stiffness, load)
 
     on_beams = np.einsum("eij,ej->ei", beams, movement[beam_freedoms])

@@ -32,17 +32,3 @@ def _each(name: str, value: ArrayLike, count: int, thing: str) -> FloatArray:
         }
         raise InputError(messages[thing], name=name, value=f"{value!r:.60}", count=count)
     return np.full(count, array)
-
-
-def _pair(name: str, value: ArrayLike) -> FloatArray:
-    array = float_array(name, value)
-    if array.shape != (2,):
-        raise InputError(_("{name} = {value}: must be an (x, y) pair"), name=name, value=f"{value!r:.60}")
-    return array
-
-
-def _single(name: str, value: ArrayLike) -> float:
-    array = float_array(name, value)
-    if array.ndim:
-        raise InputError(_("{name} = {value}: must be one number"), name=name, value=f"{value!r:.60}")
-    return float(array)

@@ -10,8 +10,8 @@ from pierlib.beam import bending_stiffness
 from pierlib.display import shown
 from pierlib.errors import InputError
 from pierlib.messages import _
-from pierlib.piers.deck.inputs import _each, _listed, _single
-from pierlib.validation import FloatArray, float_array, non_negative, one_of, positive
+from pierlib.piers.deck.inputs import _each, _listed
+from pierlib.validation import FloatArray, float_array, non_negative, one_number, one_of, positive
 
 Support = Literal["end-bearing", "sand", "clay"]
 
@@ -46,7 +46,7 @@ def pile_shares(*, force: float, fixed_length: ArrayLike, flexural_rigidity: Arr
     positive(fixed_length=length)
     rigidity = _each("flexural_rigidity", flexural_rigidity, length.size, "pile")
     stiffness = bending_stiffness(length=length, flexural_rigidity=rigidity)[:, 0, 0]
-    sway = _single("force", force) / float(stiffness.sum())
+    sway = one_number("force", force) / float(stiffness.sum())
     return PileShares(
         stiffness=stiffness,
         shares=stiffness / stiffness.sum(),

@@ -16,8 +16,8 @@ from pierlib.beam import bending_stiffness
 from pierlib.display import shown
 from pierlib.errors import InputError
 from pierlib.messages import _
-from pierlib.piers.deck.inputs import _each, _listed, _pair, _single
-from pierlib.validation import FloatArray, one_of, positive
+from pierlib.piers.deck.inputs import _each, _listed
+from pierlib.validation import FloatArray, one_number, one_of, pair, positive
 
 RotationMethod = Literal["exact", "no-torsion", "standard", "no-rotation"]
 
@@ -104,7 +104,8 @@ def deck_torsion(
         twist = _each("torsional_rigidity", torsional_rigidity, east.size, "pile") / length
     if method != "exact":
         twist = np.zeros(east.size)
-    load, point, piles = _pair("force", force), _pair("at", at), np.column_stack([east, north])
+    load, point = np.array([pair("force", force), pair("at", at)])
+    piles = np.column_stack([east, north])
 
     stiffness = bending_stiffness(length=length, flexural_rigidity=rigidity)[:, 0, 0]
     centre = np.average(piles, axis=0, weights=stiffness)
@@ -168,7 +169,7 @@ def worst_directions(
             method=method,
             torsional_rigidity=torsional_rigidity,
         )
-        for load in _single("force", force) * np.eye(2)
+        for load in one_number("force", force) * np.eye(2)
     )
     rotation = math.hypot(along_x.rotation, along_y.rotation)
     # A pile's shear is linear in (cos φ, sin φ), so its largest value is the first singular value.

@@ -13,7 +13,15 @@ from pierlib.display import shown
 from pierlib.errors import InputError
 from pierlib.messages import _
 from pierlib.piles.plane.strain import PlaneModel
-from pierlib.validation import FloatArray, between, finite, float_array, non_negative, positive
+from pierlib.validation import (
+    FloatArray,
+    between,
+    counting_number,
+    finite,
+    float_array,
+    non_negative,
+    positive,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,9 +175,7 @@ def transfer_functions(
 
 def _check_count(most: int, **counts: int) -> None:
     between(1, most, **counts)
-    for name, count in counts.items():
-        if count % 1:
-            raise InputError(_("{name} = {count:g}: must be a whole number"), name=name, count=count)
+    counting_number(**counts)
 
 
 @dataclass(frozen=True, eq=False)

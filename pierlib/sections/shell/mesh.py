@@ -2,15 +2,12 @@
 
 import math
 from dataclasses import asdict, dataclass
-from numbers import Integral
 
 import numpy as np
 from numpy.typing import NDArray
 
-from pierlib.errors import InputError
-from pierlib.messages import _
 from pierlib.sections.tube import Tube
-from pierlib.validation import FloatArray
+from pierlib.validation import FloatArray, integer
 
 _FINE_ROWS = 6
 _FINE_SIZE = 0.57  # times √(Rt): a third of the elastic buckling half-wave
@@ -42,14 +39,7 @@ class ShellMesh:
 
     def __post_init__(self) -> None:
         for name, count in asdict(self).items():
-            least = 4 if name == "around" else 1
-            if not isinstance(count, Integral) or int(count) < least:
-                raise InputError(
-                    _("{name} = {count!r}: must be a whole number, {least} or more"),
-                    name=name,
-                    count=count,
-                    least=least,
-                )
+            integer(4 if name == "around" else 1, **{name: count})
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -132,7 +132,7 @@ def test_worst_directions_match_a_sweep(method):
     [
         ({"y": [0, 1, 2]}, "y has 3"),
         ({"x": [], "y": []}, "x = "),
-        ({"force": 5e5}, r"force.*\(x, y\) pair"),
+        ({"force": 5e5}, "force.*pair"),
         ({"at": (0, np.inf)}, "at"),
         ({"fixed_length": [10, 0]}, r"fixed_length\[1\]"),
         ({"torsional_rigidity": -1}, "torsional_rigidity"),
