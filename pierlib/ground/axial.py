@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from pierlib.display import shown
-from pierlib.ground.log import BoringLog, SoilLayer, check_toe
+from pierlib.ground.log import BoringLog, SoilLayer, check_toe, counts_between
 from pierlib.ground.relations import COHESION_PER_BLOW
 from pierlib.ground.zones import Zones, checked_zones, cut_by
 from pierlib.units import KPA
@@ -119,7 +119,7 @@ def axial_resistance(
 
 def _weakest(log: BoringLog, layer: SoilLayer, top: float, bottom: float) -> SoilLayer:
     """With the N of any lower test between these levels."""
-    lower = [n for level, n in log.counts if bottom < level <= top and n < (layer.n_value or 0)]
+    lower = [n for _level, n in counts_between(log, top, bottom) if n < (layer.n_value or 0)]
     return replace(layer, n_value=min(lower)) if lower else layer
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from pierlib.display import shown
 from pierlib.ground.liquefaction import DEEPEST, Liquefaction, liquefaction_factor
-from pierlib.ground.log import WATER_WEIGHT, BoringLog, SoilLayer, water_table
+from pierlib.ground.log import WATER_WEIGHT, BoringLog, SoilLayer, counts_between, water_table
 from pierlib.ground.soil_names import classify_soil
 from pierlib.ground.zones import Zone, cut_at, joined
 from pierlib.validation import instance, non_negative, one_of, positive, single
@@ -100,7 +100,7 @@ def liquefaction_profile(
             exempt.append((wet, bottom, reason))
             continue
         # Of two tests at one level, the lower count stays.
-        tests = {level: n for level, n in sorted(log.counts, reverse=True) if layer.bottom < level <= top}
+        tests = dict(sorted(counts_between(log, top, layer.bottom), reverse=True))
         for part in _parts(wet, bottom, list(tests), log.top - _SHALLOW):
             points.append(_point(log, layer, part, tests, seismic_coefficient, inland))
     potential = sum(

@@ -8,7 +8,14 @@ import numpy as np
 import pytest
 
 from pierlib.errors import InputError, ValidityWarning
-from pierlib.ground import axial_resistance, classify_soil, read_blow_count, read_boring, soil_springs
+from pierlib.ground import (
+    axial_resistance,
+    classify_soil,
+    liquefaction_profile,
+    read_blow_count,
+    read_boring,
+    soil_springs,
+)
 from pierlib.ground.boring import Boring, PenetrationTest, Stratum
 from pierlib.resources import DATA
 
@@ -221,6 +228,13 @@ def test_no_part_of_a_layer_hides_a_weak_test(seed):
     for level, count in log.counts:
         layer = next(own for own in log.layers if own.bottom < level)
         assert count + 1 >= 2 / 3 * layer.n_value
+
+
+@pytest.mark.parametrize("depth", [5.4, 5.6])
+def test_a_last_drive_counts_even_past_the_end_of_the_log(depth):
+    log = one_layer({at: 2 if at == 5 else 30 for at in range(6)}, depth).log()
+    assert min(point.factor for point in liquefaction_profile(log, seismic_coefficient=0.2).points) < 0.5
+    assert axial_resistance(log, diameter=1, toe=-4, plug_ratio=1).toe.value == 2
 
 
 def test_a_weak_test_under_the_toe_governs_it():
