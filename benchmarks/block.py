@@ -3,7 +3,7 @@
 Our time is the whole call at its defaults, with its meshing, envelopes and beam forces. The peer's is
 building and shaking its model. It is told where the piles yield. Its `SETTINGS` are the cheapest that a
 search over its mesh, fibres, springs, step, tolerance and equation solver found on the first 13 s of this
-case. The last table refines this many random BLOCKS.
+case. The last tables refine this many random BLOCKS, and give their decks vertical inertia.
 """
 
 import os
@@ -123,8 +123,33 @@ def accuracy(count: int) -> None:
     )
 
 
+def vertical_inertia(count: int) -> None:
+    def peaks(found: Any) -> np.ndarray:
+        beams = max(max(span.hogging, span.sagging) for span in found.spans)
+        share = max(found.head_share.max(), found.ground_share.max())
+        return np.array([found.peak_displacement, share, found.max_axial_force.max(), beams])
+
+    cases, rows = [random_case(seed, pile_mass=True) for seed in range(count)], []
+    for name, change in {"hold": {"bearing": None, "pullout": None}, "may slip": {}}.items():
+        blocks = [replace(c.block, piles=[replace(pile, **change) for pile in c.block.piles]) for c in cases]
+        without, with_it = (
+            block_batch(
+                replace(c, block=replace(b, vertical_inertia=own)) for c, b in zip(cases, blocks, strict=True)
+            )
+            for own in (False, True)
+        )
+        gains = [peaks(b) / peaks(a) - 1 for a, b in zip(without, with_it, strict=True)]
+        rows.append([name, *(percents(pick(gains, axis=0)) for pick in (np.median, np.min, np.max))])
+    print_table(
+        f"What vertical inertia adds on {count} random blocks: sway / curvature / axial force / beams [%]",
+        ["piles", "median", "least", "greatest"],
+        rows,
+    )
+
+
 if __name__ == "__main__":
     warnings.simplefilter("ignore", ValidityWarning)
     beside_opensees()
     scaling()
-    accuracy(int(sys.argv[1]) if sys.argv[1:] else 8)
+    accuracy(count := int(sys.argv[1]) if sys.argv[1:] else 8)
+    vertical_inertia(count)

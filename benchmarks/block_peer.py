@@ -89,7 +89,7 @@ class PeerBlock(Peer):
         ]
         for node, weight, mass in weights:
             ops.load(node, 0, 0, -weight, 0, 0, 0)
-            self.masses[node] = self.masses.get(node, 0) + mass * np.array([1.0, 1, 0])
+            self.masses[node] = self.masses.get(node, 0) + mass * np.array([1.0, 1, block.vertical_inertia])
         self.deck_masses = {node: mass[0] for node, mass in self.masses.items()}
         for number, pile in enumerate(block.piles):
             self._pile(number, pile, self._post(self.joints[number], pile.head_level))

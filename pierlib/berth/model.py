@@ -77,6 +77,7 @@ class BerthModel:
     torsion: float | None = None
     grip: float | None = None
     azimuth: float = 0.0
+    vertical_inertia: bool = False
     site: SiteTrial = field(default_factory=SiteTrial)
     _liquefied: dict[Demand, "BerthModel"] = field(default_factory=dict, init=False)
     _modes: dict[Block, BlockModes | None] = field(default_factory=dict, init=False)
@@ -175,6 +176,7 @@ class BerthModel:
             law="fibre" if elastic else "ohya",
             hardening=1.0 if elastic else None,
             p_delta=elastic or self.leaning,
+            vertical_inertia=self.vertical_inertia,
         )
 
     def _slipping(self, element: BlockPile, combination: Combination) -> BlockPile:

@@ -512,6 +512,7 @@ accepted:
         beam_torsion: [beam torsion, 梁のねじり]
         load_position: [load position, 荷重の位置]
         damping: [damping, 減衰定数]
+        vertical_inertia: [vertical inertia, 鉛直慣性]
         buckling_length: [buckling length, 座屈長]
         past_buckling: [past buckling, 座屈後の挙動]
         thin_wall: [thin wall, 薄肉の断面]

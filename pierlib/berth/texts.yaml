@@ -182,6 +182,7 @@ change:
   no_torsion: Beams that do not resist twisting
   cap: "The deck as a rigid cap, since its slab may hold the heads better than these beams"
   oblique: "The earthquake turned by {angle:g}° from the axes"
+  bouncing: "The deck's masses with vertical inertia too, so that the deck can bounce and rock on its piles"
   one_bent: "The earthquake along the berth, on this bent alone and with no beam in that direction"
   grip: "Piles that slip only at {factor:g} times their resistance, since slipping shields the steel and the deck"
   own_ground: "The ground deforming like that of pile {name}, since there is no log"
@@ -210,6 +211,7 @@ remedy:
   beam_layout: "Choose the deck \"listed beams\" and list them on the sheet Beams, or choose a rigid cap."
   beam_torsion: "Give the beams' torsional rigidity, or choose a rigid cap if the deck is one."
   load_position: "Give each load its x, its y and its level, and give every bent."
+  vertical_inertia: "Strengthen the structure, or show by an analysis with the ground's damping that the deck's vertical vibration is smaller."
   damping: "Use a damping ratio of 0.05 or less, or justify yours."
   buckling_length: "Give every bent, and the deck's rigidity along the berth."
   past_buckling: "Strengthen the pile there, or use an analysis that follows the loss of strength."

@@ -69,6 +69,8 @@ def changes(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> It
         shakings = shakings_of(combination, sites)
         yield from _of_response(model, shakings)
         yield from _of_slides(model, shakings if combination.is_shaken else ())
+    if combination.is_shaken:
+        yield Change("vertical_inertia", say("change.bouncing"), replace(model, vertical_inertia=True))
     if combination.situation == "level2":
         yield from _of_level_2(model, case)
 

@@ -355,6 +355,13 @@ def raked(pier, run):
     limited_across(pier, run, 0.9)
 
 
+def nearly_sinking(pier, run):
+    """Only the inertia of the deck as it rocks can push a pile past its resistance."""
+    pier["structure"]["bearing_kn"] = 1e5
+    forces = (most for own in run(pier, trials=False).analyses for _least, most in own.axial_forces.values())
+    pier["structure"]["bearing_kn"] = 1.002e-3 * max(forces)
+
+
 def sloping(pier, run):
     pier["piles"][1]["seabed_level_m"] = pier["piles"][3]["seabed_level_m"] = -10
 
@@ -391,6 +398,7 @@ def soft_log(pier, run):
     ("edit", "doubt"),
     [
         (damped, "damping"),
+        (nearly_sinking, "vertical_inertia"),
         (sloping, "slope"),
         (silty, "liquefaction"),
         (no_count, "liquefaction"),
@@ -401,7 +409,7 @@ def soft_log(pier, run):
 )
 def test_each_doubt_of_an_earthquake(run, firm, edit, doubt):
     edit(firm, run)
-    result = run(firm, trials=edit in (damped, slip_below_the_toe, soft_log))
+    result = run(firm, trials=edit in (damped, nearly_sinking, slip_below_the_toe, soft_log))
     assert result.verdict == "UNPROVEN" and doubt in names(result)
 
 

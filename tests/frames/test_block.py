@@ -273,3 +273,12 @@ def test_impossible_shaking_is_refused(square):
         block_history(square(pile={"dead_load": 0}), RECORD)
     with pytest.raises(InputError, match="direction"):
         block_history(square(), RECORD, direction=90)
+
+
+def test_a_cap_with_vertical_inertia_bounces_on_its_piles(square, tube):
+    block = square(beams=None, pile_mass=False)
+    spring = 1 / (45 / (tube.youngs_modulus * tube.area) + 1e-12)
+    assert block_modes(block, count=6).periods.size == 3
+    modes = block_modes(replace(block, vertical_inertia=True), count=6)
+    assert np.abs(modes.shift).max() < 2
+    assert np.isclose(modes.periods, math.tau * math.sqrt(1e6 / G / spring), rtol=1e-6).any()

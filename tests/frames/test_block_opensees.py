@@ -74,15 +74,16 @@ def test_moving_ground(opensees):
 
 
 @pytest.mark.parametrize(
-    ("seed", "moving", "setting"),
+    ("seed", "moving", "setting", "bouncing"),
     [
-        (0, False, SETTING),
-        pytest.param(8, False, replace(SETTING, step=0.01), marks=pytest.mark.repeat),
-        (6, True, FINE),
+        (0, False, SETTING, False),
+        (0, False, replace(SETTING, step=0.0025), True),
+        pytest.param(8, False, replace(SETTING, step=0.01), False, marks=pytest.mark.repeat),
+        (6, True, FINE, False),
     ],
 )
-def test_history(opensees, seed, moving, setting):
-    case = random_case(seed, most_bents=2, law="fibre")
+def test_history(opensees, seed, moving, setting, bouncing):
+    case = random_case(seed, most_bents=2, law="fibre", vertical_inertia=bouncing)
     record, cross = (Record(own.acceleration[150:300], own.dt) for own in two_components(6.0))
     ground = {"movement": None, "ground_motion": None}
     if moving:

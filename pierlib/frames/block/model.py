@@ -60,7 +60,8 @@ class Block(Structure):
     """Piles joined rigidly to `beams` at `head_level` [m]. With `beams=None` the deck is one rigid cap.
 
     `loads` act with the dead loads, and their masses are the deck's. With `pile_torsion` each pile resists
-    twisting, elastically and over its whole length. The other fields are those of a `Frame`.
+    twisting, elastically and over its whole length. With `vertical_inertia` the deck's masses resist
+    moving up and down too. The other fields are those of a `Frame`.
     """
 
     piles: Sequence[BlockPile]
@@ -73,6 +74,7 @@ class Block(Structure):
     pile_mass: bool = True
     water_level: float | None = None
     pile_torsion: bool = True
+    vertical_inertia: bool = False
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "piles", tuple_of(BlockPile, "piles", self.piles))
@@ -81,7 +83,7 @@ class Block(Structure):
             object.__setattr__(self, "beams", tuple_of(Beam, "beams", self.beams))
         given = [name for name in ("hardening", "water_level") if getattr(self, name) is not None]
         keep_numbers(self, "head_level", *given)
-        one_of((True, False), pile_torsion=self.pile_torsion)
+        one_of((True, False), pile_torsion=self.pile_torsion, vertical_inertia=self.vertical_inertia)
         self._check_piles()
         for number, pile in enumerate(self.piles):
             if barred := [layer.soil_law for *_, layer in pile.soil if layer.soil_law.directed is None]:

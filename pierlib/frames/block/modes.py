@@ -69,7 +69,8 @@ def block_modes(
     push_to_secant(solver, sway)
     stiffness, weighted, sways, shifted = _matrices(solver)
     periods, vectors, freedoms = longest_modes(stiffness, weighted, count, sway)
-    moved = sways @ freedoms
+    lifts = freedoms[: 3 * solver.joints.size - 3 : 3] * block.vertical_inertia  # A bounce may have no sway.
+    moved = np.vstack([sways @ freedoms, lifts])
     size = np.take_along_axis(moved, np.abs(moved).argmax(axis=0)[None], axis=0).T
     plan = solver.plan(freedoms[3 * solver.joints.size - 3 : 3 * solver.joints.size].T / size)
     return BlockModes(

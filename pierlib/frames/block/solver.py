@@ -88,9 +88,8 @@ class BlockSolver(Solver):
     def _with_deck(self, *, control: np.ndarray, groups: np.ndarray, **piles: Any) -> Any:
         block, deck = self.frame, self.frame.grillage
         carrying = self.carrying = Carrying(deck, self.loads, block.head_level, self.centre, self.radius)
-        masses = sparse.diags_array(
-            np.outer(self.load_masses[carrying.load] * carrying.share, [1, 1, 0]).ravel()
-        )
+        of_bodies = self.load_masses[carrying.load] * carrying.share
+        masses = sparse.diags_array(np.outer(of_bodies, [1, 1, block.vertical_inertia]).ravel())
         self.stiffness, self.mass = deck.stiffness(), carrying.motion.T @ masses @ carrying.motion
         joints, couplings = _coupled(self.stiffness, self.mass)
 
