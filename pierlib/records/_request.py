@@ -109,7 +109,8 @@ class Request:
             found = [i for i, names in enumerate(components) if wanted in map(_key, names[spellings])]
             if len(found) == 1:
                 return found[0]
-        if not found and wanted in map(str, range(1, len(components) + 1)):
+        is_negative = str(self.component).lstrip().startswith("-")  # The key has lost its sign.
+        if not found and not is_negative and wanted in map(str, range(1, len(components) + 1)):
             return int(wanted) - 1
         cause = _("component = {given!r} is not in the file; choose from {choices}")
         if found:

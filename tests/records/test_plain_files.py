@@ -187,6 +187,12 @@ def test_times_and_two_components_that_are_alike_need_no_layout(read, other, com
     assert 100 * read(text, **GAL, component=component).acceleration == pytest.approx(waves[component - 1])
 
 
+def test_a_negative_component_is_not_counted_from_the_start(read):
+    text = "NS,EW\n" + "".join(f"{value:.2f},{-value:.2f}\n" for value in WAVE)
+    with pytest.raises(InputError, match="component = -1 is not in the file"):
+        read(text, **GAL, dt=0.01, component=-1)
+
+
 def test_where_the_numbers_show_no_layout_only_a_later_component_does(read):
     noise = np.random.default_rng(1).normal(size=(400, 2)).round(3)
     text = "".join(f"{i / 100} {a} {b}\n" for i, (a, b) in enumerate(noise))
