@@ -86,6 +86,7 @@ def _find(module: Any, name: str) -> Any:
 def _is_public(member: Any) -> bool:
     """Of what `__init__` sets, only that which it annotates."""
     is_hidden = member.name.startswith(("_", "model_config")) and member.name != "__init__"
+    is_hidden |= "init=False" in str(getattr(member, "value", ""))
     return not is_hidden and (member.labels != {"instance-attribute"} or member.annotation is not None)
 
 
@@ -151,7 +152,9 @@ class _Page:
         if "property" in definition.labels:
             return name + code(": ", definition.annotation) + f"  # {word('property', self.language)}"
         if definition.is_attribute:
-            return name + code(": ", definition.annotation) + code(" = ", _default(definition))
+            is_shared = definition.annotation and definition.labels == {"class-attribute"}
+            kind = f"ClassVar[{definition.annotation}]" if is_shared else definition.annotation
+            return name + code(": ", kind) + code(" = ", _default(definition))
         is_bound, is_starred = definition.parent.is_class and "staticmethod" not in definition.labels, False
         parts = []
         for own in list(definition.parameters)[is_bound:]:

@@ -48,7 +48,7 @@ def test_every_export_appears_with_its_arguments_fields_and_properties(pages, na
             assert re.findall(r"[( *](\w+): ", signature) == list(inspect.signature(value).parameters)
         elif dataclasses.is_dataclass(value):
             properties = [key for key, member in inspect.getmembers(value) if isinstance(member, property)]
-            wanted = {*(field.name for field in dataclasses.fields(value)), *properties}
+            wanted = {*(field.name for field in dataclasses.fields(value) if field.init), *properties}
             shown = set(re.findall(r"<b>(\w+)</b>:", entries[export]))
             assert {key for key in wanted if not key.startswith("_")} <= shown, export
         else:
