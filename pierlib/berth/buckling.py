@@ -22,8 +22,8 @@ class Bracing:
     """How the deck holds the head of a pile that is `length` l to its fixed point, and free to sway.
 
     `piles` is ΣEI/l of the piles at its joint, and `beams` ΣEI/span of the beams there, in the direction in
-    which they hold it least. That is nearer to `along` the berth, or to across it. `is_cap` says that a rigid
-    cap holds it upright.
+    which they hold it least. That is nearer to `along` the berth, or to across it. Under a rigid cap,
+    `is_cap`, they are ΣEI/l of all piles, and Σk d²/6 of their axial springs k at d from its weaker axis.
     """
 
     length: float
@@ -38,8 +38,6 @@ class Bracing:
 
         The usual closed form of the alignment chart for a frame that sways, with one end fixed.
         """
-        if self.is_cap:
-            return 1.0
         return math.sqrt((7.5 * self.beams + 4 * self.piles) / (7.5 * self.beams + self.piles))
 
     def slenderness(self, tube: Tube) -> float:
@@ -57,9 +55,9 @@ class Bracing:
 
 
 def bracings(
-    berth: Berth, piles: Mapping[str, tuple[float, float]], *, along: bool = True
+    berth: Berth, piles: Mapping[str, tuple[float, float, float]], *, along: bool = True
 ) -> dict[str, Bracing]:
-    """By name, from each pile's EI and l. Unless `along`, the beams along the berth do not count."""
+    """By name, from each pile's EI, l and axial spring. Unless `along`, no beam along the berth counts."""
     spans = [span for span in deck_spans(berth) if along or span.direction == "x"]
     held = restraints(berth.piles, spans)
     if berth.typical_bent and along:  # It is taken as one of many on a square grid.
@@ -68,9 +66,14 @@ def bracings(
         )
     joints: dict[tuple[float, float], float] = {}
     for pile in berth.piles:
-        rigidity, length = piles[pile.name]
+        rigidity, length, _spring = piles[pile.name]
         joints[pile.x, pile.y] = joints.get((pile.x, pile.y), 0.0) + rigidity / length
-    is_fixed = berth.rigid_cap and not is_one_row(berth.piles)
+    if is_cap := berth.rigid_cap and not is_one_row(berth.piles):
+        springs = np.array([piles[pile.name][2] for pile in berth.piles])
+        places = np.array([(pile.x, pile.y) for pile in berth.piles])
+        # A beam that sways holds its joint with 6 EI/span.
+        held[:] = springs.sum() * np.cov(places.T, aweights=springs, bias=True) / 6
+        joints = dict.fromkeys(joints, sum(joints.values()))
     principal, ways = np.linalg.eigh(held)  # The least comes first.
     found = {}
     for pile, least, way in zip(berth.piles, principal[:, 0].tolist(), ways[:, :, 0].tolist(), strict=True):
@@ -79,6 +82,6 @@ def bracings(
             piles=joints[pile.x, pile.y],
             beams=max(least, 0.0),
             along=abs(way[1]) >= abs(way[0]),
-            is_cap=is_fixed,
+            is_cap=is_cap,
         )
     return found

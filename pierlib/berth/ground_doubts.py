@@ -9,7 +9,14 @@ from pierlib.berth.liquefaction import Demand, logs_of, loose_points, profile
 from pierlib.berth.results import Check
 from pierlib.berth.site import Shaking
 from pierlib.berth.slides import pile_slide
-from pierlib.berth.slopes import Stability, is_analysed, seabed_slope, stability, unheeded_flow
+from pierlib.berth.slopes import (
+    Stability,
+    is_analysed,
+    seabed_slope,
+    stability,
+    undescribed_fall,
+    unheeded_flow,
+)
 from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
 from pierlib.berth.working import PlainWorking
@@ -27,6 +34,8 @@ _AT_TOE = 2.0  # diameters above the toe, from which down the soil bears it
 def ground_doubts(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) -> Iterator[Doubt]:
     if (factor := unheeded_flow(berth)) is not None:
         yield Doubt("slope", say("cause.own_flow" if berth.slope else "cause.seabed_flow", factor=factor))
+    if fall := undescribed_fall(berth):
+        yield Doubt("slope", say("cause.steeper_seabed", fall=fall))
     if combination.situation == "static":
         return
     own = shakings_of(combination, shakings)

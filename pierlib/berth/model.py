@@ -92,7 +92,8 @@ class BerthModel:
         rigidity = {
             key: max(section.tube.flexural_rigidity for section in own) for key, own in sections.items()
         }
-        stiffness = {name: (rigidity[key], fixed[key].length) for name, key in keys.items()}
+        springs = {key: _axial_spring(key, own) for key, own in sections.items()}
+        stiffness = {name: (rigidity[key], fixed[key].length, springs[key]) for name, key in keys.items()}
         held = bracings(berth, stiffness, along=self.braced_along)
         longest = max(point.length for point in fixed.values())
         shared = longest if berth.criteria and berth.criteria.length == "longest" else None
@@ -217,6 +218,12 @@ class BerthModel:
 def unplaced(pile: BerthPile) -> BerthPile:
     """Piles that differ only in name and place share their analysis."""
     return replace(pile, name="", x=0.0, y=0.0, bent=0)
+
+
+def _axial_spring(pile: BerthPile, sections: Sequence[PileSection]) -> float:
+    """[N/m], of the shaft and the toe in series."""
+    shaft = sum((own.top - own.bottom) / (own.tube.youngs_modulus * own.tube.area) for own in sections)
+    return 1 / (shaft / math.cos(pile.batter) + 1 / pile.toe_stiffness)
 
 
 def _on_virtual_ground(pile: BerthPile, front: float) -> BerthPile:

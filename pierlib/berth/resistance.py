@@ -11,6 +11,8 @@ from pierlib.units import KN
 
 _STEEL_WEIGHT = 77 * KN
 _LEAST = 1 * KN  # so that a ratio stays finite
+_TOE_DOUBT = 0.5  # [m] by which a layer's border may differ between the boring and the pile
+_PUNCHING_DEPTH, _SPREAD = 5.0, math.tan(math.pi / 6)  # diameters, and how the toe's load widens
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,6 +44,22 @@ def resistance(pile: BerthPile, limit: str) -> Resistance | None:
     if pile.plug_ratio is None:
         return None
     return Resistance(limit=limit, terms=_terms(pile, pile.plug_ratio, reduced=True), weight=_weight(pile))
+
+
+def least_bearing(pile: BerthPile) -> float | None:
+    """From its log, if the toe lay a little higher or lower, or punched through to weaker soil below."""
+    if pile.bearing or pile.plug_ratio is None:
+        return None
+    log, width = pile.ground, pile.diameter
+
+    def toe(level: float, plug_ratio: float) -> float:
+        return axial_resistance(log, diameter=width, toe=level, plug_ratio=plug_ratio).toe.resistance
+
+    toes = [toe(max(pile.toe + step, log.bottom), pile.plug_ratio) for step in (-_TOE_DOUBT, 0, _TOE_DOUBT)]
+    for top in log.tops:
+        if 0 < (depth := pile.toe - top) < _PUNCHING_DEPTH * width:
+            toes.append(toe(top, 1.0) * (1 + 2 * _SPREAD * depth / width) ** 2)
+    return max(_terms(pile, pile.plug_ratio, reduced=False).pull_out + min(toes) - _weight(pile), _LEAST)
 
 
 def _terms(pile: BerthPile, plug_ratio: float, *, reduced: bool) -> AxialResistance:

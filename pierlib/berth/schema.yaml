@@ -79,7 +79,7 @@ structure:
     water_level_m:
       <<: &level {unit: m, range: [-300, 300]}
       label: [Water level, 水位]
-      note: "Below it, water adds to the mass of the piles. If empty, the pile heads."
+      note: "Below it, water adds to the mass of the piles and holds up a slope, so with a slope give the low water. If empty, the pile heads."
     damping_ratio:
       label: [Damping ratio, 減衰定数]
       range: [0, 0.2]

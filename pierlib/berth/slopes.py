@@ -16,6 +16,7 @@ from pierlib.ground.relations import layer_strength
 from pierlib.ground.slope import Slip, SlopeStability, slope_stability
 from pierlib.ground.zones import Zone
 from pierlib.units import KPA
+from pierlib.validation import FloatArray
 
 DEPTHS = (1.5, 3.0, 5.0, 8.0, 12.0)
 """[m]. The first slip to yield may be a skin, so the worst that reaches each of these is tried too."""
@@ -85,21 +86,36 @@ def stability(berth: Berth, demand: Demand | None = None, cohesion: float | None
     )
 
 
-def seabed_slope(berth: Berth) -> Slope | None:
-    """The greatest fall from one pile's seabed to another's, if any is steep enough to slide."""
+def _falls(berth: Berth) -> tuple[FloatArray, FloatArray, np.ndarray]:
+    """Between each two piles: the distance, the seabed's rise, and whether that is steep enough to slide."""
     x, y, level = np.array([(pile.x, pile.y, pile.seabed) for pile in berth.piles]).T
     run, fall = np.hypot(x - x[:, None], y - y[:, None]), level - level[:, None]
-    steep = (fall > _LEVEL_SEABED[0] * run) & (fall > _LEVEL_SEABED[1])
+    return run, fall, (fall > _LEVEL_SEABED[0] * run) & (fall > _LEVEL_SEABED[1])
+
+
+def undescribed_fall(berth: Berth) -> float | None:
+    """[m] by which the seabed between two piles falls more than the slope that is given, if that is much."""
+    if berth.slope is None:
+        return None
+    _run, fall, steep = _falls(berth)
+    described = np.array([berth.slope.surface(pile.x) for pile in berth.piles])
+    excess = float((steep * (fall - (described - described[:, None]))).max())
+    return excess if excess > _LEVEL_SEABED[1] + 1e-6 else None
+
+
+def seabed_slope(berth: Berth) -> Slope | None:
+    """The greatest fall from one pile's seabed to another's, if any is steep enough to slide."""
+    (run, fall, steep), level = _falls(berth), [pile.seabed for pile in berth.piles]
     if not steep.any():
         return None
     low, high = np.unravel_index(np.argmax(np.where(steep, fall - 1e-6 * run, 0)), fall.shape)
     return Slope(
-        toe=(0.0, float(level[low])),
-        crest=(max(float(run[low, high]), 0.01), float(level[high])),
+        toe=(0.0, level[low]),
+        crest=(max(float(run[low, high]), 0.01), level[high]),
         rubble_bottom=None,
         rubble_thickness=None,
         slip_level=None,
-        block_level=float(level[high]),
+        block_level=level[high],
         yield_coefficient=None,
     )
 

@@ -135,6 +135,7 @@ cause:
   slope_without_log: there is no boring log.
   under_toes: "The slide passes under the toes, so the piles ride on it and may settle ({piles})."
   own_flow: "Your own values describe the slope, but by the logs it cannot stand even without shaking: F = {factor:.2f}. Check the soil's strength and the rubble's cohesion."
+  steeper_seabed: "Between two piles the seabed falls {fall:.1f} m more than the slope that is described. Check both."
   seabed_flow: "No slope is described, but by the logs the seabed between the piles cannot stand even without shaking: F = {factor:.2f}."
   offset: "{name}: the seabed's motion swings about {offset:.3g} gal, not about zero, which changes the slide. The longer slide is taken."
   static_slope: "The slope is not shown to stay still, and a seismic coefficient cannot follow its movement. That needs a level-1 combination, or a yield coefficient that the shaking does not reach."
@@ -175,8 +176,11 @@ change:
   no_beam: "No beam along the berth, so a buckling length of 2 l"
   virtual: The slope's virtual ground surface
   raised: Loads that have no level are raised above the heads
-  at_end: "Loads that have no y are moved to the end bent, y = {y:g} m, and any with no level are raised above the heads"
-  at_corner: "Loads that have no x or no y are moved to the edge, x = {x:g} m and y = {y:g} m, and any with no level are raised above the heads"
+  placed: "Loads that have no x or no y are moved, and any with no level are raised above the heads: {places}"
+  spread: "{change}. Weights that have no y are spread evenly from the first bent to the last"
+  surface: "The ground shaken with its surface at the seabed of pile {name}, {level:g} m"
+  low_water: "The water at the slope's toe, {level:g} m, since no water level is given"
+  near_border: "The bearing of a toe 0.5 m higher or lower, or of weaker soil up to 5 diameters under it"
   soft_beams: "Beams along the berth a tenth as stiff as those across it, and a buckling length of 2 l"
   stiff_beams: "Beams along the berth ten times as stiff as those across it"
   no_torsion: Beams that do not resist twisting
@@ -197,11 +201,11 @@ remedy:
   liquefaction: "Give each layer's N, fines and plasticity index, any improved ground, and the distance to the shore. If the doubt remains, an effective-stress analysis or ground improvement is needed."
   ground_strain: "Measure the shear velocity and the strength, and give the wave at the bedrock. If the doubt remains, an effective-stress analysis of the ground and the piles is needed."
   ground_motion: "Give a boring log that reaches the bedrock, the log for the ground's response, and the bedrock's shear velocity."
-  slope: "Give a boring log, and on the slope sheet the ground surface and the load behind the crest. Or give your own slip level with a yield coefficient or a movement, which may be 0. For a slip below the toe, show where it comes out."
+  slope: "Give a boring log and the water level, and on the slope sheet the ground surface and the load behind the crest. Or give your own slip level with a yield coefficient or a movement, which may be 0. For a slip below the toe, show where it comes out."
   soil_bounds: "Narrow the springs' range with a load test or a test in the borehole."
   embedment: "Confirm the toe levels and the subgrade modulus, and show by a study of short piles that the toes hold."
   close_piles: "Check the positions, and study these piles as a group."
-  bearing: "Give the bearing resistance, or a boring log and the plug ratio."
+  bearing: "Give the bearing resistance, or a boring log and the plug ratio. If the toe is near weaker soil, confirm its bearing by the driving record or a load test."
   pullout: "Give the pull-out resistance, or a boring log and the plug ratio."
   factors: Give the bearing and pull-out factors of your standard.
   toe_spring: Give the toe spring.
@@ -241,7 +245,7 @@ method:
   longest: The limit curvature uses the longest l for all piles, as in section 6.2 of Ohya et al. (2017).
   static: In a static case the steel is elastic, with the P-Δ effect, and all loads rise together.
   shaking: Each wave acts across the berth and along it in turn, with both signs. Each weight has its own mass at its own level, and the piles and the water have theirs. A wave along the berth takes the slide that bent the piles most across it. Sway is the greatest movement of the deck over any pile.
-  ground: The springs' far ends follow the response of one boring log, as level ground. It is equivalent-linear, or nonlinear where that passes a strain of 1 % or does not settle. Sway is relative to the top of that log, so it includes any movement of the slope.
+  ground: The springs' far ends follow the response of one boring log, as level ground. A log that starts above or below all of today's ground is cut or continued to it. The response is equivalent-linear, or nonlinear where that passes a strain of 1 % or does not settle. Sway is relative to the top of that ground, so it includes any movement of the slope.
   level1: Level 1 is a time history with elastic steel and the P-Δ effect.
   level2: Level 2 is a time history with the M-φ law of Ohya et al. (2017), whose strength already allows for P-Δ. A hinge is l/20 long, and at most 1 m. Curvature is a mean over that length, and only the hinge at the head stays circular.
   slip: At level 2 a pile slips along its axis at its resistance over the factor, and its load passes to the others. The check of its slip replaces those of bearing and pull-out.

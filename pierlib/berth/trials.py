@@ -1,19 +1,25 @@
 """Bounds on what the input or the model leaves open. Each is a changed pier, on which a case is run again."""
 
-from collections.abc import Callable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import pairwise, product
+from statistics import mode
 from typing import Any
+
+import numpy as np
 
 from pierlib.berth.cases import demands, shakings_of, waves_of
 from pierlib.berth.deck import guessed, held_by_torsion, is_one_row
-from pierlib.berth.description import RIGID_TOE, BerthPile, Combination, Force
+from pierlib.berth.description import RIGID_TOE, Berth, BerthPile, Combination, Force
 from pierlib.berth.liquefaction import LOW_PEAKS, densified, effects
 from pierlib.berth.model import BerthModel
+from pierlib.berth.resistance import least_bearing, resistance
 from pierlib.berth.results import CaseResult
-from pierlib.berth.site import Shaking, SiteTrial
-from pierlib.berth.slopes import is_analysed, lengthened
-from pierlib.berth.texts import Text, say
+from pierlib.berth.site import Shaking, SiteTrial, shaken_column
+from pierlib.berth.slopes import is_analysed, lengthened, seabed_slope
+from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.variants import Wanted, every, ordinary_runs
 from pierlib.ground.blow_counts import REFUSAL
 from pierlib.ground.log import BoringLog, SoilLayer
@@ -31,6 +37,7 @@ _SLIP_REACH = 2.0  # beyond the toe, for each metre that a slip lies below it
 _LONGEST_GAP, _WEAK_COUNT = 1.0, 3.0  # [m] of soil above a log, and its N in the trial
 _FILL_WEIGHT, _APRON_LOAD = 18 * KN, 20 * KPA
 _SOFT_BASE, _FURTHER_DOWN = 200.0, 15.0  # V_s [m/s] of a log's last layer, and how far it may go on [m]
+_LESS_BEARING = 0.9
 _STRONGER_SOIL = 1.5
 _PARTLY_LIQUEFIED = 1 / 3  # D_E
 _DENSER_COUNTS = (6.0, 10.0, 15.0, 30.0)  # The worst shaking can lie anywhere between loose and firm.
@@ -38,7 +45,10 @@ _OTHER_BEAMS = 10.0  # times softer, and stiffer, than those across the berth
 _NEARLY_FIXED = 1.05  # K
 _FIRMER_GRIP = 2.0
 _OBLIQUE, _UPRIGHT = (22.5, 45.0, 67.5), 0.01  # degrees, and a run for each metre of depth
+_NEARLY_SQUARE = 5  # degrees
 _SPREAD = ("deck", "surcharge")
+
+Place = tuple[float | None, float | None]
 
 
 @dataclass(frozen=True)
@@ -60,6 +70,7 @@ def changes(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> It
     yield from _of_piles(model)
     yield from _of_deck(model, case)
     yield from _of_logs(model)
+    yield from _of_unlogged_soil(model)
     yield from _of_loads(model, combination)
     yield from _of_slope(model, case)
     if combination.situation != "static":
@@ -93,24 +104,16 @@ def _of_piles(model: BerthModel) -> Iterator[Change]:
         is_whole = upper and last.zone == "buried" and not last.loss.in_year(berth.year)
         return replace(pile, zones=(*upper, replace(last, loss=upper[-1].loss))) if is_whole else pile
 
-    def weak_above_log(pile: BerthPile) -> BerthPile:
-        layers = list(pile.ground.layers)
-        first = next((number for number, layer in enumerate(layers) if layer.soil != "rubble"), 0)
-        top = max(
-            (log.top for log in berth.logs.values() if layers[first] in log.layers), default=pile.seabed
-        )
-        if pile.ground.tops[first] - top <= _LONGEST_GAP:
-            return pile
-        count = min(_WEAK_COUNT, layers[first].n_value or _WEAK_COUNT)
-        weak = replace(layers[first], bottom=top, n_value=count, cohesion=None, friction_angle=None)
-        layers.insert(first, replace(weak, subgrade_modulus=None, ground=None))
-        return replace(pile, ground=replace(pile.ground, layers=layers))
+    def near_border(pile: BerthPile) -> BerthPile:
+        least, own = least_bearing(pile), resistance(pile, "bearing")
+        return replace(pile, bearing=least) if least and own and least < _LESS_BEARING * own.value else pile
 
+    if (piles := tuple(map(near_border, berth.piles))) != berth.piles:
+        yield Change("bearing", say("change.near_border"), _with(model, piles=piles))
     for assumed, doubt, key, edit in (
         ("rigid_toe", "toe_spring", "soft_toe", as_soft_as_itself),
         ("no_buried_loss", "corrosion", "buried_loss", corroded_in_ground),
         ("count_for_beta", "input", "logged_modulus", _with_logged_modulus),
-        ("log_continued", "input", "weak_above_log", weak_above_log),
     ):
         if assumed in berth.assumed and (piles := tuple(map(edit, berth.piles))) != berth.piles:
             yield Change(doubt, say(f"change.{key}"), _with(model, piles=piles))
@@ -149,7 +152,12 @@ def _of_direction(model: BerthModel) -> Iterator[Change]:
     """A dolphin or a skewed block has no axes of its own, so its verdict must not hang on the drawing's."""
     berth = model.berth
     leans_aside = any(min(map(abs, pile.lean)) > _UPRIGHT for pile in berth.piles)
-    for angle in _OBLIQUE if berth.rigid_cap or leans_aside or guessed(model.spans) else ():
+    angles = [*_OBLIQUE] if berth.rigid_cap or leans_aside or guessed(model.spans) else []
+    runs = (np.subtract(span.end, span.start) for span in model.spans)
+    headings = (round(math.atan2(run[1], run[0]) / DEGREE) % 90 for run in runs)
+    if askew := [own for own in headings if _NEARLY_SQUARE < own < 90 - _NEARLY_SQUARE]:
+        angles.append(mode(askew))
+    for angle in dict.fromkeys(angles):
         turned = replace(model, azimuth=angle * DEGREE)
         yield Change("direction", say("change.oblique", angle=angle), turned, runs=every)
 
@@ -181,24 +189,50 @@ def _of_logs(model: BerthModel) -> Iterator[Change]:
         yield Change("input", say("change.rival_log", name=name), _with(model, piles=piles), runs=runs)
 
 
+def _of_unlogged_soil(model: BerthModel) -> Iterator[Change]:
+    """Soil above the logs, beside the piles or in the slope, may be weaker than their first layer."""
+    berth, slope = model.berth, model.berth.slope
+
+    def first_soil(log: BoringLog) -> int:
+        return next((number for number, layer in enumerate(log.layers) if layer.soil != "rubble"), 0)
+
+    def weak(like: SoilLayer, bottom: float) -> SoilLayer:
+        count = min(_WEAK_COUNT, like.n_value or _WEAK_COUNT)
+        layer = replace(like, bottom=bottom, n_value=count, cohesion=None, friction_angle=None)
+        return replace(layer, shear_velocity=None, subgrade_modulus=None, ground=None)
+
+    def beside(pile: BerthPile) -> BerthPile:
+        layers, first = list(pile.ground.layers), first_soil(pile.ground)
+        top = max(
+            (log.top for log in berth.logs.values() if layers[first] in log.layers), default=pile.seabed
+        )
+        if pile.ground.tops[first] - top <= _LONGEST_GAP:
+            return pile
+        layers.insert(first, weak(layers[first], top))
+        return replace(pile, ground=replace(pile.ground, layers=layers))
+
+    if not berth.logs:
+        return
+    logs, logged = berth.logs, max(log.top for log in berth.logs.values())
+    tops = [pile.ground.tops[first_soil(pile.ground)] for pile in berth.piles]
+    top = max(*tops, min(slope.crest[1], slope.rubble_bottom_under(slope.crest[1])) if slope else logged)
+    if top - logged > _LONGEST_GAP:
+        logs = {
+            name: replace(log, top=top, layers=[weak(log.layers[first_soil(log)], logged), *log.layers])
+            for name, log in logs.items()
+        }
+    piles = tuple(map(beside, berth.piles)) if "log_continued" in berth.assumed else berth.piles
+    if (logs, piles) != (berth.logs, berth.piles):
+        changed = _with(model, logs=logs, piles=piles)
+        yield Change("input", say("change.weak_above_log"), changed, new_site=logs != berth.logs)
+
+
 def _with_logged_modulus(pile: BerthPile) -> BerthPile:
     return replace(pile, subgrade_modulus=None) if pile.ground.layers[-1].ground is None else pile
 
 
 def _of_loads(model: BerthModel, combination: Combination) -> Iterator[Change]:
-    berth, positions = model.berth, model.berth.bent_positions
-    rows = sorted(pile.x for pile in berth.piles)
-
-    def placed(force: Force, x: float, y: float) -> Force:
-        if not combination.factors.get(force.load):
-            return force
-        pushes = force.horizontal or force.horizontal_y
-        if not force.level_given and (pushes or combination.situation != "static"):
-            force = replace(force, level=berth.head_level + _HEIGHTS.get(force.kind, _DECK_DEPTH))
-        if force.x is None and force.horizontal_y:
-            force = replace(force, x=(x, x))
-        roams = force.y is None and len(positions) > 1 and (force.horizontal or force.kind not in _SPREAD)
-        return replace(force, y=(y, y)) if roams else force
+    berth = model.berth
 
     def whole(force: Force) -> Force:
         alike = (own for own in berth.combinations if own.situation == combination.situation)
@@ -209,18 +243,79 @@ def _of_loads(model: BerthModel, combination: Combination) -> Iterator[Change]:
 
     if (heavier := tuple(map(whole, berth.forces))) != berth.forces:
         yield Change("input", say("change.whole_deck"), _with(model, forces=heavier))
-    corners = [(x, y) for x in (rows[0], rows[-1]) for y in (positions[0], positions[-1])]
-    moved = [tuple(placed(force, x, y) for force in berth.forces) for x, y in corners]
-    key = "at_corner" if moved[0] != moved[2] else "at_end" if moved[0] != moved[1] else "raised"
-    for forces, (x, y) in dict(zip(moved, corners, strict=True)).items():
-        if forces != berth.forces:
-            yield Change("load_position", say(f"change.{key}", x=x, y=y), _with(model, forces=forces))
+    tried = {berth.forces}
+    for text, forces in _placements(berth, combination):
+        if forces not in tried:
+            tried.add(forces)
+            yield Change("load_position", text, _with(model, forces=forces))
+
+
+def _placements(berth: Berth, combination: Combination) -> Iterator[tuple[Text, tuple[Force, ...]]]:
+    """Where the loads may stand whose x, y or level is not given."""
+    bents, rows = berth.bent_positions, sorted(pile.x for pile in berth.piles)
+    acting = [force for force in berth.forces if combination.factors.get(force.load)]
+
+    def lacks_x(force: Force) -> bool:
+        return force.x is None and bool(force.horizontal_y)
+
+    def lacks_y(force: Force) -> bool:
+        return force.y is None and len(bents) > 1
+
+    def roams(force: Force) -> bool:
+        return lacks_y(force) and bool(force.horizontal or force.kind not in _SPREAD)
+
+    def placed(force: Force, places: Mapping[str, Place], spread: bool) -> Force:
+        if force not in acting:
+            return force
+        x, y = places.get(force.load, (None, None))
+        if not force.level_given and (
+            force.horizontal or force.horizontal_y or combination.situation != "static"
+        ):
+            force = replace(force, level=berth.head_level + _HEIGHTS.get(force.kind, _DECK_DEPTH))
+        if x is not None and lacks_x(force):
+            force = replace(force, x=(x, x))
+        if y is not None and roams(force):
+            return replace(force, y=(y, y))
+        return replace(force, y=(bents[0], bents[-1])) if spread and lacks_y(force) else force
+
+    ends: dict[str, list[Place]] = {}
+    for name in dict.fromkeys(force.load for force in acting):
+        own = [force for force in acting if force.load == name]
+        xs = [rows[0], rows[-1]] if any(map(lacks_x, own)) else [None]
+        ys = [bents[0], bents[-1]] if any(map(roams, own)) else [None]
+        if xs[0] is not None or ys[0] is not None:
+            ends[name] = list(product(xs, ys))
+    # Each load takes its end alone, since two that push opposite ways would cancel at one.
+    layouts = [dict(zip(ends, places, strict=True)) for places in product(*ends.values())]
+    if any(force.vertical and roams(force) for force in acting):
+        inner = sorted([*bents[1:-1], *((start + end) / 2 for start, end in pairwise(bents))])
+        layouts += [
+            {name: (own[0][0], own[0][1] if own[0][1] is None else y) for name, own in ends.items()}
+            for y in inner
+        ]
+    # An equal share is the worse for an end bent, and an even spread for an inner one.
+    for layout, spread in product(layouts, (False, True)):
+        places = [f"{name} ({_coordinates(place)})" for name, place in layout.items()]
+        text = say("change.placed", places=listed(places)) if places else say("change.raised")
+        forces = tuple(placed(force, layout, spread) for force in berth.forces)
+        yield say("change.spread", change=text) if spread else text, forces
+
+
+def _coordinates(place: Place) -> str:
+    return ", ".join(f"{axis} = {at:g} m" for axis, at in zip("xy", place, strict=True) if at is not None)
 
 
 def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
     berth, slope = model.berth, model.berth.slope
     if slope and not case.combination.is_shaken and not berth.is_given("slope", "ground_surface"):
         yield Change("slope", say("change.virtual"), _with(model, slope=replace(slope, virtual_surface=True)))
+    if (
+        berth.logs
+        and not berth.is_given("structure", "water_level_m")
+        and (own := slope or seabed_slope(berth))
+    ):
+        dry = _with(model, water_level=own.toe[1])
+        yield Change("slope", say("change.low_water", level=own.toe[1]), dry, new_site=True)
     is_analysed_here = is_analysed(berth) and any(check.limit == "flow" for check in case.ground_checks)
     if slope and slope.surcharge is None and is_analysed_here and case.combination.situation != "static":
         load = _APRON_LOAD + _FILL_WEIGHT * max(berth.head_level - slope.crest[1], 0)
@@ -249,6 +344,11 @@ def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
     if not waves or berth.site_log is None:
         return
     log = berth.logs[berth.site_log]
+    ends = (pick(berth.piles, key=lambda pile: pile.seabed) for pick in (min, max))
+    for pile in dict.fromkeys(ends):
+        if abs(pile.seabed - shaken_column(berth).top) > _LONGEST_GAP:
+            text = say("change.surface", name=pile.name, level=pile.seabed)
+            yield Change("ground_motion", text, replace(model, site=SiteTrial(pile=pile)), new_site=True)
     for name, own in berth.logs.items():
         if "site_log" in berth.assumed and name != berth.site_log:
             other = replace(own, bedrock_velocity=log.bedrock_velocity)

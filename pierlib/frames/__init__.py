@@ -1,4 +1,4 @@
-"""A nonlinear plane frame of steel pipe piles under an elastic deck, in ground that may move."""
+"""Nonlinear steel pipe piles under an elastic deck, as a plane frame or a block, in ground that may move."""
 
 import lazy_loader
 

@@ -11,7 +11,7 @@ import numpy as np
 from pierlib.display import shown
 from pierlib.errors import InputError
 from pierlib.ground.blow_counts import FULL_DRIVE, BlowCount
-from pierlib.ground.classing import ROCKS, ClassedLayer, ClassedLog, classed_layer, layer_count
+from pierlib.ground.classing import PAST_THE_END, ROCKS, ClassedLayer, ClassedLog, classed_layer, layer_count
 from pierlib.ground.log import BoringLog, SoilLayer
 from pierlib.ground.soil_names import SoilClass, class_of, classify_soil
 from pierlib.messages import _
@@ -129,7 +129,7 @@ class Boring:
                 surface = upper = bottom
                 continue
             # The last drive often runs past the end of the log.
-            lowest = bottom - (FULL_DRIVE if number == len(self.strata) else 0)
+            lowest = bottom - (PAST_THE_END if number == len(self.strata) else 0)
             own = [(max(at, bottom), test) for at, test in tests if lowest < at <= upper]
             own.sort(key=lambda test: -test[0])
             pieces: Iterable[tuple[float, Tests]] = [(bottom, own)]

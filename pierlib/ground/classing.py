@@ -21,6 +21,12 @@ _BASES = {
     "untested": _("Assumed, since there is no test."),
     "above": _("That of the layer above, since this rock has no test."),
 }
+PAST_THE_END = 0.5
+"""[m] under a log's bottom, within which the middle of a drive still tells of the last layer."""
+_UNDER_THE_LOG = _(
+    "The tests at the levels {levels} m lie under the last layer, and are left out. "
+    "Give that layer a lower bottom."
+)
 _DOUBTS = {
     "untested": _(
         "These layers, or parts of them, have no test, so N = 0 is assumed: {layers}. "
@@ -80,7 +86,10 @@ class ClassedLog:
     def doubts(self) -> tuple[Message, ...]:
         """What had to be assumed, and the input that would settle it."""
         numbers = {key: {str(own.number): 0 for own in self.layers if key in own.doubts} for key in _DOUBTS}
-        return tuple(_DOUBTS[key].format(layers=", ".join(own)) for key, own in numbers.items() if own)
+        found = [_DOUBTS[key].format(layers=", ".join(own)) for key, own in numbers.items() if own]
+        if lost := [f"{level:g}" for level, _test in self.tests if level <= self.log.bottom - PAST_THE_END]:
+            found.append(_UNDER_THE_LOG.format(levels=", ".join(lost)))
+        return tuple(found)
 
 
 def layer_count(counts: Sequence[float]) -> float:

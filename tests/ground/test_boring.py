@@ -230,11 +230,17 @@ def test_no_part_of_a_layer_hides_a_weak_test(seed):
         assert count + 1 >= 2 / 3 * layer.n_value
 
 
-@pytest.mark.parametrize("depth", [5.4, 5.6])
+@pytest.mark.parametrize("depth", [5.05, 5.2, 5.4, 5.6])
 def test_a_last_drive_counts_even_past_the_end_of_the_log(depth):
     log = one_layer({at: 2 if at == 5 else 30 for at in range(6)}, depth).log()
     assert min(point.factor for point in liquefaction_profile(log, seismic_coefficient=0.2).points) < 0.5
     assert axial_resistance(log, diameter=1, toe=-4, plug_ratio=1).toe.value == 2
+
+
+def test_a_test_far_under_the_log_is_named_as_left_out():
+    assert one_layer(dict.fromkeys(range(5), 30), 5).classed().doubts == ()
+    (doubt,) = one_layer(dict.fromkeys(range(7), 30), 5.2).classed().doubts
+    assert "levels -6.5 m" in doubt
 
 
 def test_a_weak_test_under_the_toe_governs_it():

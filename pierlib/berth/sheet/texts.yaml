@@ -231,7 +231,8 @@ quantity:
   held: "Not reduced, below the fixed point"
   pulled: "Not reduced, in tension"
   pile_stiffness: "Piles at the joint (ΣEI/ℓ, stiffest section)"
-  under_cap: Buckling length over ℓ, under a rigid cap
+  under_cap: "All piles under the cap (ΣEI/ℓ, stiffest section)"
+  cap_stiffness: "Axial springs against tilting about the weaker axis (Σk·d²/6)"
   beams_along: Beams along y (ΣEI/span)
   beams_across: Beams along x (ΣEI/span)
   length_factor: Buckling length over ℓ
