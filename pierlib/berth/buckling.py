@@ -24,6 +24,7 @@ class Bracing:
     `piles` is ΣEI/l of the piles at its joint, and `beams` ΣEI/span of the beams there, in the direction in
     which they hold it least. That is nearer to `along` the berth, or to across it. Under a rigid cap,
     `is_cap`, they are ΣEI/l of all piles, and Σk d²/6 of their axial springs k at d from its weaker axis.
+    Under beams, the ratio of those two is `rocking`. `tilting` [N m] is the deck's stiffness about it.
     """
 
     length: float
@@ -31,6 +32,8 @@ class Bracing:
     beams: float
     along: bool
     is_cap: bool = False
+    rocking: float = 0.0
+    tilting: float = math.inf
 
     @property
     def factor(self) -> float:
@@ -38,7 +41,8 @@ class Bracing:
 
         The usual closed form of the alignment chart for a frame that sways, with one end fixed.
         """
-        return math.sqrt((7.5 * self.beams + 4 * self.piles) / (7.5 * self.beams + self.piles))
+        loose = self.piles + self.rocking * self.beams
+        return math.sqrt((7.5 * self.beams + 4 * loose) / (7.5 * self.beams + loose))
 
     def slenderness(self, tube: Tube) -> float:
         """K l/r, raised for stronger steel so that one column of table 2.3 serves for all."""
@@ -68,12 +72,14 @@ def bracings(
     for pile in berth.piles:
         rigidity, length, _spring = piles[pile.name]
         joints[pile.x, pile.y] = joints.get((pile.x, pile.y), 0.0) + rigidity / length
+    springs = np.array([piles[pile.name][2] for pile in berth.piles])
+    places = np.array([(pile.x, pile.y) for pile in berth.piles])
+    # A beam that sways holds its joint with 6 EI/span.
+    group = springs.sum() * np.cov(places.T, aweights=springs, bias=True) / 6
+    least_group = float(group[0, 0] if berth.typical_bent else np.linalg.eigvalsh(group)[0])
+    bending = sum(joints.values())
     if is_cap := berth.rigid_cap and not is_one_row(berth.piles):
-        springs = np.array([piles[pile.name][2] for pile in berth.piles])
-        places = np.array([(pile.x, pile.y) for pile in berth.piles])
-        # A beam that sways holds its joint with 6 EI/span.
-        held[:] = springs.sum() * np.cov(places.T, aweights=springs, bias=True) / 6
-        joints = dict.fromkeys(joints, sum(joints.values()))
+        held[:], joints = group, dict.fromkeys(joints, bending)
     principal, ways = np.linalg.eigh(held)  # The least comes first.
     found = {}
     for pile, least, way in zip(berth.piles, principal[:, 0].tolist(), ways[:, :, 0].tolist(), strict=True):
@@ -83,5 +89,7 @@ def bracings(
             beams=max(least, 0.0),
             along=abs(way[1]) >= abs(way[0]),
             is_cap=is_cap,
+            rocking=0.0 if is_cap else bending / max(least_group, 1e-3 * bending),
+            tilting=6 * least_group + bending,
         )
     return found

@@ -111,6 +111,12 @@ def guessed(spans: Sequence[Span]) -> list[Span]:
     return [span for span in spans if abs(np.subtract(span.end, span.start)).min() > _OUT_OF_LINE]
 
 
+def diagonal(spans: Sequence[Span]) -> list[Span]:
+    """Those so near 45° that rounding may decide which of the two rigidities they get."""
+    runs = (abs(np.subtract(span.end, span.start)) for span in spans)
+    return [span for span, run in zip(spans, runs, strict=True) if run.min() > 0.9 * run.max()]
+
+
 def restraints(piles: Sequence[BerthPile], spans: Sequence[Span]) -> FloatArray:
     """(pile, 2, 2): ΣEI/span of the beams at each head, against tilting toward x and toward y."""
     places, found = np.array([(pile.x, pile.y) for pile in piles]), np.zeros((len(piles), 2, 2))

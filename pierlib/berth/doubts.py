@@ -9,12 +9,13 @@ import numpy as np
 from pierlib.berth import spacing
 from pierlib.berth.cases import Analyses, waves_of
 from pierlib.berth.checks import stress_ratios
-from pierlib.berth.deck import guessed
+from pierlib.berth.deck import diagonal, guessed
 from pierlib.berth.description import Berth, Combination
 from pierlib.berth.loads import factored
 from pierlib.berth.model import BerthModel, Member
+from pierlib.berth.placements import placements
 from pierlib.berth.resistance import resistance
-from pierlib.berth.results import Check, Run
+from pierlib.berth.results import Check, Run, worst
 from pierlib.berth.shaking import POOR_BALANCE
 from pierlib.berth.texts import Text, listed, say
 from pierlib.berth.verdicts import Doubt
@@ -31,6 +32,7 @@ from pierlib.units import KN, MPA
 PAST_BUCKLING = 2.0
 """In our shell analyses a tube has lost a tenth of its moment at 2.1 to 2.8 times its limit curvature."""
 
+_NOTABLE_GAIN = 1.02
 _CLOSE = 2.5  # diameters, under which piles share their soil
 _OFF_PLANE = 0.02  # [m]
 _THINNEST = 300  # D/t, where the rule of API RP 2A ends
@@ -102,6 +104,8 @@ def result_doubts(model: BerthModel, combination: Combination, found: Analyses) 
     if pulled := [name for name in without_resistance(berth, "pullout") if least[name] < -1]:
         force = -min(least[name] for name in pulled) / KN
         yield Doubt("pullout", say("cause.pulled", force=force, piles=named(berth, pulled)))
+    if (gain := _toppling(model, combination)) > _NOTABLE_GAIN and gain * worst(found.checks).ratio > 1:
+        yield Doubt("analysis", say("cause.toppling"))
     if combination.situation == "level2":
         yield from _hinge_doubts(model, runs)
         if torn := [name for name, force in least.items() if -force > model.members[name].yield_force]:
@@ -111,10 +115,20 @@ def result_doubts(model: BerthModel, combination: Combination, found: Analyses) 
         yield from _factor_doubts(combination, found.checks)
 
 
+def _toppling(model: BerthModel, combination: Combination) -> float:
+    """A bound on how high weights raise a ratio as the deck tilts. The analyses have only the piles' P-Δ."""
+    head = model.berth.head_level
+    lever = sum(max(own.vertical, 0) * max(own.level - head, 0) for own in factored(model.berth, combination))
+    bracing = next(iter(model.members.values())).bracing
+    return 1 / max(1 - 2 * lever / bracing.tilting, 1e-6)
+
+
 def action_doubts(model: BerthModel, combination: Combination) -> Iterator[Doubt]:
-    """About its records, and about loads that a typical bent cannot carry in its plane."""
+    """About its records, loads without a place, and loads that a typical bent cannot carry in its plane."""
     berth = model.berth
     yield from (doubt for wave in waves_of(berth, combination) for doubt in wave.doubts)
+    if placements(berth, combination) is None:
+        yield Doubt("load_position", say("cause.many_places"))
     if not berth.typical_bent:
         return
     forces = factored(berth, combination)
@@ -212,6 +226,8 @@ def deck_doubts(model: BerthModel, combination: Combination, runs: Sequence[Run]
     berth = model.berth
     if berth.beam_lines is None and (spans := guessed(model.spans)):
         yield Doubt("beam_layout", say("cause.beam_layout", spans=listed(span.name for span in spans[:6])))
+    if berth.deck_rigidity_y not in (None, berth.deck_rigidity) and (spans := diagonal(model.spans)):
+        yield Doubt("beam_layout", say("cause.diagonal", spans=listed(span.name for span in spans[:6])))
     if berth.beam_strengths and model.spans:
         if any(pile.axial_load for pile in berth.piles):
             yield Doubt("load_position", say("cause.past_beams"))

@@ -27,6 +27,7 @@ from pierlib.units import GAL
 FLOW_REACH = 100.0
 """[m] from the shore, within which the road-bridge method allows for lateral flow (second-hand)."""
 
+_HEAD = 0.3  # [m] of water in a slope, above the sea
 _CRUST = 1.0  # [m]
 _AT_TOE = 2.0  # diameters above the toe, from which down the soil bears it
 
@@ -36,6 +37,8 @@ def ground_doubts(berth: Berth, combination: Combination, shakings: Sequence[Sha
         yield Doubt("slope", say("cause.own_flow" if berth.slope else "cause.seabed_flow", factor=factor))
     if fall := undescribed_fall(berth):
         yield Doubt("slope", say("cause.steeper_seabed", fall=fall))
+    if berth.slope:
+        yield from _slope_inputs(berth, berth.slope.crest[1])
     if combination.situation == "static":
         return
     own = shakings_of(combination, shakings)
@@ -47,6 +50,14 @@ def ground_doubts(berth: Berth, combination: Combination, shakings: Sequence[Sha
             yield Doubt("ground_strain", cause)
     if berth.slope or seabed_slope(berth):
         yield from dict.fromkeys(_slope(berth, combination, own))
+
+
+def _slope_inputs(berth: Berth, crest: float) -> Iterator[Doubt]:
+    if berth.logs and is_analysed(berth) and not isinstance(why := stability(berth), Stability):
+        yield Doubt("slope", say("cause.unanalysed", cause=why))
+    for name, log in berth.logs.items():
+        if log.water_level is not None and (head := min(log.water_level, crest) - berth.water_level) > _HEAD:
+            yield Doubt("slope", say("cause.seepage", name=name, head=head))
 
 
 def stabilities(berth: Berth, combination: Combination, shakings: Sequence[Shaking]) -> list[Stability]:

@@ -103,6 +103,9 @@ def case_warnings(case: CaseResult) -> Iterator[Text]:
     tried = [(own.ratio or 0.0, own.change) for own in case.trials if own.doubt == "liquefaction"]
     if tried and (top := max(tried, key=lambda own: own[0]))[0] > _NOTABLY_HIGHER * case.ratio:
         yield say("warning.shielded", name=case.name, own=case.ratio, ratio=top[0], change=top[1])
+    placed = max((own.ratio or 0.0 for own in case.trials if own.doubt == "load_position"), default=0.0)
+    if case.ok and placed > _NOTABLY_HIGHER * case.ratio:
+        yield say("warning.unplaced", name=case.name, own=case.ratio, ratio=placed)
     if case.combination.situation == "level2" and case.checks[0].ok:
         shares = [(float(e.share.max()), name) for run in case.analyses for name, e in run.envelopes.items()]
         share, pile = max(shares, key=lambda found: found[0])

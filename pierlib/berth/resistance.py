@@ -1,8 +1,11 @@
 """A pile's bearing and pull-out resistance: as given or from its log, and what liquefaction leaves of it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+
+import numpy as np
 
 from pierlib.berth.description import BerthPile
 from pierlib.ground.axial import AxialResistance, axial_resistance
@@ -46,8 +49,8 @@ def resistance(pile: BerthPile, limit: str) -> Resistance | None:
     return Resistance(limit=limit, terms=_terms(pile, pile.plug_ratio, reduced=True), weight=_weight(pile))
 
 
-def least_bearing(pile: BerthPile) -> float | None:
-    """From its log, if the toe lay a little higher or lower, or punched through to weaker soil below."""
+def least_bearing(pile: BerthPile, group: Sequence[BerthPile]) -> float | None:
+    """From its log, if the toe lay a little higher or lower, or the `group` punched into weaker soil."""
     if pile.bearing or pile.plug_ratio is None:
         return None
     log, width = pile.ground, pile.diameter
@@ -56,9 +59,14 @@ def least_bearing(pile: BerthPile) -> float | None:
         return axial_resistance(log, diameter=width, toe=level, plug_ratio=plug_ratio).toe.resistance
 
     toes = [toe(max(pile.toe + step, log.bottom), pile.plug_ratio) for step in (-_TOE_DOUBT, 0, _TOE_DOUBT)]
-    for top in log.tops:
-        if 0 < (depth := pile.toe - top) < _PUNCHING_DEPTH * width:
-            toes.append(toe(top, 1.0) * (1 + 2 * _SPREAD * depth / width) ** 2)
+    places = np.array([np.add((own.x, own.y), np.multiply(own.lean, own.head - own.toe)) for own in group])
+    sides = np.ptp(places @ np.linalg.eigh(np.cov(places.T, bias=True))[1], axis=0)
+    for top in (top for top in log.tops if top < pile.toe):
+        spread = width + 2 * _SPREAD * (pile.toe - top)
+        area = min(math.pi / 4 * spread**2, float(np.prod(sides + spread)) / len(group))
+        # Far down, a layer that was not tested is no sign of weak soil.
+        if (own := toe(top, 1.0)) or pile.toe - top < _PUNCHING_DEPTH * width:
+            toes.append(own * area / (math.pi / 4 * width**2))
     return max(_terms(pile, pile.plug_ratio, reduced=False).pull_out + min(toes) - _weight(pile), _LEAST)
 
 

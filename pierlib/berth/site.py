@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass, replace
 
 from pierlib.assessment.motions import with_rest
-from pierlib.berth.description import Berth, BerthPile, Wave
+from pierlib.berth.description import Berth, Wave
 from pierlib.berth.liquefaction import LOW_PEAKS, Demand, effects
 from pierlib.berth.slides import Slide, slides
-from pierlib.berth.slopes import Stability, is_analysed, lengthened, stability
+from pierlib.berth.slopes import Stability, is_analysed, lengthened, reaching, stability
 from pierlib.errors import ConvergenceError
 from pierlib.frames import GroundMotion
 from pierlib.ground.log import BoringLog
@@ -26,7 +26,7 @@ class SiteTrial:
     `strength` multiplies that of nonlinear soil, and `demand` the seismic coefficient for F_L. With `linear`
     the equivalent-linear response is kept past its range. No D_E is under `least_reduction`. `sliding`
     multiplies a computed motion where it drives a slide, and `endless` lengthens slips that are cut short.
-    The ground that is shaken ends at the seabed of any `pile`.
+    The ground that is shaken ends at the level `surface`, if there is one.
     """
 
     strength: float = 1.0
@@ -35,7 +35,7 @@ class SiteTrial:
     least_reduction: float = 0.0
     sliding: float = 1.0
     endless: bool = False
-    pile: BerthPile | None = None
+    surface: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -114,26 +114,29 @@ def shake_site(berth: Berth, wave: Wave, scale: float = 1.0, trial: SiteTrial | 
     return found
 
 
-def shaken_column(berth: Berth, pile: BerthPile | None = None) -> BoringLog:
-    """The site's log up to this pile's seabed, or else up to the nearest level that the ground has today."""
-    log = berth.logs[berth.site_log or ""]
-    lowest, highest = (pick(berth.piles, key=lambda own: own.seabed) for pick in (min, max))
-    pile = pile or (lowest if log.top < lowest.seabed else None)
-    if pile is None:
-        level = min(log.top, max(highest.seabed, berth.slope.crest[1] if berth.slope else -math.inf))
-        return log.with_surface(level) if level > log.bottom else log
-    first = pile.ground.layers[0]
-    is_mound = (
-        first.soil == "rubble" and first.n_value and log.bottom < first.bottom and first not in log.layers
-    )
-    return log.with_surface(pile.seabed, cover=first if is_mound else None)
+def ground_levels(berth: Berth) -> list[float]:
+    """The lowest and the highest seabed, and any crest above them."""
+    seabeds = [pile.seabed for pile in berth.piles]
+    return [min(seabeds), max(seabeds), max(berth.slope.crest[1] if berth.slope else -math.inf, *seabeds)]
+
+
+def shaken_column(berth: Berth, level: float | None = None) -> BoringLog:
+    """The site's log up to this level, or else up to the nearest that the ground has today."""
+    (lowest, *_, highest), slope, cover = ground_levels(berth), berth.slope, None
+    log = reaching(berth, berth.logs[berth.site_log or ""], lowest)
+    if level is None:
+        return log.with_surface(min(max(log.top, lowest), highest))
+    if slope and slope.rubble and slope.rubble.n_value and level > slope.toe[1]:
+        bottom = slope.rubble_bottom_under(level)
+        cover = replace(slope.rubble, bottom=bottom) if log.bottom < bottom < level else None
+    return log.with_surface(level, cover=cover)
 
 
 def _responses(berth: Berth, wave: Wave, record: Record, trial: SiteTrial) -> list[SiteResponse]:
     """The last is used. It is nonlinear where the equivalent-linear one leaves its range or fails."""
     if berth.site_log is None:
         return []
-    log, at = shaken_column(berth, trial.pile), _PLACES[wave.at]
+    log, at = shaken_column(berth, trial.surface), _PLACES[wave.at]
     try:
         found = [site_response(log, record, at=at)]
     except ConvergenceError:

@@ -22,6 +22,8 @@ DEPTHS = (1.5, 3.0, 5.0, 8.0, 12.0)
 """[m]. The first slip to yield may be a skin, so the worst that reaches each of these is tried too."""
 
 _LEVEL_SEABED = 0.1, 1.0  # its gradient, and its fall [m]
+_UNDER_LEVEL = 1.0  # [m]
+_ROUNDED = 0.1  # [m] by which levels on a drawing may differ
 _DEEP_SEATED = 3.0  # [m] under the toe
 _COHESIONS = (0.0, 20 * KPA)  # none, and that of Ohya et al. (2017), table 6.1
 
@@ -60,18 +62,27 @@ def is_analysed(berth: Berth) -> bool:
     return not berth.waves or not all(map(berth.has_movement, berth.waves))
 
 
+def reaching(berth: Berth, log: BoringLog, level: float) -> BoringLog:
+    """A log that ends above this level, or just under it, goes on as the deepest one does."""
+    if log.bottom < level - _UNDER_LEVEL:
+        return log
+    deepest = min(berth.logs.values(), key=lambda own: own.bottom)
+    return replace(log, layers=[*log.layers, *(own for own in deepest.layers if own.bottom < log.bottom)])
+
+
 def stability(berth: Berth, demand: Demand | None = None, cohesion: float | None = None) -> Stability | Text:
     """Or why it cannot be found."""
     if berth.slope is None or not berth.logs:
         return say("cause.slope_without_log")
     slope = replace(berth.slope, virtual_surface=False)
-    residuals = {log: residual_strengths(log, demand) if demand else () for log in berth.logs.values()}
+    logs = (reaching(berth, log, slope.toe[1]) for log in berth.logs.values())
+    residuals = {log: residual_strengths(log, demand) if demand else () for log in logs}
     try:
         found = [_of_log(log, slope, berth.water_level, own, cohesion) for log, own in residuals.items()]
         first, log = min(zip((own.slip for own in found), residuals, strict=True), key=lambda p: _yield(p[0]))
         shallow = []
         if first.level.min() < slope.toe[1] - _DEEP_SEATED:  # It would hide every slip in the slope itself.
-            upper = _down_to(log, slope.toe[1] - 1.0)
+            upper = _down_to(log, slope.toe[1] - _UNDER_LEVEL)
             shallow = [_of_log(upper, slope, berth.water_level, residuals[log], cohesion).slip]
     except InputError as error:
         return translated(error)
@@ -94,13 +105,23 @@ def _falls(berth: Berth) -> tuple[FloatArray, FloatArray, np.ndarray]:
 
 
 def undescribed_fall(berth: Berth) -> float | None:
-    """[m] by which the seabed between two piles falls more than the slope that is given, if that is much."""
+    """[m] by which the seabed between two piles falls more than the slope that is given.
+
+    None if that is little, and the seabed can stand as it is.
+    """
     if berth.slope is None:
         return None
     _run, fall, steep = _falls(berth)
     described = np.array([berth.slope.surface(pile.x) for pile in berth.piles])
     excess = float((steep * (fall - (described - described[:, None]))).max())
-    return excess if excess > _LEVEL_SEABED[1] + 1e-6 else None
+    if excess > _LEVEL_SEABED[1] + 1e-6:
+        return excess
+    if excess < _ROUNDED or not (own := seabed_slope(berth)):
+        return None
+    found = stability(
+        replace(berth, slope=replace(berth.slope, toe=own.toe, crest=own.crest, surcharge=None))
+    )
+    return excess if isinstance(found, Stability) and found.flows else None
 
 
 def seabed_slope(berth: Berth) -> Slope | None:
@@ -133,7 +154,8 @@ def lengthened(berth: Berth, found: Stability) -> Stability:
 
     def endless(slip: Slip) -> Slip:
         level = float(slip.level.min())
-        own = (_endless_yield(berth, log, level, found.demand) for log in berth.logs.values())
+        logs = (reaching(berth, log, level + _UNDER_LEVEL) for log in berth.logs.values())
+        own = (_endless_yield(berth, log, level, found.demand) for log in logs)
         return replace(slip, yield_coefficient=min(slip.yield_coefficient, *own))
 
     return replace(found, slips=tuple(endless(slip) if slip.at_edge else slip for slip in found.slips))

@@ -75,6 +75,7 @@ warning:
   fell: "{name}: the pier falls over, or the axial force alone yields a pile. Its ratios are those reached by then, and at least 1."
   strained_margin: "{name}: the margins from {scale:.2f} times upward are rough, because the ground's shear strain passes the range of its analysis there."
   flows: "{name}: the slope cannot stand even without shaking. That is a flow slide: it has no distance, and the piles' ratios leave it out. Check the soil's strength and the rubble's cohesion. If liquefaction causes it, an effective-stress analysis or ground improvement is needed."
+  unplaced: "{name}: do not read the ratio {own:.2f} as a margin. Where the loads whose place is not given stand worst, it is {ratio:.2f}."
   shielded: "{name}: do not read the ratio {own:.2f} as a margin, because it hangs on how loose the soil is. A trial gives {ratio:.2f}: {change}."
   fails_liquefied: "{name}: the check that governs fails once the ground has liquefied. Accepting the doubt does not change that. Give the measured fines and plasticity index, and mark any improved layer on the boring sheet."
   plug_without_log: "The plug ratio is not used for a pile without a boring log, or with its own PHRI constant."
@@ -135,6 +136,11 @@ cause:
   slope_without_log: there is no boring log.
   under_toes: "The slide passes under the toes, so the piles ride on it and may settle ({piles})."
   own_flow: "Your own values describe the slope, but by the logs it cannot stand even without shaking: F = {factor:.2f}. Check the soil's strength and the rubble's cohesion."
+  many_places: "The loads that have no x, y or level could stand in too many ways to try them all."
+  diagonal: "Beams run at about 45°, so it is not clear whether the rigidity across or along the berth is theirs ({spans})."
+  toppling: "Weights stand high above a deck that tilts easily. They move sideways with it, which the analysis leaves out, and that could turn a check."
+  seepage: "The water in the log \"{name}\" stands {head:.1f} m above the sea. The slope's stability leaves out that pressure, which can lower it greatly."
+  unanalysed: "The slope's stability cannot be found from the logs: {cause}"
   steeper_seabed: "Between two piles the seabed falls {fall:.1f} m more than the slope that is described. Check both."
   seabed_flow: "No slope is described, but by the logs the seabed between the piles cannot stand even without shaking: F = {factor:.2f}."
   offset: "{name}: the seabed's motion swings about {offset:.3g} gal, not about zero, which changes the slide. The longer slide is taken."
@@ -175,12 +181,12 @@ change:
   linear: "The equivalent-linear site response, although it is past its range"
   no_beam: "No beam along the berth, so a buckling length of 2 l"
   virtual: The slope's virtual ground surface
-  raised: Loads that have no level are raised above the heads
-  placed: "Loads that have no x or no y are moved, and any with no level are raised above the heads: {places}"
-  spread: "{change}. Weights that have no y are spread evenly from the first bent to the last"
-  surface: "The ground shaken with its surface at the seabed of pile {name}, {level:g} m"
-  low_water: "The water at the slope's toe, {level:g} m, since no water level is given"
-  near_border: "The bearing of a toe 0.5 m higher or lower, or of weaker soil up to 5 diameters under it"
+  placed: "The loads whose place is not given: {places}"
+  raised: those with no level raised above the heads
+  spread: weights with no y spread evenly between the end bents
+  surface: "The ground shaken with its surface at {level:g} m"
+  low_water: "The water at {level:.1f} m, since no water level is given"
+  near_border: "The bearing of a toe 0.5 m higher or lower, or of weaker soil under the piles"
   soft_beams: "Beams along the berth a tenth as stiff as those across it, and a buckling length of 2 l"
   stiff_beams: "Beams along the berth ten times as stiff as those across it"
   no_torsion: Beams that do not resist twisting

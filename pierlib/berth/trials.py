@@ -1,10 +1,9 @@
 """Bounds on what the input or the model leaves open. Each is a changed pier, on which a case is run again."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from itertools import pairwise, product
 from statistics import mode
 from typing import Any
 
@@ -12,14 +11,15 @@ import numpy as np
 
 from pierlib.berth.cases import demands, shakings_of, waves_of
 from pierlib.berth.deck import guessed, held_by_torsion, is_one_row
-from pierlib.berth.description import RIGID_TOE, Berth, BerthPile, Combination, Force
+from pierlib.berth.description import RIGID_TOE, BerthPile, Combination, Force
 from pierlib.berth.liquefaction import LOW_PEAKS, densified, effects
 from pierlib.berth.model import BerthModel
+from pierlib.berth.placements import placements
 from pierlib.berth.resistance import least_bearing, resistance
 from pierlib.berth.results import CaseResult
-from pierlib.berth.site import Shaking, SiteTrial, shaken_column
+from pierlib.berth.site import Shaking, SiteTrial, ground_levels, shaken_column
 from pierlib.berth.slopes import is_analysed, lengthened, seabed_slope
-from pierlib.berth.texts import Text, listed, say
+from pierlib.berth.texts import Text, say
 from pierlib.berth.variants import Wanted, every, ordinary_runs
 from pierlib.ground.blow_counts import REFUSAL
 from pierlib.ground.log import BoringLog, SoilLayer
@@ -31,8 +31,6 @@ from pierlib.units import DEGREE, KN, KPA, G
 _NOTABLE = 1.02
 _USUAL_DAMPING = 0.05
 _STIFF_BEDROCK = 700.0  # [m/s]
-_HEIGHTS = {"crane": 15.0, "other": 5.0}  # [m] over the heads; any other load acts on the deck
-_DECK_DEPTH = 2.0
 _SLIP_REACH = 2.0  # beyond the toe, for each metre that a slip lies below it
 _LONGEST_GAP, _WEAK_COUNT = 1.0, 3.0  # [m] of soil above a log, and its N in the trial
 _FILL_WEIGHT, _APRON_LOAD = 18 * KN, 20 * KPA
@@ -46,9 +44,6 @@ _NEARLY_FIXED = 1.05  # K
 _FIRMER_GRIP = 2.0
 _OBLIQUE, _UPRIGHT = (22.5, 45.0, 67.5), 0.01  # degrees, and a run for each metre of depth
 _NEARLY_SQUARE = 5  # degrees
-_SPREAD = ("deck", "surcharge")
-
-Place = tuple[float | None, float | None]
 
 
 @dataclass(frozen=True)
@@ -105,7 +100,7 @@ def _of_piles(model: BerthModel) -> Iterator[Change]:
         return replace(pile, zones=(*upper, replace(last, loss=upper[-1].loss))) if is_whole else pile
 
     def near_border(pile: BerthPile) -> BerthPile:
-        least, own = least_bearing(pile), resistance(pile, "bearing")
+        least, own = least_bearing(pile, berth.piles), resistance(pile, "bearing")
         return replace(pile, bearing=least) if least and own and least < _LESS_BEARING * own.value else pile
 
     if (piles := tuple(map(near_border, berth.piles))) != berth.piles:
@@ -193,34 +188,35 @@ def _of_unlogged_soil(model: BerthModel) -> Iterator[Change]:
     """Soil above the logs, beside the piles or in the slope, may be weaker than their first layer."""
     berth, slope = model.berth, model.berth.slope
 
-    def first_soil(log: BoringLog) -> int:
-        return next((number for number, layer in enumerate(log.layers) if layer.soil != "rubble"), 0)
-
-    def weak(like: SoilLayer, bottom: float) -> SoilLayer:
+    def weak(log: BoringLog, bottom: float) -> SoilLayer:
+        like = next((layer for layer in log.layers if layer.soil != "rubble"), log.layers[0])
         count = min(_WEAK_COUNT, like.n_value or _WEAK_COUNT)
         layer = replace(like, bottom=bottom, n_value=count, cohesion=None, friction_angle=None)
         return replace(layer, shear_velocity=None, subgrade_modulus=None, ground=None)
 
+    def first_logged(pile: BerthPile) -> int:
+        """Under any rubble of the slope."""
+        return int(not any(pile.ground.layers[0] in log.layers for log in berth.logs.values()))
+
     def beside(pile: BerthPile) -> BerthPile:
-        layers, first = list(pile.ground.layers), first_soil(pile.ground)
-        top = max(
-            (log.top for log in berth.logs.values() if layers[first] in log.layers), default=pile.seabed
-        )
-        if pile.ground.tops[first] - top <= _LONGEST_GAP:
+        layers, first = list(pile.ground.layers), first_logged(pile)
+        own = layers[first:]
+        tops = [log.top for log in berth.logs.values() if own and list(log.layers[-len(own) :]) == own]
+        if not tops or pile.ground.tops[first] - min(tops) <= _LONGEST_GAP or min(tops) <= own[0].bottom:
             return pile
-        layers.insert(first, weak(layers[first], top))
+        layers.insert(first, weak(pile.ground, min(tops)))
         return replace(pile, ground=replace(pile.ground, layers=layers))
 
-    if not berth.logs:
-        return
-    logs, logged = berth.logs, max(log.top for log in berth.logs.values())
-    tops = [pile.ground.tops[first_soil(pile.ground)] for pile in berth.piles]
-    top = max(*tops, min(slope.crest[1], slope.rubble_bottom_under(slope.crest[1])) if slope else logged)
-    if top - logged > _LONGEST_GAP:
-        logs = {
-            name: replace(log, top=top, layers=[weak(log.layers[first_soil(log)], logged), *log.layers])
-            for name, log in logs.items()
-        }
+    def above(name: str, log: BoringLog) -> BoringLog:
+        # Each log stands for the whole slope, but only the site's for the ground that is shaken.
+        tops = [min(slope.crest[1], slope.rubble_bottom_under(slope.crest[1]))] if slope else []
+        if name == berth.site_log and berth.waves:
+            tops += [(*pile.ground.tops, pile.toe)[first_logged(pile)] for pile in berth.piles]
+        if (top := max(tops, default=log.top)) - log.top <= _LONGEST_GAP:
+            return log
+        return replace(log, top=top, layers=[weak(log, log.top), *log.layers])
+
+    logs = {name: above(name, log) for name, log in berth.logs.items()}
     piles = tuple(map(beside, berth.piles)) if "log_continued" in berth.assumed else berth.piles
     if (logs, piles) != (berth.logs, berth.piles):
         changed = _with(model, logs=logs, piles=piles)
@@ -243,66 +239,8 @@ def _of_loads(model: BerthModel, combination: Combination) -> Iterator[Change]:
 
     if (heavier := tuple(map(whole, berth.forces))) != berth.forces:
         yield Change("input", say("change.whole_deck"), _with(model, forces=heavier))
-    tried = {berth.forces}
-    for text, forces in _placements(berth, combination):
-        if forces not in tried:
-            tried.add(forces)
-            yield Change("load_position", text, _with(model, forces=forces))
-
-
-def _placements(berth: Berth, combination: Combination) -> Iterator[tuple[Text, tuple[Force, ...]]]:
-    """Where the loads may stand whose x, y or level is not given."""
-    bents, rows = berth.bent_positions, sorted(pile.x for pile in berth.piles)
-    acting = [force for force in berth.forces if combination.factors.get(force.load)]
-
-    def lacks_x(force: Force) -> bool:
-        return force.x is None and bool(force.horizontal_y)
-
-    def lacks_y(force: Force) -> bool:
-        return force.y is None and len(bents) > 1
-
-    def roams(force: Force) -> bool:
-        return lacks_y(force) and bool(force.horizontal or force.kind not in _SPREAD)
-
-    def placed(force: Force, places: Mapping[str, Place], spread: bool) -> Force:
-        if force not in acting:
-            return force
-        x, y = places.get(force.load, (None, None))
-        if not force.level_given and (
-            force.horizontal or force.horizontal_y or combination.situation != "static"
-        ):
-            force = replace(force, level=berth.head_level + _HEIGHTS.get(force.kind, _DECK_DEPTH))
-        if x is not None and lacks_x(force):
-            force = replace(force, x=(x, x))
-        if y is not None and roams(force):
-            return replace(force, y=(y, y))
-        return replace(force, y=(bents[0], bents[-1])) if spread and lacks_y(force) else force
-
-    ends: dict[str, list[Place]] = {}
-    for name in dict.fromkeys(force.load for force in acting):
-        own = [force for force in acting if force.load == name]
-        xs = [rows[0], rows[-1]] if any(map(lacks_x, own)) else [None]
-        ys = [bents[0], bents[-1]] if any(map(roams, own)) else [None]
-        if xs[0] is not None or ys[0] is not None:
-            ends[name] = list(product(xs, ys))
-    # Each load takes its end alone, since two that push opposite ways would cancel at one.
-    layouts = [dict(zip(ends, places, strict=True)) for places in product(*ends.values())]
-    if any(force.vertical and roams(force) for force in acting):
-        inner = sorted([*bents[1:-1], *((start + end) / 2 for start, end in pairwise(bents))])
-        layouts += [
-            {name: (own[0][0], own[0][1] if own[0][1] is None else y) for name, own in ends.items()}
-            for y in inner
-        ]
-    # An equal share is the worse for an end bent, and an even spread for an inner one.
-    for layout, spread in product(layouts, (False, True)):
-        places = [f"{name} ({_coordinates(place)})" for name, place in layout.items()]
-        text = say("change.placed", places=listed(places)) if places else say("change.raised")
-        forces = tuple(placed(force, layout, spread) for force in berth.forces)
-        yield say("change.spread", change=text) if spread else text, forces
-
-
-def _coordinates(place: Place) -> str:
-    return ", ".join(f"{axis} = {at:g} m" for axis, at in zip("xy", place, strict=True) if at is not None)
+    for forces, text in (placements(berth, combination) or {}).items():
+        yield Change("load_position", text, _with(model, forces=forces))
 
 
 def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
@@ -314,8 +252,10 @@ def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
         and not berth.is_given("structure", "water_level_m")
         and (own := slope or seabed_slope(berth))
     ):
-        dry = _with(model, water_level=own.toe[1])
-        yield Change("slope", say("change.low_water", level=own.toe[1]), dry, new_site=True)
+        # Frictional soil is least stable with the water at about a third of its height.
+        for level in own.toe[1], (2 * own.toe[1] + own.crest[1]) / 3:
+            lower = _with(model, water_level=level)
+            yield Change("slope", say("change.low_water", level=level), lower, new_site=True)
     is_analysed_here = is_analysed(berth) and any(check.limit == "flow" for check in case.ground_checks)
     if slope and slope.surcharge is None and is_analysed_here and case.combination.situation != "static":
         load = _APRON_LOAD + _FILL_WEIGHT * max(berth.head_level - slope.crest[1], 0)
@@ -344,11 +284,14 @@ def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
     if not waves or berth.site_log is None:
         return
     log = berth.logs[berth.site_log]
-    ends = (pick(berth.piles, key=lambda pile: pile.seabed) for pick in (min, max))
-    for pile in dict.fromkeys(ends):
-        if abs(pile.seabed - shaken_column(berth).top) > _LONGEST_GAP:
-            text = say("change.surface", name=pile.name, level=pile.seabed)
-            yield Change("ground_motion", text, replace(model, site=SiteTrial(pile=pile)), new_site=True)
+    columns = [shaken_column(berth)]
+    for level in ground_levels(berth):
+        column = shaken_column(berth, level)
+        alike = (own.top for own in columns if own.layers[0].soil == column.layers[0].soil)
+        if all(abs(level - top) > _LONGEST_GAP for top in alike):
+            columns.append(column)
+            moved = replace(model, site=SiteTrial(surface=level))
+            yield Change("ground_motion", say("change.surface", level=level), moved, new_site=True)
     for name, own in berth.logs.items():
         if "site_log" in berth.assumed and name != berth.site_log:
             other = replace(own, bedrock_velocity=log.bedrock_velocity)

@@ -212,7 +212,7 @@ def test_what_is_not_given_along_the_berth_is_listed_and_bounded(read, block):
     result = plain(read(block))
     for words in ("as stiff as those across it", "has no x", "do not resist twisting"):
         assert any(words in text.en for text in result.defaults)
-    soft, *edges = result.cases[0].trials
+    soft, _stiff, *edges = result.cases[0].trials
     assert soft.doubt == "buckling_length" and soft.checks[0].ratio != pytest.approx(
         result.worst_ratio, rel=0.03
     )

@@ -119,6 +119,40 @@ def slope_above_the_log(pier, run):
     pier["slope"] |= {"ground_surface": "actual", "surcharge_kpa": 30}
 
 
+def many_bollards(pier, run):
+    add_loads(
+        pier,
+        *({"name": f"B{n}", "kind": "mooring", "horizontal_kn": 20, "horizontal_y_kn": 20} for n in range(4)),
+    )
+
+
+def water_in_the_slope(pier, run):
+    sloping(pier, crest_x=10)
+    pier["structure"]["water_level_m"] = -6
+    assert run(pier).ok
+    pier["boring"][0]["water_level_m"] = -4
+
+
+def clay_under_the_group(pier, run):
+    """Each pile alone could spread its load widely enough."""
+    for pile in pier["piles"]:
+        pile["x_m"], pile["y_m"] = 0.5 * pile["x_m"], 0.35 * pile["y_m"]
+    pier["loads"][0] |= {"x_m": 0, "x_end_m": 2.5, "y_end_m": 4.9, "vertical_kn": 7800}
+    pier["boring"][0]["bottom_level_m"], pier["boring"][1]["bottom_level_m"] = -26, -33
+    assert run(pier).ok
+    pier["boring"].append({"bottom_level_m": -40, **CLAY, "n_value": 1, "cohesion_kpa": 5})
+
+
+def mast_on_a_narrow_deck(pier, run):
+    for pile in pier["piles"]:
+        pile["x_m"] *= 0.45
+    pier["structure"]["toe_stiffness_kn_m"] = 5e4
+    pier["loads"][0] |= {"x_m": 0, "x_end_m": 2.25}
+    pier["combinations"][0]["stress_factor"] *= 0.9 / run(pier).cases[0].checks[0].ratio
+    assert run(pier).ok
+    pier["loads"][0]["level_m"] = 15
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("edit", "doubt", "words"),
@@ -131,6 +165,10 @@ def slope_above_the_log(pier, run):
         (no_water_level, "slope", "no water level"),
         (slope_too_gentle, "slope", "falls 2.2 m more"),
         (slope_above_the_log, "input", "N = 3"),
+        (many_bollards, "load_position", "too many ways"),
+        (water_in_the_slope, "slope", "2.0 m above the sea"),
+        (clay_under_the_group, "bearing", "weaker soil"),
+        (mast_on_a_narrow_deck, "analysis", "tilts easily"),
     ],
 )
 def test_each_gap_is_bounded(run, pier, edit, doubt, words):
@@ -139,6 +177,24 @@ def test_each_gap_is_bounded(run, pier, edit, doubt, words):
     result = run(pier)
     assert (result.verdict, {own.name for own in result.doubts}) == ("UNPROVEN", {doubt})
     assert any(words in own.cause.en for own in result.doubts)
+
+
+@pytest.mark.slow
+def test_a_shallow_log_on_the_shore_does_not_hide_a_flow_slide(run, pier):
+    sloping(pier, crest_x=10)
+    pier["boring"][0] |= {"log": "Sea", "x_m": 0, "cohesion_kpa": 2}
+    pier["boring"].append({"log": "Shore", "x_m": 60, "top_level_m": -3, "bottom_level_m": -7, **SAND})
+    assert run(pier).cases[0].flows
+
+
+def test_beams_hold_a_narrow_group_no_better_than_a_cap(read, pier):
+    for pile in pier["piles"]:
+        pile["x_m"] *= 0.4
+    pier["structure"] |= {"toe_stiffness_kn_m": 3e4, "deck_rigidity_kn_m2": 1e9, "deck_rigidity_y_kn_m2": 1e9}
+    pier["loads"][0]["x_end_m"] = 3
+    under_beams = BerthModel(read(pier)).members["1"].bracing.factor
+    pier["structure"] |= {"deck": "rigid cap", "deck_rigidity_kn_m2": None, "deck_rigidity_y_kn_m2": None}
+    assert 1.2 < BerthModel(read(pier)).members["1"].bracing.factor == pytest.approx(under_beams, rel=1e-3)
 
 
 def test_a_turned_grid_is_also_shaken_along_its_own_beams(run, pier):
@@ -164,7 +220,7 @@ def test_each_end_of_a_sloping_seabed_is_shaken(read, pier):
     pier["combinations"][0]["situation"] = "level 1"
     berth = read(pier)
     trials = _of_site(BerthModel(berth), berth.combinations[0])
-    assert [shaken_column(berth, own.model.site.pile).top for own in trials] == [-8, -5.5]
+    assert [shaken_column(berth, own.model.site.surface).top for own in trials] == [-8, -5.5]
 
 
 @pytest.mark.parametrize("stagger", [0.45, 0.8, 3.0])
