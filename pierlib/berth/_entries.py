@@ -85,7 +85,7 @@ class Reading:
         cause = say(f"error.{key}", **values)
         self.problems.append(say("word.at", place=place, cause=cause), cause, place)
 
-    def warn(self, key: str, /, **values: Any) -> None:
+    def caution(self, key: str, /, **values: Any) -> None:
         self.warnings.append(say(f"warning.{key}", **values))
 
     def unknown(self, place: Text | str, key: str, name: str, known: Iterable[str]) -> None:
@@ -108,7 +108,7 @@ class Reading:
             if name and name in seen:
                 row.fault("name", "repeated", name=name)
             elif (other := first.setdefault(fold_name(name), name)) != name:
-                self.warn("alike", name=name, other=other)
+                self.caution("alike", name=name, other=other)
             seen.add(name)
 
     def settle_marks(self) -> None:

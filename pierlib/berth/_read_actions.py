@@ -117,7 +117,7 @@ def read_combinations(reading: Reading, forces: Sequence[Force]) -> tuple[Combin
         )
     for load in dict.fromkeys(force.load for force in forces):
         if not any(load in combination.factors for combination in combinations):
-            reading.warn("unused_load", name=load)
+            reading.caution("unused_load", name=load)
     return tuple(combinations)
 
 
@@ -148,7 +148,7 @@ def _is_used(row: Entry, factor: str, *strengths: str) -> bool:
     givers = (giver for sheet in ("structure", "piles", "beams") for giver in row.reading.rows(sheet))
     is_used = any(giver.filled(*strengths) for giver in givers)
     if factor in row and not is_used:
-        row.reading.warn("unused", item=row.heading(factor))
+        row.reading.caution("unused", item=row.heading(factor))
     return is_used
 
 
@@ -286,7 +286,7 @@ def read_criteria(reading: Reading) -> Criteria | None:
         return None
     form = reading.form("criteria")
     if "level2" not in levels:
-        reading.warn("unused", item=form.sheet.title)
+        reading.caution("unused", item=form.sheet.title)
     elif "length" not in form:
         reading.default("own_length")
     return Criteria(

@@ -39,7 +39,7 @@ def read_deck(reading: Reading, piles: Sequence[BerthPile]) -> dict[str, Any]:
     if given := _given(structure):
         strengths.append(BeamStrength(**given))
         if is_whole and not spans:
-            reading.warn("unused", item=structure.heading(STRENGTH_KEYS[next(iter(given))]))
+            reading.caution("unused", item=structure.heading(STRENGTH_KEYS[next(iter(given))]))
     return {
         "deck_rigidity": _CAP_RIGIDITY if is_cap else structure.need("deck_rigidity_kn_m2"),
         "deck_rigidity_y": structure.get("deck_rigidity_y_kn_m2"),

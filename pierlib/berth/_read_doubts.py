@@ -83,4 +83,4 @@ def _question_levels(reading: Reading, site: Site, seabeds: list[float]) -> None
             row.question("top_level_m", "depths", level=min(seabeds))
         elif top - max(seabeds) > _LOG_MISMATCH:
             # No doubt, since a boring from before the dredging or from the shore starts so too.
-            reading.warn("high_log", name=name, top=top, level=max(seabeds))
+            reading.caution("high_log", name=name, top=top, level=max(seabeds))

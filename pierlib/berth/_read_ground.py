@@ -210,5 +210,5 @@ def site_log(reading: Reading, site: Site) -> str | None:
             reading.default("site_log", name=name)
         site.logs[name] = replace(log, bedrock_velocity=structure.or_default("bedrock_velocity_m_s", 300))
     elif "bedrock_velocity_m_s" in structure and not reading.has("boring"):
-        reading.warn("unused", item=structure.heading("bedrock_velocity_m_s"))
+        reading.caution("unused", item=structure.heading("bedrock_velocity_m_s"))
     return name

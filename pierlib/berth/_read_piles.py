@@ -80,7 +80,7 @@ def _plug_ratio(row: Entry) -> float | None:
     ratio = _shared(row, "plug_ratio")
     if ratio is None or (row.reading.has("boring") and not row.filled(*PHRI_COLUMNS)):
         return ratio
-    row.reading.warn("plug_without_log")
+    row.reading.caution("plug_without_log")
     return None
 
 
@@ -200,7 +200,7 @@ def _seabed_and_toe(row: Entry, name: str, head: float, site: Site) -> tuple[flo
         else:
             row.fault("seabed_level_m", "either", other=row.heading("free_length_m"))
     elif abs(seabed - on_slope) > _SLOPE_MISMATCH:
-        row.reading.warn("off_slope", pile=name, seabed=seabed, slope=on_slope)
+        row.reading.caution("off_slope", pile=name, seabed=seabed, slope=on_slope)
     if seabed > head:
         row.fault("seabed_level_m", "not_below", level=head)
     toe = _level(row, "toe_level_m", "embedment_m", seabed)

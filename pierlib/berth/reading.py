@@ -108,11 +108,11 @@ def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any
 def _note_unused(reading: Reading) -> None:
     structure, piles = reading.form("structure"), reading.rows("piles")
     if piles and "slope_movement_cm" in piles[0] and not reading.has("earthquakes"):
-        reading.warn("unused", item=piles[0].heading("slope_movement_cm"))
+        reading.caution("unused", item=piles[0].heading("slope_movement_cm"))
     if "soil" in structure and (reading.has("boring") or all(pile.filled(*PHRI_COLUMNS) for pile in piles)):
-        reading.warn("unused", item=structure.heading("soil"))
+        reading.caution("unused", item=structure.heading("soil"))
     if "joint_level_m" in structure and not reading.column("piles", "lower_thickness_mm"):
-        reading.warn("unused", item=structure.heading("joint_level_m"))
+        reading.caution("unused", item=structure.heading("joint_level_m"))
 
 
 def _echo(rows: list[Entry]) -> InputTable:

@@ -285,7 +285,7 @@ def test_every_text_that_the_code_names_exists_and_none_is_idle():
     code = "".join(path.read_text(encoding="utf-8") for path in (PACKAGE / "berth").glob("*.py"))
     for group, key in re.findall(r'say\(\s*"(\w+)\.(\w+)"', code):
         assert key in wording("berth")[group], key
-    assert set(re.findall(r'\.warn\(\s*"(\w+)"', code)) <= set(wording("berth")["warning"])
+    assert set(re.findall(r'\.caution\(\s*"(\w+)"', code)) <= set(wording("berth")["warning"])
     keys = [key for group in ("error", "default", "warning", "method") for key in wording("berth")[group]]
     assert [key for key in keys if not re.search(rf'[".]{key}"', code)] == []
 
