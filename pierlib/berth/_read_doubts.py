@@ -78,8 +78,8 @@ def _question_levels(reading: Reading, site: Site, seabeds: list[float]) -> None
         top, sea = site.classed[name].log.top, structure.get("water_level_m", max(seabeds))
         if row.get("water_level_m", sea) < min(sea, max(seabeds)):
             row.question("water_level_m", "dry_seabed", level=min(sea, max(seabeds)))
-        is_crest = site.slope is not None and site.slope.crest[1] == top
-        if top == 0 and not is_crest and top - min(seabeds) > _LOG_MISMATCH:
+        is_on_land = site.slope and site.slope.surface(row.get("x_m", site.slope.toe[0])) == top
+        if top == 0 and not is_on_land and top - min(seabeds) > _LOG_MISMATCH:
             row.question("top_level_m", "depths", level=min(seabeds))
         elif top - max(seabeds) > _LOG_MISMATCH:
             # No doubt, since a boring from before the dredging or from the shore starts so too.

@@ -13,6 +13,7 @@ from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.units import KN, KPA
 
 _LEAST_PRESSURE = 0.1 * KPA
+_NEAR = 50.0  # [m]
 _ABOUT_AS_NEAR = 2.0  # times the distance of the nearest log
 
 
@@ -197,6 +198,19 @@ def _rivals(row: Entry, site: Site, nearest: BoringLog) -> dict[str, BoringLog]:
         for name, log in site.logs.items()
         if log and log is not nearest and distances[name] <= _ABOUT_AS_NEAR * min(distances.values())
     }
+
+
+def near_logs(reading: Reading, site: Site) -> tuple[str, ...]:
+    """Those that tell of the soil beside the piles: bored close to one, or named by one."""
+
+    def is_near(name: str, log: Entry, pile: Entry) -> bool:
+        apart = [log.get(key) - pile.get(key, 0.0) for key in log.filled("x_m", "y_m")]
+        return pile.get("log") == name or (bool(apart) and math.hypot(*apart) <= _NEAR)
+
+    piles = reading.rows("piles")
+    return tuple(
+        name for name, log in site.first_rows.items() if any(is_near(name, log, own) for own in piles)
+    )
 
 
 def site_log(reading: Reading, site: Site) -> str | None:

@@ -14,6 +14,7 @@ from pierlib.sections.tube import Tube
 from pierlib.units import MPA
 
 _GRADE, _GRADE_STRESS = "STK41", 235 * MPA
+_LEAST_HOLD = 1e-6  # so that G stays finite
 
 
 @shown(length="m", piles="kN m", beams="kN m", along="", factor="")
@@ -22,9 +23,9 @@ class Bracing:
     """How the deck holds the head of a pile that is `length` l to its fixed point, and free to sway.
 
     `piles` is ΣEI/l of the piles at its joint, and `beams` ΣEI/span of the beams there, in the direction in
-    which they hold it least. That is nearer to `along` the berth, or to across it. Under a rigid cap,
-    `is_cap`, they are ΣEI/l of all piles, and Σk d²/6 of their axial springs k at d from its weaker axis.
-    Under beams, the ratio of those two is `rocking`. `tilting` [N m] is the deck's stiffness about it.
+    which they hold it least. That is nearer to `along` the berth, or to across it. `is_cap` says that a rigid
+    cap holds it, so that only the group's rocking counts. For that, `group` is ΣEI/l of all piles, and
+    `springs` Σk d²/6 of their axial springs k at d from the weaker axis.
     """
 
     length: float
@@ -32,8 +33,8 @@ class Bracing:
     beams: float
     along: bool
     is_cap: bool = False
-    rocking: float = 0.0
-    tilting: float = math.inf
+    group: float = 0.0
+    springs: float = math.inf
 
     @property
     def factor(self) -> float:
@@ -41,8 +42,10 @@ class Bracing:
 
         The usual closed form of the alignment chart for a frame that sways, with one end fixed.
         """
-        loose = self.piles + self.rocking * self.beams
-        return math.sqrt((7.5 * self.beams + 4 * loose) / (7.5 * self.beams + loose))
+        if not self.is_cap and not self.beams:
+            return 2.0
+        loose = self.group / self.springs + (0.0 if self.is_cap else self.piles / self.beams)
+        return math.sqrt((7.5 + 4 * loose) / (7.5 + loose))
 
     def slenderness(self, tube: Tube) -> float:
         """K l/r, raised for stronger steel so that one column of table 2.3 serves for all."""
@@ -78,8 +81,7 @@ def bracings(
     group = springs.sum() * np.cov(places.T, aweights=springs, bias=True) / 6
     least_group = float(group[0, 0] if berth.typical_bent else np.linalg.eigvalsh(group)[0])
     bending = sum(joints.values())
-    if is_cap := berth.rigid_cap and not is_one_row(berth.piles):
-        held[:], joints = group, dict.fromkeys(joints, bending)
+    is_cap = berth.rigid_cap and not is_one_row(berth.piles)
     principal, ways = np.linalg.eigh(held)  # The least comes first.
     found = {}
     for pile, least, way in zip(berth.piles, principal[:, 0].tolist(), ways[:, :, 0].tolist(), strict=True):
@@ -89,7 +91,7 @@ def bracings(
             beams=max(least, 0.0),
             along=abs(way[1]) >= abs(way[0]),
             is_cap=is_cap,
-            rocking=0.0 if is_cap else bending / max(least_group, 1e-3 * bending),
-            tilting=6 * least_group + bending,
+            group=bending,
+            springs=max(least_group, _LEAST_HOLD * bending),
         )
     return found

@@ -320,6 +320,8 @@ class Berth:
     deck_torsion: float | None = None
     rigid_cap: bool = False
     typical_bent: bool = False
+    near_logs: tuple[str, ...] = ()
+    """The names of those within 50 m of a pile, or that a pile names."""
     beam_strengths: tuple[BeamStrength, ...] = ()
     beam_lines: tuple[BeamLine, ...] | None = None
 

@@ -120,7 +120,7 @@ def _toppling(model: BerthModel, combination: Combination) -> float:
     head = model.berth.head_level
     lever = sum(max(own.vertical, 0) * max(own.level - head, 0) for own in factored(model.berth, combination))
     bracing = next(iter(model.members.values())).bracing
-    return 1 / max(1 - 2 * lever / bracing.tilting, 1e-6)
+    return 1 / max(1 - 2 * lever / (6 * bracing.springs + bracing.group), 1e-6)
 
 
 def action_doubts(model: BerthModel, combination: Combination) -> Iterator[Doubt]:

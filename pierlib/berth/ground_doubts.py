@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from pierlib.berth.cases import demands, shakings_of
-from pierlib.berth.description import Berth, Combination
+from pierlib.berth.description import Berth, Combination, Slope
 from pierlib.berth.doubts import named
 from pierlib.berth.liquefaction import Demand, logs_of, loose_points, profile
 from pierlib.berth.results import Check
@@ -37,8 +37,8 @@ def ground_doubts(berth: Berth, combination: Combination, shakings: Sequence[Sha
         yield Doubt("slope", say("cause.own_flow" if berth.slope else "cause.seabed_flow", factor=factor))
     if fall := undescribed_fall(berth):
         yield Doubt("slope", say("cause.steeper_seabed", fall=fall))
-    if berth.slope:
-        yield from _slope_inputs(berth, berth.slope.crest[1])
+    if berth.slope and berth.logs and is_analysed(berth):
+        yield from _slope_inputs(berth, berth.slope)
     if combination.situation == "static":
         return
     own = shakings_of(combination, shakings)
@@ -52,11 +52,18 @@ def ground_doubts(berth: Berth, combination: Combination, shakings: Sequence[Sha
         yield from dict.fromkeys(_slope(berth, combination, own))
 
 
-def _slope_inputs(berth: Berth, crest: float) -> Iterator[Doubt]:
-    if berth.logs and is_analysed(berth) and not isinstance(why := stability(berth), Stability):
+def _slope_inputs(berth: Berth, slope: Slope) -> Iterator[Doubt]:
+    if not isinstance(why := stability(berth), Stability):
         yield Doubt("slope", say("cause.unanalysed", cause=why))
-    for name, log in berth.logs.items():
-        if log.water_level is not None and (head := min(log.water_level, crest) - berth.water_level) > _HEAD:
+    # Rubble drains, so water can stand only in the soil under it.
+    soil = min(slope.crest[1], slope.rubble_bottom_under(slope.crest[1]))
+    if soil - berth.water_level <= _HEAD or not berth.is_given("structure", "water_level_m"):
+        return
+    levels = {name: log.water_level for name, log in berth.logs.items() if log.water_level is not None}
+    if not levels:
+        yield Doubt("slope", say("cause.no_groundwater"))
+    for name, level in levels.items():
+        if (head := min(level, soil) - berth.water_level) > _HEAD:
             yield Doubt("slope", say("cause.seepage", name=name, head=head))
 
 

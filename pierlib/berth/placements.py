@@ -34,7 +34,7 @@ def placements(berth: Berth, combination: Combination) -> dict[tuple[Force, ...]
     for spread, raised, places in ways:
         layout = dict(zip(choices, places, strict=True))
         forces = tuple(
-            _placed(berth, _raised(berth, force, combination) if raised else force, layout, spread)
+            _placed(berth, _raised(berth, force) if raised else force, layout, spread)
             if force in acting
             else force
             for force in berth.forces
@@ -69,10 +69,9 @@ def _places(berth: Berth, forces: list[Force]) -> list[Place]:
     return list(product(across or [None], along or [None]))
 
 
-def _raised(berth: Berth, force: Force, combination: Combination) -> Force:
-    matters = force.horizontal or force.horizontal_y or combination.situation != "static"
+def _raised(berth: Berth, force: Force) -> Force:
     level = berth.head_level + _HEIGHTS.get(force.kind, _DECK_DEPTH)
-    return replace(force, level=level) if matters and not force.level_given else force
+    return force if force.level_given else replace(force, level=level)
 
 
 def _placed(berth: Berth, force: Force, layout: Mapping[str, Place], spread: bool) -> Force:

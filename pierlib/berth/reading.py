@@ -17,7 +17,7 @@ from pierlib.berth._read_actions import (
 from pierlib.berth._read_corrosion import Corrosion
 from pierlib.berth._read_deck import read_deck
 from pierlib.berth._read_doubts import input_doubts
-from pierlib.berth._read_ground import read_site, site_log
+from pierlib.berth._read_ground import near_logs, read_site, site_log
 from pierlib.berth._read_logs import PHRI_COLUMNS
 from pierlib.berth._read_piles import read_pile_rows
 from pierlib.berth._sources import read_sheets
@@ -94,6 +94,7 @@ def _fields(reading: Reading, records: Sequence[Record] | None) -> dict[str, Any
         "piles": tuple(piles),
         "site_log": site_log(reading, site),
         "logs": site.logs,
+        "near_logs": near_logs(reading, site),
         "classed_logs": site.classed,
         "slope": site.slope,
         "forces": forces,

@@ -123,7 +123,7 @@ def ground_levels(berth: Berth) -> list[float]:
 def shaken_column(berth: Berth, level: float | None = None) -> BoringLog:
     """The site's log up to this level, or else up to the nearest that the ground has today."""
     (lowest, *_, highest), slope, cover = ground_levels(berth), berth.slope, None
-    log = reaching(berth, berth.logs[berth.site_log or ""], lowest)
+    log = reaching(berth, berth.logs[berth.site_log or ""], min(pile.toe for pile in berth.piles))
     if level is None:
         return log.with_surface(min(max(log.top, lowest), highest))
     if slope and slope.rubble and slope.rubble.n_value and level > slope.toe[1]:

@@ -63,8 +63,8 @@ def is_analysed(berth: Berth) -> bool:
 
 
 def reaching(berth: Berth, log: BoringLog, level: float) -> BoringLog:
-    """A log that ends above this level, or just under it, goes on as the deepest one does."""
-    if log.bottom < level - _UNDER_LEVEL:
+    """A log that ends above this level goes on as the deepest one does."""
+    if log.bottom <= level:
         return log
     deepest = min(berth.logs.values(), key=lambda own: own.bottom)
     return replace(log, layers=[*log.layers, *(own for own in deepest.layers if own.bottom < log.bottom)])
@@ -75,7 +75,7 @@ def stability(berth: Berth, demand: Demand | None = None, cohesion: float | None
     if berth.slope is None or not berth.logs:
         return say("cause.slope_without_log")
     slope = replace(berth.slope, virtual_surface=False)
-    logs = (reaching(berth, log, slope.toe[1]) for log in berth.logs.values())
+    logs = (reaching(berth, log, slope.toe[1] - _UNDER_LEVEL) for log in berth.logs.values())
     residuals = {log: residual_strengths(log, demand) if demand else () for log in logs}
     try:
         found = [_of_log(log, slope, berth.water_level, own, cohesion) for log, own in residuals.items()]
@@ -154,7 +154,7 @@ def lengthened(berth: Berth, found: Stability) -> Stability:
 
     def endless(slip: Slip) -> Slip:
         level = float(slip.level.min())
-        logs = (reaching(berth, log, level + _UNDER_LEVEL) for log in berth.logs.values())
+        logs = (reaching(berth, log, level) for log in berth.logs.values())
         own = (_endless_yield(berth, log, level, found.demand) for log in logs)
         return replace(slip, yield_coefficient=min(slip.yield_coefficient, *own))
 

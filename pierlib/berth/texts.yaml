@@ -140,6 +140,7 @@ cause:
   diagonal: "Beams run at about 45°, so it is not clear whether the rigidity across or along the berth is theirs ({spans})."
   toppling: "Weights stand high above a deck that tilts easily. They move sideways with it, which the analysis leaves out, and that could turn a check."
   seepage: "The water in the log \"{name}\" stands {head:.1f} m above the sea. The slope's stability leaves out that pressure, which can lower it greatly."
+  no_groundwater: "The slope's soil rises above the sea, and no log gives the level of the water in it."
   unanalysed: "The slope's stability cannot be found from the logs: {cause}"
   steeper_seabed: "Between two piles the seabed falls {fall:.1f} m more than the slope that is described. Check both."
   seabed_flow: "No slope is described, but by the logs the seabed between the piles cannot stand even without shaking: F = {factor:.2f}."
@@ -185,6 +186,7 @@ change:
   raised: those with no level raised above the heads
   spread: weights with no y spread evenly between the end bents
   surface: "The ground shaken with its surface at {level:g} m"
+  soft_below: "The soft clay in which a log ends going on for {depth:g} m under the slope"
   low_water: "The water at {level:.1f} m, since no water level is given"
   near_border: "The bearing of a toe 0.5 m higher or lower, or of weaker soil under the piles"
   soft_beams: "Beams along the berth a tenth as stiff as those across it, and a buckling length of 2 l"
@@ -218,7 +220,7 @@ remedy:
   slip: "Find the piles' real resistance by a load test, or show that the pier stands if they do not slip."
   one_bent: "Give every pile of the block, with its y."
   direction: "Strengthen the structure, or show that your standard asks only for the directions x and y."
-  beam_layout: "Choose the deck \"listed beams\" and list them on the sheet Beams, or choose a rigid cap."
+  beam_layout: "Choose the deck \"listed beams\" and list them on the sheet Beams, or choose a rigid cap. For beams near 45°, turn the axes onto them."
   beam_torsion: "Give the beams' torsional rigidity, or choose a rigid cap if the deck is one."
   load_position: "Give each load its x, its y and its level, and give every bent."
   vertical_inertia: "Strengthen the structure, or show by an analysis with the ground's damping that the deck's vertical vibration is smaller."

@@ -35,6 +35,7 @@ _SLIP_REACH = 2.0  # beyond the toe, for each metre that a slip lies below it
 _LONGEST_GAP, _WEAK_COUNT = 1.0, 3.0  # [m] of soil above a log, and its N in the trial
 _FILL_WEIGHT, _APRON_LOAD = 18 * KN, 20 * KPA
 _SOFT_BASE, _FURTHER_DOWN = 200.0, 15.0  # V_s [m/s] of a log's last layer, and how far it may go on [m]
+_FIRM_COUNT = 15.0
 _LESS_BEARING = 0.9
 _STRONGER_SOIL = 1.5
 _PARTLY_LIQUEFIED = 1 / 3  # D_E
@@ -212,9 +213,10 @@ def _of_unlogged_soil(model: BerthModel) -> Iterator[Change]:
         tops = [min(slope.crest[1], slope.rubble_bottom_under(slope.crest[1]))] if slope else []
         if name == berth.site_log and berth.waves:
             tops += [(*pile.ground.tops, pile.toe)[first_logged(pile)] for pile in berth.piles]
-        if (top := max(tops, default=log.top)) - log.top <= _LONGEST_GAP:
+        logged = max(berth.logs[own].top for own in (name, *berth.near_logs))
+        if (top := max(tops, default=logged)) - logged <= _LONGEST_GAP:
             return log
-        return replace(log, top=top, layers=[weak(log, log.top), *log.layers])
+        return replace(log, top=top, layers=[weak(log, logged), *log.layers])
 
     logs = {name: above(name, log) for name, log in berth.logs.items()}
     piles = tuple(map(beside, berth.piles)) if "log_continued" in berth.assumed else berth.piles
@@ -261,6 +263,9 @@ def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
         load = _APRON_LOAD + _FILL_WEIGHT * max(berth.head_level - slope.crest[1], 0)
         filled = _with(model, slope=replace(slope, surcharge=load))
         yield Change("slope", say("change.fill", load=load / KPA), filled, new_site=True)
+    if is_analysed_here and (logs := {name: _gone_on(log) for name, log in berth.logs.items()}) != berth.logs:
+        text = say("change.soft_below", depth=_FURTHER_DOWN)
+        yield Change("slope", text, _with(model, logs=logs), new_site=True)
     to_level = [run.slide for run in case.analyses if run.slide and run.shear_zone and not run.slide.slip]
     if slope and slope.slip_level is not None and any(not slide.by_row for slide in to_level):
         reach = _SLIP_REACH * max(slope.toe[1] - slope.slip_level, 0)
@@ -269,6 +274,15 @@ def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
         )
         if any(wider.holds(pile.x) != slope.holds(pile.x) for pile in berth.piles):
             yield Change("slope", say("change.deep_slip", reach=reach), _with(model, slope=wider))
+
+
+def _gone_on(log: BoringLog) -> BoringLog:
+    """A slope's analysis takes the bottom of a log as firm, which a soft last layer belies."""
+    *upper, last = log.layers
+    is_soft = last.soil == "clay" and (last.n_value or 0) < _FIRM_COUNT
+    return (
+        replace(log, layers=[*upper, replace(last, bottom=last.bottom - _FURTHER_DOWN)]) if is_soft else log
+    )
 
 
 def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:

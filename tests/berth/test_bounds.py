@@ -117,6 +117,14 @@ def slope_above_the_log(pier, run):
     pier["boring"][0]["cohesion_kpa"] = 100
     pier["slope"] = {"toe_x_m": 6, "toe_level_m": -8, "crest_x_m": 14, "crest_level_m": 3}
     pier["slope"] |= {"ground_surface": "actual", "surcharge_kpa": 30}
+    pier["boring"][0]["water_level_m"] = 0
+
+
+def log_ends_in_soft_clay(pier, run):
+    sloping(pier, crest_x=10)
+    pier["boring"][0] |= {"log": "Sea", "x_m": 0}
+    shore = {"log": "Shore", "x_m": 40, "top_level_m": -3, "bottom_level_m": -6}
+    pier["boring"].append({**shore, **CLAY, "n_value": 1, "cohesion_kpa": 4.5})
 
 
 def many_bollards(pier, run):
@@ -129,6 +137,8 @@ def many_bollards(pier, run):
 def water_in_the_slope(pier, run):
     sloping(pier, crest_x=10)
     pier["structure"]["water_level_m"] = -6
+    assert "no log gives the level" in run(pier).doubts[0].cause.en
+    pier["boring"][0]["water_level_m"] = -6
     assert run(pier).ok
     pier["boring"][0]["water_level_m"] = -4
 
@@ -165,6 +175,7 @@ def mast_on_a_narrow_deck(pier, run):
         (no_water_level, "slope", "no water level"),
         (slope_too_gentle, "slope", "falls 2.2 m more"),
         (slope_above_the_log, "input", "N = 3"),
+        (log_ends_in_soft_clay, "slope", "going on for 15 m"),
         (many_bollards, "load_position", "too many ways"),
         (water_in_the_slope, "slope", "2.0 m above the sea"),
         (clay_under_the_group, "bearing", "weaker soil"),
@@ -185,6 +196,25 @@ def test_a_shallow_log_on_the_shore_does_not_hide_a_flow_slide(run, pier):
     pier["boring"][0] |= {"log": "Sea", "x_m": 0, "cohesion_kpa": 2}
     pier["boring"].append({"log": "Shore", "x_m": 60, "top_level_m": -3, "bottom_level_m": -7, **SAND})
     assert run(pier).cases[0].flows
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("x", "verdict"), [(20, "OK"), (400, "UNPROVEN")])
+def test_only_a_near_log_tells_of_the_slope_above_another(run, pier, x, verdict):
+    slope_above_the_log(pier, run)
+    pier["boring"][0] |= {"log": "Sea", "x_m": 0}
+    for pile in pier["piles"]:
+        pile["log"] = "Sea"
+    pier["boring"].append({"log": "Land", "x_m": x, "top_level_m": 3, "bottom_level_m": -40, **CLAY})
+    pier["boring"][-1] |= {"n_value": 20, "cohesion_kpa": 100, "water_level_m": 0}
+    assert run(pier).verdict == verdict
+
+
+def test_a_short_site_log_goes_on_as_the_deepest(read, pier):
+    pier["boring"][0] |= {"log": "Deep", "x_m": 0}
+    pier["boring"].append({"log": "Short", "x_m": 90, "top_level_m": -8, "bottom_level_m": -10, **CLAY})
+    pier["structure"]["site_log"] = "Short"
+    assert [layer.bottom for layer in shaken_column(read(pier)).layers] == [-10, -20, -40]
 
 
 def test_beams_hold_a_narrow_group_no_better_than_a_cap(read, pier):

@@ -193,11 +193,14 @@ def _slenderness(page: _Working, working: StressWorking) -> None:
         return
     page.step("radius", "r = √(I / A)", "m")
     page.given("static_length", "ℓ", bracing.length, "m")
-    holder = "cap_stiffness" if bracing.is_cap else "beams_along" if bracing.along else "beams_across"
-    page.given("under_cap" if bracing.is_cap else "pile_stiffness", "k_p", bracing.piles / KN, "kN·m")
-    page.given(holder, "k_b", bracing.beams / KN, "kN·m")
-    page.given("rocking", "G_r", bracing.rocking)
-    page.step("length_factor", "K = √(4 − 22.5 × k_b / ((7.5 + G_r) × k_b + k_p))")
+    page.given("group_stiffness", "g_p", bracing.group / KN, "kN·m")
+    page.given("group_springs", "g_s", bracing.springs / KN, "kN·m")
+    if bracing.is_cap:
+        page.step("length_factor", "K = √((7.5 × g_s + 4 × g_p) / (7.5 × g_s + g_p))")
+    else:
+        page.given("pile_stiffness", "k_p", bracing.piles / KN, "kN·m")
+        page.given("beams_along" if bracing.along else "beams_across", "k_b", bracing.beams / KN, "kN·m")
+        page.step("length_factor", "K = √(4 − 22.5 × k_b / ((7.5 + g_p / g_s) × k_b + k_p))")
     page.step("slenderness", "λ = K × ℓ / r × √(σ_y / 235)")
     is_stocky = bracing.slenderness(working.section.tube) <= 110
     page.step("slender", "ρ = 1 − 0.06 × λ² / 1300" if is_stocky else "ρ = min(574, 7200000 / λ²) / 1300")

@@ -231,9 +231,8 @@ quantity:
   held: "Not reduced, below the fixed point"
   pulled: "Not reduced, in tension"
   pile_stiffness: "Piles at the joint (ΣEI/ℓ, stiffest section)"
-  under_cap: "All piles under the cap (ΣEI/ℓ, stiffest section)"
-  cap_stiffness: "Axial springs against tilting about the weaker axis (Σk·d²/6, with k of shaft and toe in series)"
-  rocking: "Rocking of the whole group under beams (ΣEI/ℓ over Σk·d²/6)"
+  group_stiffness: "All piles of the block (ΣEI/ℓ, stiffest section)"
+  group_springs: "Axial springs against tilting about the weaker axis (Σk·d²/6, with k of shaft and toe in series)"
   beams_along: Beams along y (ΣEI/span)
   beams_across: Beams along x (ΣEI/span)
   length_factor: Buckling length over ℓ
