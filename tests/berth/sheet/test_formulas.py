@@ -124,7 +124,10 @@ def test_any_section_and_force_gives_the_solvers_ratio(berth):
         sections = pile_sections(later, pile)
         section = sections[random.integers(len(sections))]
         force = random.uniform(-1.1, 1.1) * section.tube.yield_axial_force
-        bracing = Bracing(length=random.uniform(5, 30), piles=1e8, beams=random.choice([0, 1e9]), along=True)
+        group = {"group": 6e8, "springs": 2e9, "is_cap": random.random() < 0.3}
+        bracing = Bracing(
+            length=random.uniform(5, 30), piles=1e8, beams=random.choice([0, 1e9]), along=True, **group
+        )
         loads = {"axial_force": force, "moment": random.uniform(0, 2e6), "factor": 1.12}
         stress = StressWorking(section=section, bracing=bracing if random.random() < 0.8 else None, **loads)
         curvature = CurvatureWorking(
