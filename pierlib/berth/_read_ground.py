@@ -8,7 +8,7 @@ from pierlib.berth._entries import Entry, Reading
 from pierlib.berth._read_logs import LEVEL_TOLERANCE, PHRI_COLUMNS, phri_ground, read_log
 from pierlib.berth.description import Slope
 from pierlib.ground.classing import ClassedLog
-from pierlib.ground.log import ASSUMED_UNIT_WEIGHT, BoringLog, SoilLayer
+from pierlib.ground.log import ASSUMED_UNIT_WEIGHT, BoringLog, SoilLayer, continued
 from pierlib.piles.chang import subgrade_modulus_from_n
 from pierlib.units import KN, KPA
 
@@ -194,7 +194,7 @@ def _rivals(row: Entry, site: Site, nearest: BoringLog) -> dict[str, BoringLog]:
     """Where one is the shorter, the nearest continues it."""
     distances = _distances(row, site)
     return {
-        name: replace(log, layers=[*log.layers, *(own for own in nearest.layers if own.bottom < log.bottom)])
+        name: continued(log, nearest)
         for name, log in site.logs.items()
         if log and log is not nearest and distances[name] <= _ABOUT_AS_NEAR * min(distances.values())
     }

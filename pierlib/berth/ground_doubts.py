@@ -13,6 +13,7 @@ from pierlib.berth.slopes import (
     Stability,
     is_analysed,
     seabed_slope,
+    soil_top,
     stability,
     undescribed_fall,
     unheeded_flow,
@@ -56,7 +57,7 @@ def _slope_inputs(berth: Berth, slope: Slope) -> Iterator[Doubt]:
     if not isinstance(why := stability(berth), Stability):
         yield Doubt("slope", say("cause.unanalysed", cause=why))
     # Rubble drains, so water can stand only in the soil under it.
-    soil = min(slope.crest[1], slope.rubble_bottom_under(slope.crest[1]))
+    soil = soil_top(slope)
     if soil - berth.water_level <= _HEAD or not berth.is_given("structure", "water_level_m"):
         return
     levels = {name: log.water_level for name, log in berth.logs.items() if log.water_level is not None}

@@ -11,6 +11,7 @@ from pierlib.berth.description import BerthPile
 from pierlib.ground.axial import AxialResistance, axial_resistance
 from pierlib.ground.zones import cut_by
 from pierlib.units import KN
+from pierlib.validation import FloatArray
 
 _STEEL_WEIGHT = 77 * KN
 _LEAST = 1 * KN  # so that a ratio stays finite
@@ -49,8 +50,17 @@ def resistance(pile: BerthPile, limit: str) -> Resistance | None:
     return Resistance(limit=limit, terms=_terms(pile, pile.plug_ratio, reduced=True), weight=_weight(pile))
 
 
-def least_bearing(pile: BerthPile, group: Sequence[BerthPile]) -> float | None:
-    """From its log, if the toe lay a little higher or lower, or the `group` punched into weaker soil."""
+def group_sides(piles: Sequence[BerthPile]) -> FloatArray:
+    """[m] of the rectangle around the toes' centres."""
+    places = np.array([np.add((own.x, own.y), np.multiply(own.lean, own.head - own.toe)) for own in piles])
+    return np.ptp(places @ np.linalg.eigh(np.cov(places.T, bias=True))[1], axis=0)
+
+
+def least_bearing(pile: BerthPile, sides: FloatArray, count: int) -> float | None:
+    """From its log, if the toe lay a little higher or lower, or its group punched into weaker soil.
+
+    The group has `count` piles, within these `sides`.
+    """
     if pile.bearing or pile.plug_ratio is None:
         return None
     log, width = pile.ground, pile.diameter
@@ -59,11 +69,9 @@ def least_bearing(pile: BerthPile, group: Sequence[BerthPile]) -> float | None:
         return axial_resistance(log, diameter=width, toe=level, plug_ratio=plug_ratio).toe.resistance
 
     toes = [toe(max(pile.toe + step, log.bottom), pile.plug_ratio) for step in (-_TOE_DOUBT, 0, _TOE_DOUBT)]
-    places = np.array([np.add((own.x, own.y), np.multiply(own.lean, own.head - own.toe)) for own in group])
-    sides = np.ptp(places @ np.linalg.eigh(np.cov(places.T, bias=True))[1], axis=0)
     for top in (top for top in log.tops if top < pile.toe):
         spread = width + 2 * _SPREAD * (pile.toe - top)
-        area = min(math.pi / 4 * spread**2, float(np.prod(sides + spread)) / len(group))
+        area = min(math.pi / 4 * spread**2, float(np.prod(sides + spread)) / count)
         # Far down, a layer that was not tested is no sign of weak soil.
         if (own := toe(top, 1.0)) or pile.toe - top < _PUNCHING_DEPTH * width:
             toes.append(own * area / (math.pi / 4 * width**2))

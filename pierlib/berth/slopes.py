@@ -11,7 +11,7 @@ from pierlib.berth.liquefaction import Demand, residual_strengths
 from pierlib.berth.texts import Text, say, translated
 from pierlib.display import shown
 from pierlib.errors import InputError
-from pierlib.ground.log import WATER_WEIGHT, BoringLog
+from pierlib.ground.log import WATER_WEIGHT, BoringLog, continued
 from pierlib.ground.relations import layer_strength
 from pierlib.ground.slope import Slip, SlopeStability, slope_stability
 from pierlib.ground.zones import Zone
@@ -62,12 +62,16 @@ def is_analysed(berth: Berth) -> bool:
     return not berth.waves or not all(map(berth.has_movement, berth.waves))
 
 
+def soil_top(slope: Slope) -> float:
+    """The level [m] of the soil at the crest, under any rubble."""
+    return min(slope.crest[1], slope.rubble_bottom_under(slope.crest[1]))
+
+
 def reaching(berth: Berth, log: BoringLog, level: float) -> BoringLog:
     """A log that ends above this level goes on as the deepest one does."""
     if log.bottom <= level:
         return log
-    deepest = min(berth.logs.values(), key=lambda own: own.bottom)
-    return replace(log, layers=[*log.layers, *(own for own in deepest.layers if own.bottom < log.bottom)])
+    return continued(log, min(berth.logs.values(), key=lambda own: own.bottom))
 
 
 def stability(berth: Berth, demand: Demand | None = None, cohesion: float | None = None) -> Stability | Text:

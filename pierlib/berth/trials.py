@@ -15,10 +15,10 @@ from pierlib.berth.description import RIGID_TOE, BerthPile, Combination, Force
 from pierlib.berth.liquefaction import LOW_PEAKS, densified, effects
 from pierlib.berth.model import BerthModel
 from pierlib.berth.placements import placements
-from pierlib.berth.resistance import least_bearing, resistance
+from pierlib.berth.resistance import group_sides, least_bearing, resistance
 from pierlib.berth.results import CaseResult
 from pierlib.berth.site import Shaking, SiteTrial, ground_levels, shaken_column
-from pierlib.berth.slopes import is_analysed, lengthened, seabed_slope
+from pierlib.berth.slopes import is_analysed, lengthened, seabed_slope, soil_top
 from pierlib.berth.texts import Text, say
 from pierlib.berth.variants import Wanted, every, ordinary_runs
 from pierlib.ground.blow_counts import REFUSAL
@@ -88,7 +88,7 @@ def _with(model: BerthModel, **fields: Any) -> BerthModel:
 
 
 def _of_piles(model: BerthModel) -> Iterator[Change]:
-    berth = model.berth
+    berth, sides = model.berth, group_sides(model.berth.piles)
 
     def as_soft_as_itself(pile: BerthPile) -> BerthPile:
         tube = model.members[pile.name].sections[-1].tube
@@ -101,7 +101,7 @@ def _of_piles(model: BerthModel) -> Iterator[Change]:
         return replace(pile, zones=(*upper, replace(last, loss=upper[-1].loss))) if is_whole else pile
 
     def near_border(pile: BerthPile) -> BerthPile:
-        least, own = least_bearing(pile, berth.piles), resistance(pile, "bearing")
+        least, own = least_bearing(pile, sides, len(berth.piles)), resistance(pile, "bearing")
         return replace(pile, bearing=least) if least and own and least < _LESS_BEARING * own.value else pile
 
     if (piles := tuple(map(near_border, berth.piles))) != berth.piles:
@@ -210,7 +210,7 @@ def _of_unlogged_soil(model: BerthModel) -> Iterator[Change]:
 
     def above(name: str, log: BoringLog) -> BoringLog:
         # Each log stands for the whole slope, but only the site's for the ground that is shaken.
-        tops = [min(slope.crest[1], slope.rubble_bottom_under(slope.crest[1]))] if slope else []
+        tops = [soil_top(slope)] if slope else []
         if name == berth.site_log and berth.waves:
             tops += [(*pile.ground.tops, pile.toe)[first_logged(pile)] for pile in berth.piles]
         logged = max(berth.logs[own].top for own in (name, *berth.near_logs))
@@ -278,11 +278,12 @@ def _of_slope(model: BerthModel, case: CaseResult) -> Iterator[Change]:
 
 def _gone_on(log: BoringLog) -> BoringLog:
     """A slope's analysis takes the bottom of a log as firm, which a soft last layer belies."""
-    *upper, last = log.layers
-    is_soft = last.soil == "clay" and (last.n_value or 0) < _FIRM_COUNT
-    return (
-        replace(log, layers=[*upper, replace(last, bottom=last.bottom - _FURTHER_DOWN)]) if is_soft else log
-    )
+    last = log.layers[-1]
+    return _deepened(log) if last.soil == "clay" and (last.n_value or 0) < _FIRM_COUNT else log
+
+
+def _deepened(log: BoringLog) -> BoringLog:
+    return replace(log, layers=[*log.layers[:-1], replace(log.layers[-1], bottom=log.bottom - _FURTHER_DOWN)])
 
 
 def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
@@ -315,8 +316,7 @@ def _of_site(model: BerthModel, combination: Combination) -> Iterator[Change]:
             stiffer = replace(log, bedrock_velocity=_STIFF_BEDROCK)
             yield shaken_by(say("change.bedrock", velocity=_STIFF_BEDROCK), stiffer)
         if (layer_properties(log)[-1].shear_velocity or 0) < _SOFT_BASE:
-            layers = [*log.layers[:-1], replace(log.layers[-1], bottom=log.bottom - _FURTHER_DOWN)]
-            yield shaken_by(say("change.deeper", depth=_FURTHER_DOWN), replace(log, layers=layers))
+            yield shaken_by(say("change.deeper", depth=_FURTHER_DOWN), _deepened(log))
 
 
 def _of_liquefaction(model: BerthModel, case: CaseResult, sites: Sequence[Shaking]) -> Iterator[Change]:

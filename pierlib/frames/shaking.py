@@ -183,7 +183,6 @@ def start_ground(
         reach = max(reach, solver.attach_ground(movement, cross))
         solver.control["cross_place"] = len(waves)
         waves = np.vstack([waves, cross.displacements.reshape(waves.shape)])
-    solver.wave_levels = len(waves)
     solver.ready_soil(reach)
     if table[0, GROWTH] or waves[:, 0].any():
         # Ground that has already moved at the first sample gets there slowly.

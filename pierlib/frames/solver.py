@@ -71,7 +71,6 @@ class Solver(Assembly):
         self.control["scale"], self.control["fall"] = 1.0, FALLEN * sum(self.lengths) / len(self.lengths)
         self.control["least_energy"] = 1e-19 * self.counts.sum() / self.rows["per_yield_moment"].max()
         self.rows["yield_time"] = self.rows["limit_time"] = np.inf
-        self.wave_levels = 0
 
     @classmethod
     def loaded(cls, frame: Structure, refinement: float, zones: Zones, *loads: Any) -> Self:
@@ -241,7 +240,7 @@ class Solver(Assembly):
         program = Program(
             actions=table,
             waves=waves,
-            wave_now=np.zeros(self.wave_levels + 2),
+            wave_now=np.zeros(len(waves) + 2),
             deck=np.zeros((samples * keep, self.deck_columns)),
             axial=aligned_zeros(samples * keep * self.groups.size, STORE),
             traces=aligned_zeros(samples * traces * self.rows.size, STORE),

@@ -161,6 +161,11 @@ def water_table(log: BoringLog) -> float:
     return log.top if log.water_level is None else min(log.top, log.water_level)
 
 
+def continued(log: BoringLog, other: BoringLog) -> BoringLog:
+    """With what the `other` has below its bottom."""
+    return replace(log, layers=[*log.layers, *(own for own in other.layers if own.bottom < log.bottom)])
+
+
 def counts_between(log: BoringLog, top: float, bottom: float) -> list[tuple[float, float]]:
     """A test on a border belongs to the soil below, but the last may lie on the log's very bottom."""
     return [(at, n) for at, n in log.counts if bottom < at <= top or at == bottom == log.bottom]

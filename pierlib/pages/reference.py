@@ -6,6 +6,7 @@ Griffe parses the source and imports none of it, so no kernel is compiled.
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 from textwrap import shorten
@@ -37,13 +38,7 @@ def reference_pages(
     Each paragraph of a docstring goes through `say`, or else through the catalogue.
     """
     paragraph = say or (Translator(CONTEXT).entry if language == "ja" else str)
-    library = griffe.load(
-        PACKAGE.name,
-        search_paths=[PACKAGE.parent],
-        try_relative_path=False,
-        allow_inspection=False,
-        extensions=griffe.Extensions(),
-    )
+    library = _parsed(PACKAGE)
     packages = _exports(library)
     homes = {each: f"{page_of(own, language)}#{each.name}" for own in packages for each in packages[own]}
     pages = [_Page(package, exported, homes, language) for package, exported in packages.items()]
@@ -59,6 +54,18 @@ def reference_pages(
 
 def page_of(package: str, language: str = "en") -> str:
     return page_file(f"reference-{package.removeprefix('pierlib.')}", language)
+
+
+@cache
+def _parsed(package: Path) -> Any:
+    """Once for both languages."""
+    return griffe.load(
+        package.name,
+        search_paths=[package.parent],
+        try_relative_path=False,
+        allow_inspection=False,
+        extensions=griffe.Extensions(),
+    )
 
 
 def _exports(library: Any) -> dict[str, list[Any]]:
